@@ -22,7 +22,7 @@ export { CONTACT, PARALLEL, ROUNDING, SPECK } from './math/tolerances';
 export { add, addScaled, cross, dot, length, normalize, scale, subtract, vectorAt } from './math/vectors';
 export { type BoxTree, buildBoxTree, triangleBoxes, triangleTree } from './mesh/box-tree';
 export { contactShare, grainOf } from './mesh/grain';
-export { drawnPositions } from './mesh/measures';
+export { drawnPositions, windingNumber } from './mesh/measures';
 export type { MeshTables } from './mesh/mesh-tables';
 export { hasArea } from './mesh/planes';
 export { mixHash, tableSize } from './mesh/weld';

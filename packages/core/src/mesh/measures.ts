@@ -19,15 +19,15 @@ export function surfaceArea({ vertices: v, triangles }: Mesh): number {
 }
 
 /**
- * How many times the surface wraps around the point: the solid angles of its triangles, in whole spheres.
+ * How many times some triangles, three rows of `v` each, wrap around the point: their solid angles, in whole spheres.
  * Unlike a count of crossings along a ray, it cannot be upset by grazing an edge, and it survives small holes.
  */
-export function windingNumber({ vertices: v, triangles }: Mesh, [x, y, z]: Vec3): number {
+export function windingNumber(v: Float64Array, triangles: Uint32Array, [x, y, z]: Vec3): number {
   let angle = 0;
-  for (let i = 0; i < triangles.vertices.length; i += 3) {
-    const a = 3 * triangles.vertices[i];
-    const b = 3 * triangles.vertices[i + 1];
-    const c = 3 * triangles.vertices[i + 2];
+  for (let i = 0; i < triangles.length; i += 3) {
+    const a = 3 * triangles[i];
+    const b = 3 * triangles[i + 1];
+    const c = 3 * triangles[i + 2];
     const ax = v[a] - x;
     const ay = v[a + 1] - y;
     const az = v[a + 2] - z;

@@ -140,7 +140,8 @@ export class Mesh {
 
   /** Whether a point is inside the solid, which may be concave or hollow. It visits every face. */
   contains(point: VectorLike): boolean {
-    return Math.abs(windingNumber(this, checkVector('Mesh.contains: point', point, 3))) > 0.5;
+    const at = checkVector('Mesh.contains: point', point, 3);
+    return Math.abs(windingNumber(this.vertices, this.triangles.vertices, at)) > 0.5;
   }
 
   /** Lists what is open, non-manifold, miswound or degenerate. */

@@ -1,7 +1,30 @@
-import { box, Camera, Mesh, MeshNode, orthographic, perspective, polyline, Scene, VectorRenderer } from 'viewplane';
+import fc from 'fast-check';
+import {
+  box,
+  Camera,
+  cabinet,
+  Mesh,
+  MeshNode,
+  orthographic,
+  perspective,
+  polyline,
+  Scene,
+  sphere,
+  VectorRenderer,
+} from 'viewplane';
 import { expect, test } from 'vitest';
-import { lengthOf } from '../../../../tests/support/brute-force';
-import { range, verticesOf } from '../../../../tests/support/longhand';
+import { encloses, hitsAt, lengthOf, pointsOf, worldFaces } from '../../../../tests/support/brute-force';
+import {
+  anyDirection,
+  anyRotation,
+  dot,
+  plus,
+  range,
+  times,
+  unit,
+  verticesOf,
+} from '../../../../tests/support/longhand';
+import { solidOf } from './solids';
 
 const cube = box({ size: 2 });
 const FACES = range(6).map((i) => cube.face(i).vertices);
@@ -45,4 +68,59 @@ test('a solid that is inside out, or mirrored, still shows its near side and hid
       lengthOf(new VectorRenderer({ fill: 'none', hidden: 'dashed' }).render(scene, outside()).lines.hidden),
     ).toBeCloseTo(150);
   }
+});
+
+/** A ball without the faces whose centres `isCut` picks. Its far side, at −z, is red. */
+function holedBall(isCut, turn = (face) => face) {
+  const ball = sphere({ segments: 32, rings: 16 });
+  const middle = (face) => times(face.map((vertex) => ball.vertex(vertex)).reduce(plus), 1 / face.length);
+  const faces = range(ball.faceCount)
+    .map((i) => ball.face(i).vertices)
+    .filter((face) => !isCut(middle(face)));
+  return new Mesh({
+    vertices: verticesOf(ball),
+    faces: faces.map(turn),
+    faceColors: faces.map((face) => (middle(face)[2] < 0 ? 'red' : 'blue')),
+  });
+}
+
+test('a ball with a hole is wall away from the hole, unless it is inside out or mostly hole', () => {
+  const mesh = holedBall(([, y]) => y < -0.9);
+  const { walls, holes, isSealed } = solidOf(mesh);
+  const lowest = (triangle) =>
+    Math.min(...range(3).map((k) => mesh.vertex(mesh.triangles.vertices[3 * triangle + k])[1]));
+  expect([holes.length, isSealed]).toEqual([6, false]);
+  expect([...walls]).toEqual(range(walls.length).map((triangle) => +(lowest(triangle) > holes[4] + 0.01)));
+  const inverted = holedBall(
+    ([, y]) => y < -0.9,
+    (face) => face.toReversed(),
+  );
+  expect(solidOf(inverted)).toBeNull();
+  expect(solidOf(holedBall(([x, y, z]) => x + y + z < 0.5))).toBeNull();
+});
+
+test('the inside of a ball shows through its holes, just where a ray meets it', () => {
+  const property = fc.property(
+    fc.array(anyDirection, { minLength: 1, maxLength: 3 }),
+    anyRotation,
+    fc.constantFrom(perspective(), orthographic(), cabinet()),
+    fc.constantFrom(1, -1.2),
+    (others, rotation, projection, stretch) => {
+      const places = [[0.2, 0.1, 1], ...others].map(unit);
+      const mesh = holedBall((middle) => places.some((place) => dot(place, middle) > 0.95));
+      expect(solidOf(mesh)).not.toBeNull();
+      const scene = new MeshNode({ mesh, rotation: times(rotation, 0.1), scale: [stretch, 1, 1] });
+      const camera = new Camera({ projection, position: [0.1, 0.2, 4] });
+      const size = { width: 100, height: 100 };
+      const { fills } = new VectorRenderer({ ...size, fill: 'unlit' }).render(scene, camera);
+      const [faces, view] = [worldFaces(scene), camera.view(size)];
+      for (const spot of range(60).map((i) => [25.37 + ((i * 17) % 50), 25.61 + ((i * 23) % 51)])) {
+        const face = faces.indexOf(hitsAt(faces, view, ...spot)[0]?.face);
+        const wanted = face < 0 ? [] : [mesh.faceColors[4 * face] ? '#ff0000' : '#0000ff'];
+        const found = fills.filter(({ rings }) => rings.filter((ring) => encloses(pointsOf(ring), spot)).length % 2);
+        expect(found.map(({ color }) => color)).toEqual(wanted);
+      }
+    },
+  );
+  fc.assert(property, { numRuns: 12 });
 });

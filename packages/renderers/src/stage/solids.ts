@@ -1,58 +1,108 @@
-import type { Bounds, Mesh } from '@viewplane/core';
-import { CONTACT, diagonalOf, evaluate } from '@viewplane/core/internal';
+import type { Mesh, Vec3 } from '@viewplane/core';
+import {
+  add,
+  addScaled,
+  CONTACT,
+  cross,
+  diagonalOf,
+  length,
+  scale,
+  subtract,
+  vectorAt,
+  windingNumber,
+} from '@viewplane/core/internal';
 import { selfCrossings } from '../vector/lines/cross-meshes';
 import { triangleNeighbours } from '../vector/lines/triangle-neighbours';
-import { type Instance, localEye, placeOf } from './instances';
-import type { Pinhole } from './pinhole';
+import { findHoles, type Holes, nearHoles } from './holes';
 
-/** Whether an instance, if it is opaque, provably hides every face of its own that is turned away from the eye. */
-export function hidesItsBack(instance: Instance, { eye, planes }: Pinhole): boolean {
-  if (!instance.mesh.derived(isSolid)) return false;
-  // A plane through the eye only narrows the view. Any other can cut the solid open.
-  const knives = planes.slice(4).filter((plane) => eye[3] === 0 || evaluate(plane, [eye[0], eye[1], eye[2]]) !== 0);
-  if (knives.length > 0 && placeOf(instance, knives) !== 'inside') return false;
-  if (eye[3] === 0) return true;
-  const bounds = instance.mesh.bounds as Bounds;
-  const local = localEye(instance, eye).eye;
-  const clear = CONTACT * diagonalOf(bounds);
-  return [0, 1, 2].some(
-    (k) => local[k] < (bounds.min[k] - clear) * local[3] || local[k] > (bounds.max[k] + clear) * local[3],
-  );
+/** A proof that some of a mesh's triangles have their backs to its inside, which can be seen only through its holes. */
+export interface Solid {
+  /** 1 for each such triangle. */
+  readonly walls: Uint8Array;
+  /** Six numbers around each hole, as in `BoxTree.boxes`. */
+  readonly holes: Float64Array;
+  /** Whether it is all wall. */
+  readonly isSealed: boolean;
 }
 
-/** Whether every shell is closed and wound outward, and nothing goes through anything. */
-function isSolid(mesh: Mesh): boolean {
-  const { welded, triangles } = mesh;
+/** Each hole costs every frame a test of every back. */
+const MOST_HOLES = 32;
+
+/** Trying a piece that reaches a hole costs a pass over the whole mesh, so it must have this share of the triangles. */
+const LARGE_PIECE = 1 / 4;
+
+/** How far to each side of a triangle its inside and outside are tried, as a share of its size. */
+const STEP_OFF = 0.01;
+
+/**
+ * With lids on its holes, a mesh winds a whole number of times round any point. That number is the same behind all
+ * of one piece of the surface, if nothing goes through the piece. A sight line starts at 0, so it can reach a back
+ * at 1 only through another face or a lid. Null where there is too little to prove.
+ */
+export function solidOf(mesh: Mesh): Solid | null {
+  const holes = findHoles(mesh, MOST_HOLES);
+  if (!holes || !mesh.bounds) return null;
+  const { count } = mesh.triangles;
+  const walls = new Uint8Array(count);
+  let proved = 0;
+  visitPieces(mesh, nearHoles(mesh, holes, CONTACT * diagonalOf(mesh.bounds)), (piece, isClosed) => {
+    const isWall = isClosed
+      ? volumeOf(mesh, piece) > 0
+      : piece.length >= LARGE_PIECE * count && facesOutward(mesh, holes, piece[piece.length >> 1]);
+    if (!isWall) return;
+    for (let i = 0; i < piece.length; i++) walls[piece[i]] = 1;
+    proved += piece.length;
+  });
+  if (proved < LARGE_PIECE * count || mesh.derived(selfCrossings).triangles.length > 0) return null;
+  return { walls, holes: holes.boxes, isSealed: proved === count };
+}
+
+/** A piece is all the triangles that can be reached from one without entering those that are `barred`. */
+function visitPieces(mesh: Mesh, barred: Uint8Array, visit: (piece: Int32Array, isClosed: boolean) => void): void {
   const neighbours = mesh.derived(triangleNeighbours);
-  const isSealed = neighbours.every(
-    (other, side) => other >= 0 && welded[triangles.vertices[side]] !== welded[triangles.vertices[other]],
-  );
-  return isSealed && enclosesVolume(mesh, neighbours) && mesh.derived(selfCrossings).triangles.length === 0;
-}
-
-function enclosesVolume({ vertices: v, triangles }: Mesh, neighbours: Int32Array): boolean {
-  const reached = new Uint8Array(triangles.count);
-  const waiting: number[] = [];
-  for (let seed = 0; seed < triangles.count; seed++) {
-    if (reached[seed]) continue;
-    const origin = 3 * triangles.vertices[3 * seed];
-    let volume = 0;
-    reached[seed] = 1;
-    for (let triangle: number | undefined = seed; triangle !== undefined; triangle = waiting.pop()) {
-      const a = 3 * triangles.vertices[3 * triangle];
-      const b = 3 * triangles.vertices[3 * triangle + 1];
-      const c = 3 * triangles.vertices[3 * triangle + 2];
-      for (let k = 0; k < 3; k++) {
-        const i = (k + 1) % 3;
-        const j = (k + 2) % 3;
-        const area = (v[b + i] - v[a + i]) * (v[c + j] - v[a + j]) - (v[b + j] - v[a + j]) * (v[c + i] - v[a + i]);
-        volume += (v[a + k] - v[origin + k]) * area;
-        const next = Math.floor(neighbours[3 * triangle + k] / 3);
-        if (!reached[next]) waiting.push(next);
-        reached[next] = 1;
+  const met = barred.slice();
+  const queue = new Int32Array(met.length + 1);
+  for (let seed = met.indexOf(0); seed >= 0; seed = met.indexOf(0, seed)) {
+    let size = 1;
+    let isOpen = 0;
+    queue[0] = seed;
+    met[seed] = 1;
+    for (let i = 0; i < size; i++) {
+      for (let side = 3 * queue[i], end = side + 3; side < end; side++) {
+        const next = (neighbours[side] / 3) | 0;
+        isOpen |= barred[next];
+        queue[size] = next;
+        size += 1 - met[next];
+        met[next] = 1;
       }
     }
-    if (!(volume > 0)) return false;
+    visit(queue.subarray(0, size), isOpen === 0);
   }
-  return true;
+}
+
+/** Six times over, and negative for a shell that is inside out. */
+function volumeOf({ vertices: v, triangles }: Mesh, shell: Int32Array): number {
+  const origin = 3 * triangles.vertices[3 * shell[0]];
+  let volume = 0;
+  for (const triangle of shell) {
+    const a = 3 * triangles.vertices[3 * triangle];
+    const b = 3 * triangles.vertices[3 * triangle + 1];
+    const c = 3 * triangles.vertices[3 * triangle + 2];
+    for (let k = 0, i = 1, j = 2; k < 3; i = j, j = k++) {
+      const area = (v[b + i] - v[a + i]) * (v[c + j] - v[a + j]) - (v[b + j] - v[a + j]) * (v[c + i] - v[a + i]);
+      volume += (v[a + k] - v[origin + k]) * area;
+    }
+  }
+  return volume;
+}
+
+/** Whether the mesh and its lids wind once round a point behind the triangle, and not at all round one before it. */
+function facesOutward({ vertices, triangles }: Mesh, { lids }: Holes, triangle: number): boolean {
+  const [a, b, c] = [0, 1, 2].map((k) => vectorAt(vertices, triangles.vertices[3 * triangle + k]));
+  const normal = cross(subtract(b, a), subtract(c, a));
+  const step = STEP_OFF / Math.sqrt(length(normal));
+  const center = scale(add(add(a, b), c), 1 / 3);
+  const turnsRound = (point: Vec3): number =>
+    Math.round(windingNumber(vertices, triangles.vertices, point) + windingNumber(vertices, lids, point));
+  return turnsRound(addScaled(center, normal, -step)) === 1 && turnsRound(addScaled(center, normal, step)) === 0;
 }

@@ -1,13 +1,14 @@
 import type { Buffers } from './buffers';
 import { clipPolygon } from './clip-polygon';
 import { facetsOf } from './facets';
+import { reachesWindow, solidInView, windowsOf } from './hidden-backs';
 import { type Instance, localEye, paintOf, placeOf } from './instances';
 import type { Pinhole } from './pinhole';
-import { hidesItsBack } from './solids';
 import { SLIVER } from './tolerances';
+import { placeVertices, project, type Vertices } from './vertices';
 
 /** Every face that shows in a picture, as triangles that are clipped to it and projected. */
-export class Surfaces {
+export class Surfaces implements Vertices {
   readonly pinhole: Pinhole;
   /** Those that may be in view, in scene order. */
   readonly instances: readonly Instance[];
@@ -17,11 +18,14 @@ export class Surfaces {
   /** For each facet: 1 where its outer side is toward the eye, −1 where it is away, and 0 where it is edge-on. */
   readonly facing: Int8Array;
 
+  /** For each instance, whether some of its faces that are turned away may have been left out. */
+  readonly lacksBacks: boolean[] = [];
+
+  /** Clipping adds vertices after those of the instances. */
   vertexCount: number;
-  /** For each vertex: x, y and z in camera space. Clipping adds vertices after those of the instances. */
   space!: Float64Array;
-  /** For each vertex: x and y in pixels, nearness, and w. */
   picture!: Float64Array;
+  outside!: Int32Array;
 
   /**
    * Of two triangles in one plane, the later is seen. Those that face away come first, so a sheet with a face for
@@ -36,8 +40,8 @@ export class Surfaces {
   sources!: Uint32Array;
 
   readonly #buffers: Buffers;
-  /** For each vertex of an instance, a bit for each plane that it is not before. */
-  readonly #outside: Uint32Array;
+  /** Some triangles of the instance in hand. */
+  readonly #chosen: Int32Array;
   /** The most triangles that there can be, given those clipped so far. */
   #capacity: number;
 
@@ -51,18 +55,16 @@ export class Surfaces {
     });
     this.vertexCount = this.firstVertex[this.instances.length];
     this.facing = buffers.take('facing', Int8Array, this.firstFacet[this.instances.length]);
-    this.#outside = buffers.take('outside', Uint32Array, this.vertexCount);
     this.#capacity = this.instances.reduce((sum, { mesh }) => sum + mesh.triangles.count, 0);
+    this.#chosen = buffers.take('chosen', Int32Array, this.#capacity + 1);
     this.#reserve();
     for (let i = 0; i < this.instances.length; i++) {
-      this.#placeVertices(i);
-      this.#markOutside(i);
+      placeVertices(this.instances[i], this, this.firstVertex[i]);
       this.#findFacing(i);
     }
-    this.#project(0, this.vertexCount);
-    for (let i = 0; i < this.instances.length; i++) this.#addTriangles(i, -1);
+    for (let i = 0; i < this.instances.length; i++) this.#addTriangles(i, this.#chooseBacks(i));
     this.backCount = this.count;
-    for (let i = 0; i < this.instances.length; i++) this.#addTriangles(i, 1);
+    for (let i = 0; i < this.instances.length; i++) this.#addTriangles(i, this.#choose(i, 1));
   }
 
   instanceOf(triangle: number): Instance {
@@ -76,60 +78,10 @@ export class Surfaces {
   #reserve(): void {
     this.space = this.#buffers.take('space', Float64Array, 3 * this.vertexCount);
     this.picture = this.#buffers.take('picture', Float64Array, 4 * this.vertexCount);
+    this.outside = this.#buffers.take('outside', Int32Array, this.vertexCount);
     this.corners = this.#buffers.take('corners', Uint32Array, 3 * this.#capacity);
     this.owners = this.#buffers.take('owners', Uint32Array, this.#capacity);
     this.sources = this.#buffers.take('sources', Uint32Array, this.#capacity);
-  }
-
-  #placeVertices(index: number): void {
-    const { mesh, matrix, center } = this.instances[index];
-    const [xx, xy, xz, , yx, yy, yz, , zx, zy, zz, , tx, ty, tz] = matrix;
-    const [cx, cy, cz] = center;
-    const { vertices } = mesh;
-    const { space } = this;
-    for (let i = 0, o = 3 * this.firstVertex[index]; i < vertices.length; i += 3, o += 3) {
-      const x = vertices[i] - cx;
-      const y = vertices[i + 1] - cy;
-      const z = vertices[i + 2] - cz;
-      space[o] = xx * x + yx * y + zx * z + tx;
-      space[o + 1] = xy * x + yy * y + zy * z + ty;
-      space[o + 2] = xz * x + yz * y + zz * z + tz;
-    }
-  }
-
-  #project(from: number, to: number): void {
-    const { space, picture } = this;
-    const [xa, xb, xc, xd] = this.pinhole.x;
-    const [ya, yb, yc, yd] = this.pinhole.y;
-    const [za, zb, zc, zd] = this.pinhole.z;
-    const [wa, wb, wc, wd] = this.pinhole.w;
-    for (let vertex = from; vertex < to; vertex++) {
-      const x = space[3 * vertex];
-      const y = space[3 * vertex + 1];
-      const z = space[3 * vertex + 2];
-      const w = wa * x + wb * y + wc * z + wd;
-      const shrink = 1 / w;
-      picture[4 * vertex] = (xa * x + xb * y + xc * z + xd) * shrink;
-      picture[4 * vertex + 1] = (ya * x + yb * y + yc * z + yd) * shrink;
-      picture[4 * vertex + 2] = (za * x + zb * y + zc * z + zd) * shrink;
-      picture[4 * vertex + 3] = w;
-    }
-  }
-
-  #markOutside(index: number): void {
-    const { space } = this;
-    const { planes } = this.pinhole;
-    const from = this.firstVertex[index];
-    const to = this.firstVertex[index + 1];
-    const outside = this.#outside.fill(0, from, to);
-    if (placeOf(this.instances[index], planes) === 'inside') return;
-    for (let plane = 0; plane < planes.length; plane++) {
-      const [a, b, c, d] = planes[plane];
-      for (let vertex = from; vertex < to; vertex++) {
-        outside[vertex] |=
-          +(a * space[3 * vertex] + b * space[3 * vertex + 1] + c * space[3 * vertex + 2] + d <= 0) << plane;
-      }
-    }
   }
 
   #findFacing(index: number): void {
@@ -145,26 +97,53 @@ export class Surfaces {
     }
   }
 
-  #addTriangles(index: number, side: number): void {
-    const instance = this.instances[index];
-    if (side < 0 && instance.mayHideBack && hidesItsBack(instance, this.pinhole)) return;
-    const { count, vertices, faces } = instance.mesh.triangles;
-    const { ofTriangle } = instance.mesh.derived(facetsOf);
-    const culls = side < 0 && instance.culls;
-    const base = this.firstVertex[index];
+  /** Lists an instance's triangles that are turned one way, without a branch that would go either way at random. */
+  #choose(index: number, side: number): number {
+    const { ofTriangle } = this.instances[index].mesh.derived(facetsOf);
     const firstFacet = this.firstFacet[index];
     const { facing } = this;
-    const outside = this.#outside;
-    const chosen = this.#buffers.take('chosen', Uint32Array, count + 1);
+    const chosen = this.#chosen;
     let size = 0;
-    // Listing this side's triangles first saves a branch that would go either way at random.
-    for (let source = 0; source < count; source++) {
+    for (let source = 0; source < ofTriangle.length; source++) {
       chosen[size] = source;
       size += +(facing[firstFacet + ofTriangle[source]] === side);
     }
+    return size;
+  }
+
+  /** Those that are turned away, unless they are culled or are proved to be hidden. */
+  #chooseBacks(index: number): number {
+    const instance = this.instances[index];
+    const solid = solidInView(instance, this.pinhole);
+    this.lacksBacks[index] = instance.culls || solid !== null;
+    if (solid?.isSealed) return 0;
+    const count = this.#choose(index, -1);
+    const windows = solid && windowsOf(solid, instance, this.pinhole);
+    if (!windows && !instance.culls) return count;
+    const { vertices, faces } = instance.mesh.triangles;
+    const base = this.firstVertex[index];
+    const chosen = this.#chosen;
+    let size = 0;
+    for (let i = 0; i < count; i++) {
+      const source = chosen[i];
+      const a = 4 * (base + vertices[3 * source]);
+      const b = 4 * (base + vertices[3 * source + 1]);
+      const c = 4 * (base + vertices[3 * source + 2]);
+      const mayShow = windows
+        ? solid.walls[source] === 0 || reachesWindow(windows, this.picture, a, b, c)
+        : !paintOf(instance, faces[source]).cull;
+      if (mayShow) chosen[size++] = source;
+    }
+    return size;
+  }
+
+  #addTriangles(index: number, size: number): void {
+    const { vertices } = this.instances[index].mesh.triangles;
+    const base = this.firstVertex[index];
+    const { outside } = this;
+    const chosen = this.#chosen;
     for (let i = 0; i < size; i++) {
       const source = chosen[i];
-      if (culls && paintOf(instance, faces[source]).cull) continue;
       const a = base + vertices[3 * source];
       const b = base + vertices[3 * source + 1];
       const c = base + vertices[3 * source + 2];
@@ -184,7 +163,7 @@ export class Surfaces {
     this.#reserve();
     const first = this.vertexCount - size;
     this.space.set(polygon, 3 * first);
-    this.#project(first, first + size);
+    project(this, first, first + size);
     for (let k = 2; k < size; k++) this.#add(first, first + k - 1, first + k, owner, source);
   }
 

@@ -82,7 +82,7 @@ function findEnds({ surfaces, buffers, opacities }: Stage): Uint8Array {
     const links = instances[owner].mesh.derived(facetLinks);
     const base = firstFacet[owner];
     const side = triangle < backCount ? -1 : 1;
-    const losesNeighbours = +(side < 0 && instances[owner].culls);
+    const losesNeighbours = +(side < 0 && surfaces.lacksBacks[owner]);
     for (const stop = side < 0 ? backCount : count; triangle < stop && owners[triangle] === owner; triangle++) {
       const at = 3 * sources[triangle];
       const goesOn =

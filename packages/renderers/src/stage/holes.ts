@@ -1,0 +1,73 @@
+import type { Mesh } from '@viewplane/core';
+import { triangleBoxes } from '@viewplane/core/internal';
+import { overlap } from '../vector/lines/tree-pairs';
+import { around, triangleNeighbours } from '../vector/lines/triangle-neighbours';
+
+/** What it would take to close a mesh. */
+export interface Holes {
+  /** Six numbers around each hole and its lid, as in `BoxTree.boxes`. */
+  readonly boxes: Float64Array;
+  /** Three vertices for each triangle of the lids, which may go through the mesh. */
+  readonly lids: Uint32Array;
+}
+
+/** Null where there are more than `most`. A miswound or branching edge counts as a slit. */
+export function findHoles(mesh: Mesh, most: number): Holes | null {
+  const rims = openSides(mesh);
+  const hubOf = joinEnds(rims);
+  const lids = new Uint32Array(1.5 * rims.length);
+  for (let i = 0; i < rims.length; i += 2) lids.set([hubOf(rims[i]), rims[i + 1], rims[i]], 1.5 * i);
+  const hubs = [...new Set(lids.filter((_, i) => i % 3 === 0))];
+  if (hubs.length > most) return null;
+  const boxes = new Float64Array(6 * hubs.length).map((_, i) => (i % 6 < 3 ? Infinity : -Infinity));
+  triangleBoxes(mesh.vertices, lids).forEach((value, i) => {
+    const at = 6 * hubs.indexOf(lids[3 * Math.floor(i / 6)]) + (i % 6);
+    boxes[at] = i % 6 < 3 ? Math.min(boxes[at], value) : Math.max(boxes[at], value);
+  });
+  return { boxes, lids };
+}
+
+/** 1 for each triangle whose box comes within `pad` of a hole's. */
+export function nearHoles(mesh: Mesh, { boxes }: Holes, pad: number): Uint8Array {
+  const near = new Uint8Array(mesh.triangles.count);
+  if (boxes.length === 0) return near;
+  const own = triangleBoxes(mesh.vertices, mesh.triangles.vertices);
+  for (let at = 0; at < boxes.length; at += 6) {
+    for (let triangle = 0; triangle < near.length; triangle++)
+      near[triangle] |= +overlap(own, 6 * triangle, boxes, at, pad);
+  }
+  return near;
+}
+
+/** The start and the end of each side that does not have exactly one other, running against it. */
+function openSides(mesh: Mesh): number[] {
+  const { welded } = mesh;
+  const { vertices } = mesh.triangles;
+  const neighbours = mesh.derived(triangleNeighbours);
+  const ends: number[] = [];
+  for (let side = 0; side < neighbours.length; side++) {
+    const start = welded[vertices[side]];
+    if (neighbours[side] < 0 || start === welded[vertices[neighbours[side]]])
+      ends.push(start, welded[vertices[around(side, 1)]]);
+  }
+  return ends;
+}
+
+/** Returns a function from a vertex to the one that stands for all that are linked to it. */
+function joinEnds(ends: readonly number[]): (vertex: number) => number {
+  const parents = new Map<number, number>();
+  const rootOf = (vertex: number): number => {
+    let at = vertex;
+    for (let parent = parents.get(at); parent !== undefined; parent = parents.get(at)) {
+      const next = parents.get(parent) ?? parent;
+      parents.set(at, next);
+      at = next;
+    }
+    return at;
+  };
+  for (let i = 0; i < ends.length; i += 2) {
+    const [a, b] = [rootOf(ends[i]), rootOf(ends[i + 1])];
+    if (a !== b) parents.set(b, a);
+  }
+  return rootOf;
+}
