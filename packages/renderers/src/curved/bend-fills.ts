@@ -8,7 +8,7 @@ import type { Octant } from './octant';
 import { shareCorners } from './share-corners';
 import { Tracer } from './trace';
 
-interface Outlines {
+interface OctantRings {
   readonly octant: Octant;
   readonly rings: number[][];
   readonly tints: number[];
@@ -30,15 +30,15 @@ export function bendFills(octants: readonly Octant[], patches: readonly Patches[
 }
 
 /** Merging first leaves far fewer edges to bend. */
-function outline(octant: Octant, patches: Patches, buffers: Buffers): Outlines {
+function outline(octant: Octant, patches: Patches, buffers: Buffers): OctantRings {
   const inside = new Patches();
   patches.tints.forEach((tint, patch) => {
-    const ring = patches.ring(patch);
-    octant.clip(ring, (part) => inside.add(part, 0, part.length, tint, part === ring && patches.whole[patch]));
+    octant.clip(patches.ring(patch), (part) => inside.add(part, 0, part.length, tint));
   });
-  const outlines: Outlines = { octant, rings: [], tints: [] };
-  mergePatches(inside, buffers, (ring, tint) => {
-    const straight = straightenRing(ring, 2 * ON_EDGE);
+  const outlines: OctantRings = { octant, rings: [], tints: [] };
+  const merged = mergePatches(inside, buffers);
+  merged.tints.forEach((tint, ring) => {
+    const straight = straightenRing(merged.ring(ring), 2 * ON_EDGE);
     if (straight.length < 6) return;
     outlines.rings.push(straight);
     outlines.tints.push(tint);
@@ -46,7 +46,7 @@ function outline(octant: Octant, patches: Patches, buffers: Buffers): Outlines {
   return outlines;
 }
 
-function cornersOnBorders({ octant, rings }: Outlines): number[] {
+function cornersOnBorders({ octant, rings }: OctantRings): number[] {
   const found: number[] = [];
   const corner = [0, 0];
   for (const ring of rings) {

@@ -18,12 +18,10 @@ export function shareCorners(
     all.reduce((sum, path) => sum + path.length / 2, 0),
     ON_EDGE,
   );
-  const numbers = all.map((path) =>
-    Array.from({ length: path.length / 2 }, (_, i) => known.numberOf(path[2 * i], path[2 * i + 1], 0)),
-  );
+  const numbers = all.map((path) => Array.from({ length: path.length / 2 }, (_, i) => known.numberOf(path, 2 * i, 0)));
   const { points } = known;
   const junctions = new Junctions(
-    points,
+    known,
     new Uint32Array(known.count).map((_, i) => i),
     buffers,
   );
@@ -31,7 +29,8 @@ export function shareCorners(
     const shared: number[] = [];
     numbers[path].forEach((to, i, corners) => {
       const from = i > 0 ? corners[i - 1] : closed ? corners[corners.length - 1] : to;
-      for (const corner of junctions.between(from, to, null)) shared.push(points[2 * corner], points[2 * corner + 1]);
+      const stops = junctions.stops.subarray(0, junctions.between(from, to));
+      for (const corner of stops) shared.push(points[2 * corner], points[2 * corner + 1]);
       shared.push(points[2 * to], points[2 * to + 1]);
     });
     return shared;

@@ -101,8 +101,12 @@ function sameInk(a: DrawingItem, b: DrawingItem): boolean {
   return a.node === b.node && a.color === b.color && a.opacity === b.opacity;
 }
 
-function nameOf({ node }: DrawingItem): Attributes {
-  return { 'data-node': node.name || undefined };
+function samePen(a: DrawingLine, b: DrawingLine): boolean {
+  return a.color === b.color && a.opacity === b.opacity && a.width === b.width && a.dash === b.dash;
+}
+
+function nameOf({ node }: DrawingItem): string {
+  return node.name ? ` data-node="${escapeText(node.name)}"` : '';
 }
 
 function fillOf({ color, opacity }: Pick<DrawingItem, 'color' | 'opacity'>): Attributes {
@@ -111,17 +115,17 @@ function fillOf({ color, opacity }: Pick<DrawingItem, 'color' | 'opacity'>): Att
 
 /** Opacity goes on a group of opaque paths, so that the seams under them do not show through. */
 function writeFills(fills: readonly DrawingFill[], writer: PathWriter, unit: Drawing['unit']): string {
+  // A seam is as wide as a device pixel however the picture is scaled, but on paper nothing may change its size.
+  const effect = unit ? '' : ' vector-effect="non-scaling-stroke"';
   const seam = (fill: DrawingFill): string => {
     for (const points of fill.seams) writer.add(points, false, SEAM_STEP);
     const data = writer.flush();
-    // A seam is as wide as a device pixel however the picture is scaled, but on paper nothing may change its size.
-    const stroke = { ...nameOf(fill), stroke: fill.color, 'vector-effect': unit ? undefined : 'non-scaling-stroke' };
-    return data && `<path${writeAttributes(stroke)} d="${data}"/>\n`;
+    return data && `<path${nameOf(fill)} stroke="${escapeText(fill.color)}"${effect} d="${data}"/>\n`;
   };
   const face = (fill: DrawingFill): string => {
     for (const ring of fill.rings) writer.add(ring, true);
     const data = writer.flush();
-    return data && `<path${writeAttributes({ ...nameOf(fill), fill: fill.color })} d="${data}"/>\n`;
+    return data && `<path${nameOf(fill)} fill="${escapeText(fill.color)}" d="${data}"/>\n`;
   };
   const seams = (run: DrawingFill[]): string =>
     group(
@@ -146,11 +150,15 @@ function writeFills(fills: readonly DrawingFill[], writer: PathWriter, unit: Dra
 function writeLines(kind: string, lines: readonly DrawingLine[], writer: PathWriter): string {
   if (lines.length === 0) return '';
   // On paper, a hidden line may be too short to have a gap.
-  const shared = strokeOf((kind === 'hidden' && lines.find(({ dash }) => dash.length > 0)) || lines[0]);
-  const paths = runsOf(lines, (a, b) => sameInk(a, b) && a.width === b.width && a.dash === b.dash).map((run) => {
+  const first = (kind === 'hidden' && lines.find(({ dash }) => dash.length > 0)) || lines[0];
+  const shared = strokeOf(first);
+  const paths = runsOf(lines, (a, b) => a.node === b.node && samePen(a, b)).map((run) => {
     for (const { points } of run) writer.add(points, points[0] === points.at(-2) && points[1] === points.at(-1));
     const data = writer.flush();
-    return data && `<path${writeAttributes({ ...nameOf(run[0]), ...strokeOf(run[0]) }, shared)} d="${data}"/>\n`;
+    return (
+      data &&
+      `<path${nameOf(run[0])}${samePen(run[0], first) ? '' : writeAttributes(strokeOf(run[0]), shared)} d="${data}"/>\n`
+    );
   });
   const plain = { 'stroke-opacity': 1, 'stroke-dasharray': 'none' };
   return `<g${writeAttributes({ class: kind, fill: 'none', ...shared, 'stroke-linejoin': 'round' }, plain)}>\n${paths.join('')}</g>\n`;
@@ -168,10 +176,7 @@ function strokeOf({ color, opacity, width, dash }: DrawingLine): Attributes {
 
 function writeMarkers(markers: readonly DrawingMarker[]): string {
   return runsOf(markers, sameInk)
-    .map(
-      (run) =>
-        `<path${writeAttributes({ ...nameOf(run[0]), ...fillOf(run[0]) })} d="${run.map(markerPath).join('')}"/>\n`,
-    )
+    .map((run) => `<path${nameOf(run[0])}${writeAttributes(fillOf(run[0]))} d="${run.map(markerPath).join('')}"/>\n`)
     .join('');
 }
 
@@ -192,7 +197,7 @@ function writeLabel(label: DrawingLabel): string {
   const anchor = { left: 'start', center: 'middle', right: 'end' }[align];
   const attributes = {
     class: label.role,
-    ...nameOf(label),
+    'data-node': label.node.name || undefined,
     x,
     y: y + BASELINE * size,
     'font-size': size,

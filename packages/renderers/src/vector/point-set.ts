@@ -21,7 +21,10 @@ export class PointSet {
     this.#cellsPerPixel = 1 / cell;
   }
 
-  numberOf(x: number, y: number, group: number): number {
+  /** Of the point that starts at `points[at]`. */
+  numberOf(points: ArrayLike<number>, at: number, group: number): number {
+    const x = points[at];
+    const y = points[at + 1];
     const column = Math.floor(x * this.#cellsPerPixel + CELL_OFFSET) | 0;
     const row = Math.floor(y * this.#cellsPerPixel + CELL_OFFSET) | 0;
     const slots = this.#slots;

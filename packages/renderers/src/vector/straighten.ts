@@ -10,7 +10,7 @@ export function straighten(points: number[], tolerance: number): number[] {
 
 /** The same for a ring that does not repeat its first point. */
 export function straightenRing(points: number[], tolerance: number): number[] {
-  if (points.length <= 6) return points;
+  if (points.length <= 6 || bendsEverywhere(points, tolerance)) return points;
   // The first point is always kept, so it has to be a true corner, as the leftmost is.
   let first = 0;
   for (let at = 2; at < points.length; at += 2) {
@@ -19,6 +19,17 @@ export function straightenRing(points: number[], tolerance: number): number[] {
   const kept = straighten(points.slice(first).concat(points.slice(0, first + 2)), tolerance);
   kept.length -= 2;
   return kept;
+}
+
+/** Whether each point of a ring is plainly off the line through its neighbours. Most are, on a fine mesh. */
+function bendsEverywhere(points: number[], tolerance: number): boolean {
+  for (let a = points.length - 4, b = a + 2, c = 0; c < points.length; a = b, b = c, c += 2) {
+    const dx = points[c] - points[a];
+    const dy = points[c + 1] - points[a + 1];
+    const aside = (points[b + 1] - points[a + 1]) * dx - (points[b] - points[a]) * dy;
+    if (!(Math.abs(aside) > tolerance * (Math.abs(dx) + Math.abs(dy)))) return false;
+  }
+  return true;
 }
 
 /** Tilts "leftmost" off every common direction, so that a whole side never ties for it. */

@@ -9,7 +9,7 @@ import { stackGlass } from './stack-glass';
 const DEPTHS_PER_RANK = 2 ** 24;
 
 /** Takes a convex polygon: the flat x and y from `start` up to `end`, which lies behind any of less `depth` that it overlaps. */
-export type FragmentSink = (points: Float64Array, start: number, end: number, depth: number, whole: boolean) => void;
+export type FragmentSink = (points: Float64Array, start: number, end: number, depth: number) => void;
 
 /**
  * Cuts the visible part of a triangle into convex fragments. It parts the triangle, and the list of its blockers,
@@ -41,7 +41,7 @@ export class Carver {
     for (let k = 0; k < 6; k++) this.#points[k] = picture[4 * corners[3 * triangle + (k >> 1)] + (k & 1)];
     const least = this.#stage.opacities[triangle] < OPAQUE ? DEPTHS_PER_RANK * blockers.rankOf(triangle) : 0;
     if (blockers.count === 0) {
-      this.#sink(this.#points, 0, 6, least, true);
+      this.#sink(this.#points, 0, 6, least);
       return;
     }
     this.#lists = grown(this.#lists, blockers.count);
@@ -88,7 +88,7 @@ export class Carver {
       if (!apart) depth++;
       lists[slot] = lists[last - 1];
     }
-    this.#sink(points, start, end, depth, false);
+    this.#sink(points, start, end, depth);
   }
 
   /** Replaces the polygon and its list, at the top of their stacks, by those of its two sides. */

@@ -42,15 +42,12 @@ export class Patches {
   length = 0;
   readonly offsets: number[] = [0];
   readonly tints: number[] = [];
-  /** Whether each is an uncut triangle, whose corners lie on no other patch's edge. */
-  readonly whole: boolean[] = [];
 
-  add(points: ArrayLike<number>, start: number, end: number, tint: number, whole = false): void {
+  add(points: ArrayLike<number>, start: number, end: number, tint: number): void {
     this.points = grown(this.points, this.length + end - start);
     for (let i = start; i < end; i++) this.points[this.length++] = points[i];
     this.offsets.push(this.length);
     this.tints.push(tint);
-    this.whole.push(whole);
   }
 
   addRing(ring: readonly number[], tint: number): void {

@@ -1,80 +1,78 @@
 import type { PictureSize } from '@viewplane/core';
 import type { Buffers } from '../../stage/buffers';
-import { HAIR, ON_EDGE, SPECK } from '../../stage/tolerances';
+import { HAIR, ON_EDGE, SPECK, STRAIGHT } from '../../stage/tolerances';
 import type { DrawingFill } from '../drawing';
-import { joinPolylines } from '../lines/join-polylines';
+import { joinPolylines, type Polyline } from '../lines/join-polylines';
 import { Overlaps } from '../lines/overlaps';
 import { Pieces } from '../lines/pieces';
-import { PointSet } from '../point-set';
-import { findTwins } from './twins';
+import { straighten } from '../straighten';
+import { Clearance } from './clearance';
+import type { Outlines } from './outlines';
 
 /** In pixels. A pixel on a seam then shows under 2% of what is behind it, where it would show up to 25%. */
 export const SEAM_WIDTH = 1.75;
 
-/** A seam stops this far from an outline, or its stroke would show outside. */
-const CLEARANCE = 0.75;
-
-/** A shorter outline is the side of a hair that was left out, and no reason to open the seams around it. */
-const NICK = 0.1;
-
 /**
  * Gives each border between two fills to the earlier one, as a seam. A stroke round every fill would be simpler,
  * but would fatten outlines, move borders, and turn the tip of a sliver into a line.
+ * `owners` has the fill of each of the `rings`, or −1 for one that was left out.
  */
-export function addSeams(fills: DrawingFill[], size: PictureSize, buffers: Buffers): void {
+export function addSeams(
+  fills: DrawingFill[],
+  rings: Outlines,
+  owners: Int32Array,
+  size: PictureSize,
+  buffers: Buffers,
+): void {
   const sheets = fills.map(({ layer, opacity }) => 256 * layer + Math.round(255 * opacity));
-  const edges = edgesOf(fills, size);
-  const borders = new Pieces(edges.count >> 1);
-  const outlines = sortEdges(takeTwins(edges, sheets, borders), sheets, borders, buffers);
-  const overlaps = new Overlaps(outlines, buffers);
-  const seams = new Pieces(borders.count);
-  for (let border = 0; border < borders.count; border++) {
-    const fill = borders.pens[border];
-    const near = overlaps.select(borders.points, 4 * border, Math.SQRT2 * CLEARANCE);
-    for (let i = 0; i < near; i++) {
-      const outline = overlaps.near[i];
-      if (sheets[outlines.pens[outline]] !== sheets[fill] || outlines.lengthOf(outline) < NICK) continue;
-      overlaps.coverNear(outlines.points, 4 * outline, CLEARANCE);
-    }
-    if (near > 0) seams.addBetween(borders, border, overlaps.runs());
-    else seams.copy(borders, border);
+  const known: Polyline[] = [];
+  const loose = new Pieces();
+  for (let ring = 0; ring < owners.length; ring++) {
+    const pen = owners[ring];
+    if (pen < 0) continue;
+    visitRuns(rings, owners, ring, (path, isBorder) => {
+      if (isBorder) known.push({ points: straighten(path, STRAIGHT), pen });
+      else addLoose(loose, straighten(path, 2 * ON_EDGE), pen, size);
+    });
   }
-  for (const { points, pen } of joinPolylines(seams)) fills[pen].seams.push(points);
+  const found = new Pieces();
+  const clearance = new Clearance(sortEdges(loose, sheets, found, buffers), sheets, buffers);
+  for (const border of known.concat(joinPolylines(found))) clearance.addParts(border, fills[border.pen].seams);
 }
 
-/** The edges of all rings, with their fills for pens, except those that run along the picture's frame. */
-function edgesOf(fills: DrawingFill[], { width, height }: PictureSize): Pieces {
-  const edges = new Pieces(
-    fills.reduce((sum, { rings }) => rings.reduce((count, ring) => count + ring.length / 2, sum), 0),
-  );
+const [THEIRS, OURS, LOOSE] = [0, 1, 2];
+
+/** Visits each run of a ring that is known to border on later fills, and each that is not known to border on any. */
+function visitRuns(
+  rings: Outlines,
+  owners: Int32Array,
+  ring: number,
+  visit: (path: number[], isBorder: boolean) => void,
+): void {
+  const start = rings.offsets[ring];
+  const size = rings.offsets[ring + 1] - start;
+  const kindAt = (edge: number): number => {
+    const other = rings.across[start + (edge < size ? edge : edge - size)];
+    return other < 0 || owners[other] < 0 ? LOOSE : owners[other] > owners[ring] ? OURS : THEIRS;
+  };
+  let first = 0;
+  for (const last = kindAt(size - 1); first < size && kindAt(first) === last; ) first++;
+  for (let from = first, to = first; from < first + size; from = to) {
+    const kind = kindAt(from);
+    while (to < first + size && kindAt(to) === kind) to++;
+    if (kind !== THEIRS) visit(rings.path(ring, from, to - from + 1), kind === OURS);
+  }
+}
+
+/** Adds the edges of a path, except those that run along the picture's frame. */
+function addLoose(loose: Pieces, path: number[], pen: number, { width, height }: PictureSize): void {
   const onFrame = (a: number, b: number, side: number): boolean =>
     (a < SPECK && b < SPECK) || (a > side - SPECK && b > side - SPECK);
-  fills.forEach(({ rings }, fill) => {
-    for (const ring of rings) {
-      for (let from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {
-        if (onFrame(ring[from], ring[to], width) || onFrame(ring[from + 1], ring[to + 1], height)) continue;
-        const at = edges.open(fill);
-        for (let k = 0; k < 4; k++) edges.points[at + k] = ring[k < 2 ? from + k : to + k - 2];
-      }
-    }
-  });
-  return edges;
-}
-
-/** Most borders are the same edge twice, which needs no search. Adds those to `borders`, and returns the other edges. */
-function takeTwins(edges: Pieces, sheets: number[], borders: Pieces): Pieces {
-  const { points, pens } = edges;
-  const corners = new PointSet(2 * edges.count, ON_EDGE);
-  const ends = new Int32Array(2 * edges.count);
-  for (let end = 0; end < ends.length; end++)
-    ends[end] = corners.numberOf(points[2 * end], points[2 * end + 1], sheets[pens[end >> 1]]);
-  const twins = findTwins(ends);
-  const rest = new Pieces();
-  for (let edge = 0; edge < twins.length; edge++) {
-    if (twins[edge] < 0) rest.copy(edges, edge);
-    else if (twins[edge] > edge) borders.copy(edges, edge);
+  for (let at = 0; at + 2 < path.length; at += 2) {
+    if (onFrame(path[at], path[at + 2], width) || onFrame(path[at + 1], path[at + 3], height)) continue;
+    const to = loose.open(pen);
+    for (let k = 0; k < 4; k++) loose.points[to + k] = path[at + k];
   }
-  return rest;
 }
 
 /** Adds to `borders` what runs along a later edge of its sheet, and returns the outlines, which run along no other. */

@@ -5,7 +5,7 @@ import type { Shot } from '../../stage/studio';
 import type { Drawing } from '../drawing';
 import { dropOverlaps } from './drop-overlaps';
 import { joinPolylines } from './join-polylines';
-import { PenSet } from './pen-set';
+import { HIDDEN, PenSet } from './pen-set';
 import { Pieces } from './pieces';
 import { selectCrossing, selectEdges } from './select-lines';
 import { splitByVisibility } from './split-lines';
@@ -18,8 +18,8 @@ export function drawLines(shot: Shot, magnify = 1, onPaper = false): Drawing['li
   const pens = new PenSet();
   const pieces = dropOverlaps(gatherPieces(shot, pens), pens.pens, shot.buffers);
   for (const { points, pen } of joinPolylines(pieces)) {
-    const { node, color, opacity, width, dash, hidden } = pens.pens[pen];
-    lines[hidden ? 'hidden' : 'visible'].push({ node, points, color, opacity, width, dash });
+    const { node, color, opacity, width, dash, rank } = pens.pens[pen];
+    lines[rank === HIDDEN ? 'hidden' : 'visible'].push({ node, points, color, opacity, width, dash });
   }
   return lines;
 }

@@ -18,7 +18,7 @@ export function joinPolylines(pieces: Pieces): Polyline[] {
   const joints = new PointSet(2 * pieces.count, JOINT);
   const jointOf = new Int32Array(2 * pieces.count);
   for (let end = 0; end < jointOf.length; end++) {
-    jointOf[end] = joints.numberOf(pieces.points[2 * end], pieces.points[2 * end + 1], pieces.pens[end >> 1]);
+    jointOf[end] = joints.numberOf(pieces.points, 2 * end, pieces.pens[end >> 1]);
   }
   const partners = pairEnds(jointOf, joints);
   const done = new Uint8Array(pieces.count);
@@ -33,13 +33,18 @@ export function joinPolylines(pieces: Pieces): Polyline[] {
     }
     const points = closed ? straightenRing(path.slice(0, -2), STRAIGHT) : straighten(path, STRAIGHT);
     if (closed) points.push(points[0], points[1]);
-    if (points.some((value, i) => Math.abs(value - points[i & 1]) > SPECK))
-      polylines.push({ points, pen: pieces.pens[first >> 1] });
+    if (!isSpeck(points)) polylines.push({ points, pen: pieces.pens[first >> 1] });
   };
 
   for (let end = 0; end < partners.length; end++) if (partners[end] < 0) follow(end, false);
   for (let end = 0; end < partners.length; end += 2) follow(end, true);
   return polylines.sort((a, b) => a.pen - b.pen);
+}
+
+/** Whether a polyline never gets visibly far from its start. */
+export function isSpeck(points: readonly number[]): boolean {
+  for (let i = 2; i < points.length; i++) if (Math.abs(points[i] - points[i & 1]) > SPECK) return false;
+  return true;
 }
 
 /** For each end, the end that carries on from it, or −1. */

@@ -4,10 +4,12 @@ import type { Pen } from '../../shading/palette';
 /** A pen in the hand of one node. Lines join only when they have the same. */
 export interface NodePen extends Pen {
   readonly node: SceneNode;
-  readonly hidden: boolean;
   /** Where lines coincide, the lowest rank is drawn: seen, then seen through glass, then hidden. */
   readonly rank: number;
 }
+
+/** The rank of a hidden line's pen. */
+export const HIDDEN = 2;
 
 /** Hidden lines are told from visible ones by more than the dash, which a short line cannot show. */
 export const HIDDEN_OPACITY = 0.6;
@@ -25,9 +27,7 @@ export class PenSet {
     this.#byNode.set(node, own);
     // Materials that differ only in their faces draw alike, and a curve should run on across them.
     const number =
-      own.get(pen) ??
-      [...own].find(([other]) => drawAlike(pen, other))?.[1] ??
-      this.#add({ ...pen, node, hidden: false, rank: 0 });
+      own.get(pen) ?? [...own].find(([other]) => drawAlike(pen, other))?.[1] ?? this.#add(inHand(node, pen, 0));
     own.set(pen, number);
     return number;
   }
@@ -49,15 +49,13 @@ function drawAlike(a: Pen, b: Pen): boolean {
   return a.color === b.color && a.opacity === b.opacity && a.width === b.width && `${a.dash}` === `${b.dash}`;
 }
 
-function dim(pen: NodePen, cover: number): NodePen {
-  if (cover < 1) return { ...pen, opacity: pen.opacity * (1 - cover), rank: 1 };
-  const dash = HIDDEN_DASH.map((length) => length * Math.max(1, pen.width));
-  return {
-    ...pen,
-    opacity: pen.opacity * HIDDEN_OPACITY,
-    width: pen.width * HIDDEN_WIDTH,
-    dash,
-    hidden: true,
-    rank: 2,
-  };
+/** Spreading the pen would take longer than all else that is done for a small node. */
+function inHand(node: SceneNode, { color, opacity, width, dash }: Pen, rank: number): NodePen {
+  return { node, color, opacity, width, dash, rank };
+}
+
+function dim({ node, color, opacity, width, dash }: NodePen, cover: number): NodePen {
+  if (cover < 1) return inHand(node, { color, opacity: opacity * (1 - cover), width, dash }, 1);
+  const dashes = HIDDEN_DASH.map((length) => length * Math.max(1, width));
+  return inHand(node, { color, opacity: opacity * HIDDEN_OPACITY, width: width * HIDDEN_WIDTH, dash: dashes }, HIDDEN);
 }
