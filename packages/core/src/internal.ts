@@ -20,7 +20,7 @@ export {
 } from './math/matrices';
 export { CONTACT, PARALLEL, ROUNDING, SPECK } from './math/tolerances';
 export { add, addScaled, cross, dot, length, normalize, scale, subtract, vectorAt } from './math/vectors';
-export { type BoxTree, buildBoxTree, triangleBoxes, triangleTree } from './mesh/box-tree';
+export { type BoxTree, buildBoxTree, LEAF_SIZE, triangleBoxes, triangleTree } from './mesh/box-tree';
 export { contactShare, grainOf } from './mesh/grain';
 export { drawnPositions, windingNumber } from './mesh/measures';
 export type { MeshTables } from './mesh/mesh-tables';

@@ -12,7 +12,8 @@ export interface BoxTree {
   readonly depth: number;
 }
 
-const LEAF_SIZE = 4;
+/** The most items in a leaf. A bit for each pair from two leaves fits in a small integer. */
+export const LEAF_SIZE = 4;
 
 /** Past this level, lopsided data is simply halved, so the tree stays shallow whatever it is given. */
 const LAST_SPATIAL_LEVEL = 48;

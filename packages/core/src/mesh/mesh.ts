@@ -175,6 +175,8 @@ export class Mesh {
 
   /** The result of `build(mesh)`, made on first use and kept until the mesh changes. `build` is also the key. */
   derived<T>(build: (mesh: Mesh) => T): T {
+    const known = this.#derived.get(build);
+    if (known !== undefined) return known as T;
     if (!this.#derived.has(build)) this.#derived.set(build, build(this));
     return this.#derived.get(build) as T;
   }

@@ -1,6 +1,5 @@
 import type { Mesh } from '@viewplane/core';
 import { triangleBoxes } from '@viewplane/core/internal';
-import { overlap } from '../vector/lines/tree-pairs';
 import { around, triangleNeighbours } from '../vector/lines/triangle-neighbours';
 
 /** What it would take to close a mesh. */
@@ -30,11 +29,21 @@ export function findHoles(mesh: Mesh, most: number): Holes | null {
 /** 1 for each triangle whose box comes within `pad` of a hole's. */
 export function nearHoles(mesh: Mesh, { boxes }: Holes, pad: number): Uint8Array {
   const near = new Uint8Array(mesh.triangles.count);
-  if (boxes.length === 0) return near;
-  const own = triangleBoxes(mesh.vertices, mesh.triangles.vertices);
+  const { vertices: v, triangles } = mesh;
+  // For each vertex, a bit for each side of the box in hand that it is beyond.
+  const beyond = new Uint8Array(mesh.vertexCount);
   for (let at = 0; at < boxes.length; at += 6) {
-    for (let triangle = 0; triangle < near.length; triangle++)
-      near[triangle] |= +overlap(own, 6 * triangle, boxes, at, pad);
+    const [lowX, lowY, lowZ, highX, highY, highZ] = boxes
+      .slice(at, at + 6)
+      .map((side, k) => side + (k < 3 ? -pad : pad));
+    for (let vertex = 0, i = 0; vertex < beyond.length; vertex++, i += 3) {
+      const under = +(v[i] < lowX) | (+(v[i + 1] < lowY) << 1) | (+(v[i + 2] < lowZ) << 2);
+      beyond[vertex] = under | (+(v[i] > highX) << 3) | (+(v[i + 1] > highY) << 4) | (+(v[i + 2] > highZ) << 5);
+    }
+    const corners = triangles.vertices;
+    for (let triangle = 0, i = 0; triangle < near.length; triangle++, i += 3) {
+      if ((beyond[corners[i]] & beyond[corners[i + 1]] & beyond[corners[i + 2]]) === 0) near[triangle] = 1;
+    }
   }
   return near;
 }

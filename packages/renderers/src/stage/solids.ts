@@ -1,4 +1,4 @@
-import type { Mesh, Vec3 } from '@viewplane/core';
+import type { Mesh } from '@viewplane/core';
 import {
   add,
   addScaled,
@@ -31,7 +31,7 @@ const MOST_HOLES = 32;
 /** Trying a piece that reaches a hole costs a pass over the whole mesh, so it must have this share of the triangles. */
 const LARGE_PIECE = 1 / 4;
 
-/** How far to each side of a triangle its inside and outside are tried, as a share of its size. */
+/** How far behind a triangle its inside is tried, as a share of its size. */
 const STEP_OFF = 0.01;
 
 /**
@@ -46,10 +46,8 @@ export function solidOf(mesh: Mesh): Solid | null {
   const walls = new Uint8Array(count);
   let proved = 0;
   visitPieces(mesh, nearHoles(mesh, holes, CONTACT * diagonalOf(mesh.bounds)), (piece, isClosed) => {
-    const isWall = isClosed
-      ? volumeOf(mesh, piece) > 0
-      : piece.length >= LARGE_PIECE * count && facesOutward(mesh, holes, piece[piece.length >> 1]);
-    if (!isWall) return;
+    if (!isClosed && piece.length < LARGE_PIECE * count) return;
+    if (!(volumeOf(mesh, piece) > 0 && (isClosed || isInsideBehind(mesh, holes, piece[piece.length >> 1])))) return;
     for (let i = 0; i < piece.length; i++) walls[piece[i]] = 1;
     proved += piece.length;
   });
@@ -84,7 +82,8 @@ function visitPieces(mesh: Mesh, barred: Uint8Array, visit: (piece: Int32Array, 
 function volumeOf({ vertices: v, triangles }: Mesh, shell: Int32Array): number {
   const origin = 3 * triangles.vertices[3 * shell[0]];
   let volume = 0;
-  for (const triangle of shell) {
+  for (let member = 0; member < shell.length; member++) {
+    const triangle = shell[member];
     const a = 3 * triangles.vertices[3 * triangle];
     const b = 3 * triangles.vertices[3 * triangle + 1];
     const c = 3 * triangles.vertices[3 * triangle + 2];
@@ -96,13 +95,10 @@ function volumeOf({ vertices: v, triangles }: Mesh, shell: Int32Array): number {
   return volume;
 }
 
-/** Whether the mesh and its lids wind once round a point behind the triangle, and not at all round one before it. */
-function facesOutward({ vertices, triangles }: Mesh, { lids }: Holes, triangle: number): boolean {
+/** Whether the mesh and its lids wind once round a point just behind the triangle. */
+function isInsideBehind({ vertices, triangles }: Mesh, { lids }: Holes, triangle: number): boolean {
   const [a, b, c] = [0, 1, 2].map((k) => vectorAt(vertices, triangles.vertices[3 * triangle + k]));
   const normal = cross(subtract(b, a), subtract(c, a));
-  const step = STEP_OFF / Math.sqrt(length(normal));
-  const center = scale(add(add(a, b), c), 1 / 3);
-  const turnsRound = (point: Vec3): number =>
-    Math.round(windingNumber(vertices, triangles.vertices, point) + windingNumber(vertices, lids, point));
-  return turnsRound(addScaled(center, normal, -step)) === 1 && turnsRound(addScaled(center, normal, step)) === 0;
+  const point = addScaled(scale(add(add(a, b), c), 1 / 3), normal, -STEP_OFF / Math.sqrt(length(normal)));
+  return Math.round(windingNumber(vertices, triangles.vertices, point) + windingNumber(vertices, lids, point)) === 1;
 }

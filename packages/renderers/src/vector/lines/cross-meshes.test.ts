@@ -1,7 +1,10 @@
-import { cylinder, MeshNode, mergeMeshes, Scene } from 'viewplane';
+import fc from 'fast-check';
+import { box, cylinder, Mesh, MeshNode, mergeMeshes, Scene } from 'viewplane';
 import { expect, test } from 'vitest';
-import { minus, norm, poseMatrix, range, sum } from '../../../../../tests/support/longhand';
+import { anyRotation, between, minus, norm, poseMatrix, range, sum } from '../../../../../tests/support/longhand';
 import { mutualCrossings, selfCrossings } from './cross-meshes';
+import { makeSheet, TriangleCrosser } from './cross-triangles';
+import { visitAcrossPlanes } from './plane-pairs';
 
 const lengthOf = ({ points }) =>
   sum(
@@ -31,4 +34,69 @@ test.each([200, 1000])('two slanted pipes of %d sides cross along the curves tha
   expect(selfCrossings(mergeMeshes(wide)).points).toEqual([]);
   wide.attach(narrow);
   expect(lengthOf(selfCrossings(mergeMeshes(wide)))).toBeCloseTo(trueLength(0.6), 2);
+});
+
+/** A square of `side` by `side` vertices, in triangles. */
+function sheet(side, place) {
+  const cells = range(side * (side - 1)).filter((i) => i % side < side - 1);
+  return new Mesh({
+    vertices: range(side * side).map((i) => place(i % side, Math.floor(i / side), i)),
+    faces: cells.flatMap((i) => [
+      [i, i + 1, i + side + 1],
+      [i, i + side + 1, i + side],
+    ]),
+  });
+}
+
+test('a saddle does not go through itself, however nearly its neighbouring triangles lie in one plane', () => {
+  const property = fc.property(between(-6, -3.5), between(0, 3), (power, turn) => {
+    const saddle = sheet(12, (x, y) => {
+      const [u, v] = [x + 0.37 * y, y + 0.01 * x * x];
+      return [u, v, 10 ** power * (u * u * Math.cos(turn) + 2 * u * v * Math.sin(turn) - v * v * Math.cos(turn))];
+    });
+    expect(selfCrossings(saddle).points).toEqual([]);
+  });
+  fc.assert(property, { numRuns: 100 });
+});
+
+test('a fan that goes twice round its vertex crosses itself along one spoke', () => {
+  const rim = range(7).map((i) => (4 * Math.PI * (i + 0.5)) / 7);
+  const mesh = new Mesh({
+    vertices: [[0, 0, 0], ...rim.map((angle) => [Math.cos(angle), Math.sin(angle), 0.1 * Math.sin(angle / 2)])],
+    faces: range(7).map((i) => [0, 1 + i, 1 + ((i + 1) % 7)]),
+  });
+  expect(lengthOf(selfCrossings(mesh))).toBeCloseTo(Math.cos((2 * Math.PI) / 7));
+});
+
+test('a crumpled sheet crosses itself just where trying every pair of its triangles says', () => {
+  const property = fc.property(between(0.3, 1.5), between(1, 100), (depth, seed) => {
+    const noise = (i) => depth * Math.sin(seed * (i + 1) + i * i);
+    const mesh = sheet(5, (x, y, i) => [x + noise(3 * i), y + noise(3 * i + 1), noise(3 * i + 2)]);
+    const own = makeSheet(mesh, mesh.vertices, 1e-6, 1e-14, 0);
+    const everyPair = new TriangleCrosser(own, own);
+    for (const a of range(mesh.faceCount)) for (const b of range(a)) everyPair.cross(a, b);
+    expect(lengthOf(selfCrossings(mesh))).toBeCloseTo(lengthOf(everyPair), 3);
+  });
+  fc.assert(property, { numRuns: 40 });
+});
+
+test('the search by planes meets every pair that crosses, also where many triangles lie in one plane', () => {
+  const property = fc.property(anyRotation, between(0.1, 0.9), (rotation, shift) => {
+    const scene = new Scene({ rotation });
+    scene.add(new MeshNode({ mesh: sheet(9, (x, y) => [x / 4 - 1, 0, y / 4 - 1]) }));
+    scene.add(new MeshNode({ mesh: sheet(5, (x, y) => [shift + y / 9 - 0.7, y - 2, x / 3 - 0.6]) }));
+    scene.add(new MeshNode({ mesh: box({ size: 0.7 }), position: [shift, 0.1, 0] }));
+    const mesh = mergeMeshes(scene);
+    const own = makeSheet(mesh, mesh.vertices, 1e-6, 1e-14, 0);
+    const met = new Set();
+    visitAcrossPlanes([own], (a, b) => met.add(`${Math.max(a, b)} ${Math.min(a, b)}`));
+    const crosser = new TriangleCrosser(own, own);
+    const crossing = range(mesh.triangles.count).flatMap((a) =>
+      range(a).flatMap((b) => (crosser.cross(a, b) ? [`${a} ${b}`] : [])),
+    );
+    expect(crossing.length).toBeGreaterThan(10);
+    expect(crossing.filter((pair) => !met.has(pair))).toEqual([]);
+    expect(met.size).toBeLessThan(mesh.triangles.count ** 2 / 4);
+  });
+  fc.assert(property, { numRuns: 10 });
 });

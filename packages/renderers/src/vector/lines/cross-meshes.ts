@@ -1,6 +1,5 @@
 import type { Bounds, Mat4, Mesh } from '@viewplane/core';
 import {
-  type BoxTree,
   boundsOf,
   CONTACT,
   centerOf,
@@ -12,8 +11,9 @@ import {
   triangleTree,
 } from '@viewplane/core/internal';
 import { makeSheet, type Sheet, TriangleCrosser } from './cross-triangles';
+import { plainFans } from './fans';
 import { visitAcrossPlanes } from './plane-pairs';
-import { overlap, transformBoxes, visitPairs } from './tree-pairs';
+import { type ItemTree, meetings, transformBoxes, treeOf, visitPairs } from './tree-pairs';
 
 /** Where surfaces go through each other, measured from the centre of the first mesh's bounds. */
 export interface Segments {
@@ -28,11 +28,11 @@ export function selfCrossings(mesh: Mesh): Segments {
   const sheet = ownSheet(mesh);
   const { vertices, faces } = mesh.triangles;
   const { welded } = mesh;
-  const joined = vertices.map((vertex) => welded[vertex]);
-  const boxes = triangleBoxes(mesh.vertices, vertices);
-  const tree = mesh.derived(triangleTree);
-  const mayCross = (a: number, b: number): boolean =>
-    overlap(boxes, 6 * a, boxes, 6 * b, 0) && faces[a] !== faces[b] && sharedCorners(joined, a, b) < 2;
+  const joined = new Uint32Array(vertices.length);
+  for (let i = 0; i < joined.length; i++) joined[i] = welded[vertices[i]];
+  const isPlain = plainFans(sheet, joined);
+  const tree = treeOf(triangleBoxes(mesh.vertices, vertices));
+  const mayCross = (a: number, b: number): boolean => closeness(joined, isPlain, a, b) < 2 && faces[a] !== faces[b];
   return measuredFromCenter(crossAll([sheet], [tree, tree], 0, mayCross), mesh);
 }
 
@@ -45,32 +45,54 @@ export function mutualCrossings(host: Mesh, guest: Mesh, placement: Mat4): Segme
   const sheets = [host.derived(ownSheet), makeSheet(guest, positions, contact, noiseIn(bounds), grain)];
   const tree = guest.derived(triangleTree);
   const placed = { ...tree, boxes: transformBoxes(placement, tree.boxes, new Float64Array(tree.boxes.length)) };
+  const trees = [host.derived(ownTree), treeOf(triangleBoxes(positions, guest.triangles.vertices), placed)];
   return measuredFromCenter(
-    crossAll(sheets, [host.derived(triangleTree), placed], contact, () => true),
+    crossAll(sheets, trees, contact, () => true),
     host,
   );
 }
 
 /** In a mesh of plump triangles, each one's leaf meets some 30 others. Far more than that means slivers. */
 const PAIRS_PER_TRIANGLE = 150;
+const SCOUTS = 64;
 
 function crossAll(
   sheets: Sheet[],
-  [treeA, treeB]: BoxTree[],
+  [treeA, treeB]: ItemTree[],
   pad: number,
   mayCross: (a: number, b: number) => boolean,
 ): Segments {
   const [first, second = first] = sheets;
   const byBoxes = new TriangleCrosser(first, second);
   const most = PAIRS_PER_TRIANGLE * (treeA.items.length + (first === second ? 0 : treeB.items.length));
-  if (visitPairs(treeA, treeB, pad, (a, b) => mayCross(a, b) && byBoxes.cross(a, b), most)) return byBoxes;
+  const visit = (a: number, b: number): boolean => mayCross(a, b) && byBoxes.cross(a, b);
+  if (!seemsCrowded(treeA, treeB, most) && visitPairs(treeA, treeB, pad, visit, most) <= most) return byBoxes;
   const byPlanes = new TriangleCrosser(first, second);
+  const [boxesA, boxesB = boxesA] = sheets.map(({ positions, vertices }) => triangleBoxes(positions, vertices));
   const found = new Set<number>();
   visitAcrossPlanes(sheets, (a, b) => {
-    const pair = a * treeB.items.length + b;
-    if (mayCross(a, b) && !found.has(pair) && byPlanes.cross(a, b)) found.add(pair);
+    // Within one sheet, a pair may come either way round.
+    const [p, q] = first === second && a > b ? [b, a] : [a, b];
+    const pair = p * treeB.items.length + q;
+    if (meetings(boxesA, p, boxesB, q, 1, pad) && mayCross(p, q) && !found.has(pair) && byPlanes.cross(p, q))
+      found.add(pair);
   });
   return byPlanes;
+}
+
+/** Whether some of the second tree's items, standing for them all, already meet twice the `most` pairs. */
+function seemsCrowded(treeA: ItemTree, { items, entryBoxes }: ItemTree, most: number): boolean {
+  if (items.length < 8 * SCOUTS) return false;
+  let left = (2 * most * SCOUTS) / items.length;
+  for (let scout = 0; scout < SCOUTS; scout++) {
+    const at = 6 * Math.floor(((scout + 0.5) * items.length) / SCOUTS);
+    left -= visitPairs(treeA, treeOf(entryBoxes.subarray(at, at + 6)), 0, () => {}, left);
+  }
+  return left < 0;
+}
+
+function ownTree(mesh: Mesh): ItemTree {
+  return treeOf(triangleBoxes(mesh.vertices, mesh.triangles.vertices), mesh.derived(triangleTree));
 }
 
 function ownSheet(mesh: Mesh): Sheet {
@@ -82,12 +104,14 @@ function noiseIn({ min, max }: Bounds): number {
   return ROUNDING * (Math.hypot(...min) + Math.hypot(...max));
 }
 
-function sharedCorners(vertices: Uint32Array, a: number, b: number): number {
+/** The corners that two triangles share, counting twice one that has a plain fan. From 2 up, they cannot cross. */
+function closeness(vertices: Uint32Array, isPlain: Uint8Array, a: number, b: number): number {
   const p = vertices[3 * b];
   const q = vertices[3 * b + 1];
   const r = vertices[3 * b + 2];
   let shared = 0;
-  for (let i = 3 * a; i < 3 * a + 3; i++) shared += +(vertices[i] === p) | +(vertices[i] === q) | +(vertices[i] === r);
+  for (let i = 3 * a; i < 3 * a + 3; i++)
+    shared += (+(vertices[i] === p) | +(vertices[i] === q) | +(vertices[i] === r)) << isPlain[vertices[i]];
   return shared;
 }
 

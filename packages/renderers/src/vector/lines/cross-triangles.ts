@@ -1,4 +1,5 @@
 import type { Mesh } from '@viewplane/core';
+import { cross, length, subtract, vectorAt } from '@viewplane/core/internal';
 import { around, triangleNeighbours } from './triangle-neighbours';
 
 /** A mesh's triangles, with its vertices in the space where they are compared. */
@@ -14,6 +15,9 @@ export interface Sheet {
 
 /** However large the mesh, a triangle's tolerance stays below this share of its own size. */
 const LOCAL_CONTACT = 1e-3;
+
+/** Two spans are in line while the shorter strays from the longer by less than this share of its length. */
+const STRAY = 0.1;
 
 export function makeSheet(mesh: Mesh, positions: Float64Array, contact: number, noise: number, grain: number): Sheet {
   const { count, vertices } = mesh.triangles;
@@ -31,11 +35,11 @@ export function makeSheet(mesh: Mesh, positions: Float64Array, contact: number, 
     const nx = uy * vz - uz * vy;
     const ny = uz * vx - ux * vz;
     const nz = ux * vy - uy * vx;
-    const length = Math.sqrt(nx * nx + ny * ny + nz * nz) || 1;
+    const norm = Math.sqrt(nx * nx + ny * ny + nz * nz) || 1;
     const size = Math.sqrt(ux * ux + uy * uy + uz * uz + vx * vx + vy * vy + vz * vz);
-    planes[4 * triangle] = nx / length;
-    planes[4 * triangle + 1] = ny / length;
-    planes[4 * triangle + 2] = nz / length;
+    planes[4 * triangle] = nx / norm;
+    planes[4 * triangle + 1] = ny / norm;
+    planes[4 * triangle + 2] = nz / norm;
     planes[4 * triangle + 3] = Math.max(Math.min(contact, LOCAL_CONTACT * size), noise);
   }
   return { mesh, positions, vertices, planes, grain };
@@ -70,12 +74,13 @@ export class TriangleCrosser {
     const dx = s[3] - s[0];
     const dy = s[4] - s[1];
     const dz = s[5] - s[2];
-    const length = Math.sqrt(dx * dx + dy * dy + dz * dz);
-    const p = ((s[6] - s[0]) * dx + (s[7] - s[1]) * dy + (s[8] - s[2]) * dz) / length;
-    const q = ((s[9] - s[0]) * dx + (s[10] - s[1]) * dy + (s[11] - s[2]) * dz) / length;
-    if (!(Math.min(length, Math.max(p, q)) - Math.max(0, Math.min(p, q)) > tolerance)) return false;
+    const size = Math.sqrt(dx * dx + dy * dy + dz * dz);
+    const p = ((s[6] - s[0]) * dx + (s[7] - s[1]) * dy + (s[8] - s[2]) * dz) / size;
+    const q = ((s[9] - s[0]) * dx + (s[10] - s[1]) * dy + (s[11] - s[2]) * dz) / size;
+    if (!(Math.min(size, Math.max(p, q)) - Math.max(0, Math.min(p, q)) > tolerance)) return false;
     const from = Math.min(p, q) <= 0 ? 0 : p < q ? 6 : 9;
-    const to = Math.max(p, q) >= length ? 3 : p < q ? 9 : 6;
+    const to = Math.max(p, q) >= size ? 3 : p < q ? 9 : 6;
+    if (!areInLine(s, tolerance)) return false;
     this.points.push(s[from], s[from + 1], s[from + 2], s[to], s[to + 1], s[to + 2]);
     this.triangles.push(a, b);
     return true;
@@ -111,6 +116,15 @@ export class TriangleCrosser {
     }
     return true;
   }
+}
+
+/** Neighbours on a saddle are nearly in one plane, and each can dip through the other's along a different line. */
+function areInLine(spans: Float64Array, tolerance: number): boolean {
+  const [a, b, c, d] = [0, 1, 2, 3].map((point) => vectorAt(spans, point));
+  const [start, end, ...others] = length(subtract(b, a)) > length(subtract(d, c)) ? [a, b, c, d] : [c, d, a, b];
+  const along = subtract(end, start);
+  const size = length(along);
+  return others.every((point) => length(cross(along, subtract(point, start))) <= size * (STRAY * size + tolerance));
 }
 
 function heightOver(

@@ -40,8 +40,8 @@ export function hingesOf(mesh: Mesh): Hinges {
     const first = offsets[edge];
     const sides = offsets[edge + 1] - first;
     const second = sides > 2 ? secondLeaf(mesh, edge) : first + 1;
-    const a = sides > 0 ? standIn(mesh, edgeTable.faces[first]) : -1;
-    const b = sides > 1 && second >= 0 ? standIn(mesh, edgeTable.faces[second]) : -1;
+    const a = sides > 0 ? standIn(mesh, planes, edgeTable.faces[first]) : -1;
+    const b = sides > 1 && second >= 0 ? standIn(mesh, planes, edgeTable.faces[second]) : -1;
     if (a < 0 || b < 0) kinds[edge] = sides <= 2 && a < 0 && b < 0 ? SEAM : BORDER;
     else if (edgeTable.faces[first] === edgeTable.faces[second]) kinds[edge] = SEAM;
     else if (sides === 2 && faceMaterials && faceMaterials[a] !== faceMaterials[b]) kinds[edge] = BORDER;
@@ -68,9 +68,9 @@ const STAND_IN_STEPS = 8;
  * The face itself, or for one without area the face across its longest edge, or −1. Exporters use such faces
  * to close T-junctions, where the surface is whole and no border should show.
  */
-function standIn(mesh: Mesh, start: number): number {
+function standIn(mesh: Mesh, planes: Float64Array, start: number): number {
   let face = start;
-  for (let step = 0; face >= 0 && !hasArea(mesh.planes, face); step++) {
+  for (let step = 0; face >= 0 && !hasArea(planes, face); step++) {
     face = step < STAND_IN_STEPS ? acrossLongestEdge(mesh, face) : -1;
   }
   return face;

@@ -1,6 +1,5 @@
 import type { Bounds, Mat4, Mesh, SceneNode, Vec3 } from '@viewplane/core';
 import {
-  buildBoxTree,
   centerOf,
   column,
   determinant,
@@ -13,7 +12,7 @@ import {
 } from '@viewplane/core/internal';
 import type { Instance } from '../../stage/instances';
 import { mutualCrossings, type Segments, selfCrossings } from './cross-meshes';
-import { overlap, transformBoxes, visitPairs } from './tree-pairs';
+import { meetings, transformBoxes, treeOf, visitPairs } from './tree-pairs';
 import { asTriangles } from './triangle-neighbours';
 
 /** Where two instances, given by their places in the list, go through each other. They may be one and the same. */
@@ -60,9 +59,9 @@ export class Intersections {
       const own = mesh.derived(selfCrossings);
       if (own.triangles.length > 0) crossings.push({ ...own, host: i, guest: i, matrix });
     });
-    const tree = buildBoxTree(boxes);
+    const tree = treeOf(boxes);
     visitPairs(tree, tree, 0, (a, b) => {
-      if (!overlap(boxes, 6 * a, boxes, 6 * b, -Math.min(instances[a].contact, instances[b].contact))) return;
+      if (!meetings(boxes, a, boxes, b, 1, -Math.min(instances[a].contact, instances[b].contact))) return;
       const surplus = instances[a].mesh.triangles.count - instances[b].mesh.triangles.count || b - a;
       const [host, guest] = surplus > 0 ? [a, b] : [b, a];
       if (instances[guest].mesh.triangles.count === 0) return;

@@ -3,11 +3,11 @@ import { cross, dot, length, normalize, subtract, vectorAt } from '@viewplane/co
 import { sample } from '../../stage/sample';
 import type { Sheet } from './cross-triangles';
 
-/** Some triangles of one sheet, or of each of two. */
+/** One list of triangles to pair with each other, or two to pair across. With two sheets, there is a list for each. */
 type Group = Uint32Array[];
 
 /** So few pairs are simply tried. */
-const FEW_PAIRS = 1024;
+const FEW_PAIRS = 512;
 /** Planes are tried along this many triangles of each sheet, round after round, and judged on `JURY` for each. */
 const TRIES = [1, 5, 23];
 const JURY = 16;
@@ -35,17 +35,17 @@ export function visitAcrossPlanes(sheets: Sheet[], visit: (a: number, b: number)
   }
 }
 
-function pairsIn([first, second = first]: Group): number {
-  return first.length * second.length;
+function pairsIn([first, second]: Group): number {
+  return first.length * (second ? second.length : first.length / 2);
 }
 
 /** Null where no plane is worth it. */
 function halve(sheets: Sheet[], group: Group): Group[] | null {
-  const cost = (halves: Group[]): number => pairsIn(halves[0]) + pairsIn(halves[1]);
+  const cost = (halves: Group[]): number => halves.reduce((sum, half) => sum + pairsIn(half), 0);
   for (const tries of TRIES) {
     const jury = group.map((triangles) => sample(triangles, JURY * tries));
     const planes = group.flatMap((triangles, k) =>
-      [...sample(triangles, tries)].flatMap((triangle) => planesAlong(sheets[k], triangle)),
+      [...sample(triangles, tries)].flatMap((triangle) => planesAlong(sheets[k] ?? sheets[0], triangle)),
     );
     const costs = planes.map((plane) => cost(deal(sheets, jury, plane)));
     const halves = deal(sheets, group, planes[costs.indexOf(Math.min(...costs))]);
@@ -69,27 +69,48 @@ function planesAlong({ positions, vertices, planes }: Sheet, triangle: number): 
   ]);
 }
 
-/** A triangle goes to each side on which it has a corner, and to both where it lies in the plane. */
-function deal(sheets: Sheet[], group: Group, [a, b, c, d]: Vec4): Group[] {
-  const halves: Group[] = [[], []];
-  group.forEach((triangles, k) => {
-    const { positions, vertices, planes } = sheets[k];
-    const sides: number[][] = [[], []];
-    for (const triangle of triangles) {
-      const margin = IN_PLANE * planes[4 * triangle + 3];
-      let isBelow = false;
-      let isAbove = false;
-      for (let i = 3 * triangle; i < 3 * triangle + 3; i++) {
-        const height =
-          a * positions[3 * vertices[i]] + b * positions[3 * vertices[i] + 1] + c * positions[3 * vertices[i] + 2] + d;
-        isBelow ||= height < -margin;
-        isAbove ||= height > margin;
-      }
-      if (isBelow || !isAbove) sides[0].push(triangle);
-      if (isAbove || !isBelow) sides[1].push(triangle);
+/**
+ * The groups that hold every pair which may cross. A triangle goes to each side on which it has a corner.
+ * One that lies in the plane goes to neither, and is paired with those that touch the plane without lying in it.
+ */
+function deal(sheets: Sheet[], group: Group, plane: Vec4): Group[] {
+  const [first, second = first] = sheets;
+  const [a, b] = group.map((triangles, k) => sortOut(k ? second : first, triangles, plane, first.grain + second.grain));
+  if (!b) return [[a.below], [a.above], [a.lying, a.touching]];
+  return [
+    [a.below, b.below],
+    [a.above, b.above],
+    [a.lying, b.touching],
+    [a.touching, b.lying],
+  ];
+}
+
+type Piles = Record<'below' | 'above' | 'lying' | 'touching', Uint32Array>;
+
+function sortOut(
+  { positions, vertices, planes }: Sheet,
+  triangles: Uint32Array,
+  [a, b, c, d]: Vec4,
+  grain: number,
+): Piles {
+  const piles: number[][] = [[], [], [], []];
+  for (let i = 0; i < triangles.length; i++) {
+    const triangle = triangles[i];
+    const margin = IN_PLANE * planes[4 * triangle + 3];
+    let low = Infinity;
+    let high = -Infinity;
+    for (let k = 0; k < 3; k++) {
+      const at = 3 * vertices[3 * triangle + k];
+      const height = a * positions[at] + b * positions[at + 1] + c * positions[at + 2] + d;
+      if (height < low) low = height;
+      if (height > high) high = height;
     }
-    halves[0].push(new Uint32Array(sides[0]));
-    halves[1].push(new Uint32Array(sides[1]));
-  });
-  return halves;
+    const reach = 2 * (planes[4 * triangle + 3] + grain);
+    if (low < -margin) piles[0].push(triangle);
+    if (high > margin) piles[1].push(triangle);
+    if (low >= -margin && high <= margin) piles[2].push(triangle);
+    else if (low <= reach && high >= -reach) piles[3].push(triangle);
+  }
+  const [below, above, lying, touching] = piles.map((pile) => new Uint32Array(pile));
+  return { below, above, lying, touching };
 }

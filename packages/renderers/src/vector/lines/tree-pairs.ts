@@ -1,61 +1,101 @@
-import type { BoxTree } from '@viewplane/core/internal';
+import { type BoxTree, buildBoxTree, LEAF_SIZE } from '@viewplane/core/internal';
+
+/** A tree, with the box of each entry of its `items`. */
+export interface ItemTree extends BoxTree {
+  readonly entryBoxes: Float64Array;
+}
+
+/** Keeping the boxes in the tree's order puts those of a leaf side by side in memory. */
+export function treeOf(itemBoxes: Float64Array, { boxes, links, items, depth } = buildBoxTree(itemBoxes)): ItemTree {
+  const entryBoxes = new Float64Array(itemBoxes.length);
+  for (let entry = 0; entry < items.length; entry++) {
+    for (let k = 0, from = 6 * items[entry]; k < 6; k++) entryBoxes[6 * entry + k] = itemBoxes[from + k];
+  }
+  return { boxes, links, items, depth, entryBoxes };
+}
 
 /**
- * Visits each pair of items, one from each tree, whose leaves come within `pad` of each other.
+ * Visits each pair of items, one from each tree, whose boxes come within `pad` of each other.
  * Given one tree twice, it visits each pair of different items once.
- * Returns false where it gave up, having met more than `most` pairs.
+ * Returns the number of pairs that it compared, and gives up once that is over `most`.
  */
 export function visitPairs(
-  a: BoxTree,
-  b: BoxTree,
+  a: ItemTree,
+  b: ItemTree,
   pad: number,
   visit: (itemA: number, itemB: number) => void,
   most = Infinity,
-): boolean {
-  if (a.items.length === 0 || b.items.length === 0) return true;
-  const stack = new Uint32Array(4 * (a.depth + b.depth) + 8);
+): number {
+  if (a.items.length === 0 || b.items.length === 0) return 0;
+  const stack = new Int32Array(4 * (a.depth + b.depth) + 8);
   let size = 2;
   let met = 0;
-  while (size > 0) {
+  while (size > 0 && met <= most) {
     const j = stack[--size];
     const i = stack[--size];
-    const firstA = a.links[2 * i];
-    const countA = a.links[2 * i + 1];
-    const firstB = b.links[2 * j];
-    const countB = b.links[2 * j + 1];
+    const firstA = a.links[2 * i] | 0;
+    const countA = a.links[2 * i + 1] | 0;
+    const firstB = b.links[2 * j] | 0;
+    const countB = b.links[2 * j + 1] | 0;
     const same = a === b && i === j;
     if (countA > 0 && countB > 0) {
       met += countA * countB;
-      if (met > most) return false;
-      for (let p = firstA; p < firstA + countA; p++) {
-        for (let q = same ? p + 1 : firstB; q < firstB + countB; q++) visit(a.items[p], b.items[q]);
+      // A bit for each pair of entries, so that only the last loop depends on what the boxes say.
+      let pairs = 0;
+      for (let p = 0; p < countA; p++) {
+        const hits = meetings(a.entryBoxes, firstA + p, b.entryBoxes, firstB, countB, pad);
+        pairs |= (same ? hits & (-2 << p) : hits) << (LEAF_SIZE * p);
+      }
+      for (; pairs !== 0; pairs &= pairs - 1) {
+        const bit = 31 - Math.clz32(pairs & -pairs);
+        visit(a.items[firstA + ((bit / LEAF_SIZE) | 0)], b.items[firstB + (bit % LEAF_SIZE)]);
       }
     } else if (same) {
-      size = push(stack, size, a, firstA, b, firstA, pad);
-      size = push(stack, size, a, firstA + 1, b, firstA + 1, pad);
-      size = push(stack, size, a, firstA, b, firstA + 1, pad);
+      size = push(stack, size, firstA, firstA, 1);
+      size = push(stack, size, firstA + 1, firstA + 1, 1);
+      size = push(stack, size, firstA, firstA + 1, meetings(a.boxes, firstA, a.boxes, firstA + 1, 1, pad));
+    } else if (countB > 0 || (countA === 0 && girth(a.boxes, 6 * i) > girth(b.boxes, 6 * j))) {
+      const hits = meetings(b.boxes, j, a.boxes, firstA, 2, pad);
+      size = push(stack, push(stack, size, firstA, j, hits & 1), firstA + 1, j, hits >> 1);
     } else {
-      const opensA = countB > 0 || (countA === 0 && girth(a.boxes, 6 * i) > girth(b.boxes, 6 * j));
-      for (let child = 0; child < 2; child++)
-        size = push(stack, size, a, opensA ? firstA + child : i, b, opensA ? j : firstB + child, pad);
+      const hits = meetings(a.boxes, i, b.boxes, firstB, 2, pad);
+      size = push(stack, push(stack, size, i, firstB, hits & 1), i, firstB + 1, hits >> 1);
     }
   }
-  return true;
+  return met;
 }
 
-/** Stacks a pair of nodes if their boxes meet, and returns the stack's new size. */
-function push(stack: Uint32Array, size: number, a: BoxTree, i: number, b: BoxTree, j: number, pad: number): number {
+/** Stacks a pair of nodes where `wanted` is 1, and returns the stack's new size. */
+function push(stack: Int32Array, size: number, i: number, j: number, wanted: number): number {
   stack[size] = i;
   stack[size + 1] = j;
-  return size + 2 * +overlap(a.boxes, 6 * i, b.boxes, 6 * j, pad);
+  return size + 2 * wanted;
 }
 
-/** Whether two boxes come within `pad`. A negative one asks that each reach that far into the other. */
-export function overlap(a: Float64Array, i: number, b: Float64Array, j: number, pad: number): boolean {
-  const alongX = +(a[i] <= b[j + 3] + pad) & +(b[j] <= a[i + 3] + pad);
-  const alongY = +(a[i + 1] <= b[j + 4] + pad) & +(b[j + 1] <= a[i + 4] + pad);
-  const alongZ = +(a[i + 2] <= b[j + 5] + pad) & +(b[j + 2] <= a[i + 5] + pad);
-  return (alongX & alongY & alongZ) === 1;
+/**
+ * A bit for each of `count` boxes of `b`, from box `first` on, that comes within `pad` of one box of `a`.
+ * A negative pad asks that each reach that far into the other.
+ */
+export function meetings(
+  a: Float64Array,
+  box: number,
+  b: Float64Array,
+  first: number,
+  count: number,
+  pad: number,
+): number {
+  const lowX = a[6 * box] - pad;
+  const lowY = a[6 * box + 1] - pad;
+  const lowZ = a[6 * box + 2] - pad;
+  const highX = a[6 * box + 3] + pad;
+  const highY = a[6 * box + 4] + pad;
+  const highZ = a[6 * box + 5] + pad;
+  let hits = 0;
+  for (let k = 0, at = 6 * first; k < count; k++, at += 6) {
+    const isBefore = +(b[at] <= highX) & +(b[at + 1] <= highY) & +(b[at + 2] <= highZ);
+    hits |= (isBefore & +(b[at + 3] >= lowX) & +(b[at + 4] >= lowY) & +(b[at + 5] >= lowZ)) << k;
+  }
+  return hits;
 }
 
 function girth(boxes: Float64Array, at: number): number {
