@@ -1,10 +1,7 @@
 import type { Buffers } from '../stage/buffers';
-import { greatest, least } from '../stage/extremes';
 import type { Surfaces } from '../stage/surfaces';
-import { doubtOf, Ties } from '../stage/ties';
-
-/** Tiles are 8 pixels square. */
-const TILE_BITS = 3;
+import { Ties } from '../stage/ties';
+import { type ScanTarget, scan } from './scan';
 
 /** `right` and `bottom` are just outside it. */
 export interface Area {
@@ -15,11 +12,17 @@ export interface Area {
 }
 
 /** The triangles at one sample in each pixel: the nearest opaque one, and a list of the translucent ones before it. */
-export class DepthBuffer {
+export class DepthBuffer implements ScanTarget {
   readonly width: number;
   readonly height: number;
-  /** For each pixel, one more than the number of its opaque triangle, or 0. */
-  readonly nearest: Uint32Array;
+  readonly surfaces: Surfaces;
+  readonly sample = new Float64Array(2);
+  readonly depths: Float64Array;
+  readonly nearest: Int32Array;
+  readonly pending: Int32Array;
+  readonly pendingDepths: Float64Array;
+  pendingCount = 0;
+  doubt = Infinity;
   /** For each pixel, one more than the number of its farthest translucent layer, or 0. Null until there is one. */
   layered: Uint32Array | null = null;
   /** For each layer, its triangle and its nearness, and one more than the number of the next nearer layer, or 0. */
@@ -28,38 +31,31 @@ export class DepthBuffer {
   readonly layerLinks: number[] = [];
   /** The pixels that a triangle can touch. Nothing outside them is valid. */
   readonly area: Area;
-  readonly #depths: Float64Array;
-  readonly #surfaces: Surfaces;
   readonly #buffers: Buffers;
   readonly #ties: Ties;
-  readonly #sample = new Float64Array(2);
-  readonly #sorted = new Int32Array(3);
-  /** For each tile, the least nearness in it when `settle` was called. */
-  readonly #floors: Float64Array;
-  readonly #tilesAcross: number;
 
   constructor(surfaces: Surfaces, buffers: Buffers) {
     const { width, height } = surfaces.pinhole;
     this.width = width;
     this.height = height;
-    this.#surfaces = surfaces;
+    this.surfaces = surfaces;
     this.#buffers = buffers;
     this.#ties = new Ties(surfaces);
-    this.nearest = buffers.take('nearest', Uint32Array, width * height);
-    this.#depths = buffers.take('pixel depths', Float64Array, width * height);
-    this.#tilesAcross = (width >> TILE_BITS) + 1;
-    this.#floors = buffers.take('floors', Float64Array, this.#tilesAcross * ((height >> TILE_BITS) + 1));
+    this.nearest = buffers.take('nearest', Int32Array, width * height);
+    this.depths = buffers.take('pixel depths', Float64Array, width * height);
+    this.pending = buffers.take('pending', Int32Array, width * height);
+    this.pendingDepths = buffers.take('pending depths', Float64Array, width * height);
     this.area = coveredArea(surfaces);
   }
 
   /** Starts again, with each pixel's sample at (x, y) within it. */
   clear(x: number, y: number): void {
-    this.#sample[0] = x;
-    this.#sample[1] = y;
+    this.sample[0] = x;
+    this.sample[1] = y;
     const { left, top, right, bottom } = this.area;
     for (let start = top * this.width; start < bottom * this.width; start += this.width) {
       this.nearest.fill(0, start + left, start + right);
-      this.#depths.fill(-Infinity, start + left, start + right);
+      this.depths.fill(-Infinity, start + left, start + right);
     }
     this.layered = null;
     this.layerTriangles.length = 0;
@@ -67,108 +63,24 @@ export class DepthBuffer {
     this.layerLinks.length = 0;
   }
 
-  /** Notes how near all of each tile is covered by now, for `isBuried`. */
-  settle(): void {
-    const { left, top, right, bottom } = this.area;
-    const depths = this.#depths;
-    const floors = this.#floors.fill(Infinity);
-    for (let row = top; row < bottom; row++) {
-      for (
-        let column = left, tile = (row >> TILE_BITS) * this.#tilesAcross + (left >> TILE_BITS);
-        column < right;
-        tile++
-      ) {
-        const end = Math.min(right, ((column >> TILE_BITS) + 1) << TILE_BITS);
-        let floor = floors[tile];
-        for (
-          let pixel = row * this.width + column, stop = pixel + end - column;
-          pixel < stop && floor > -Infinity;
-          pixel++
-        ) {
-          if (depths[pixel] < floor) floor = depths[pixel];
-        }
-        floors[tile] = floor;
-        column = end;
-      }
+  /** Draws the first `count` of some triangles. All the opaque ones must come before any translucent one. */
+  draw(triangles: Int32Array, count: number, isOpaque: boolean): void {
+    for (let next = 0; next < count; ) {
+      next = scan(this, triangles, next, count, isOpaque);
+      this.#judgePending(triangles[next - 1], isOpaque);
     }
   }
 
-  /** Whether a small triangle is plainly behind what was drawn before `settle`. It is far cheaper than `draw`. */
-  isBuried(triangle: number): boolean {
-    const { picture, corners, pinhole } = this.#surfaces;
-    const a = 4 * corners[3 * triangle];
-    const b = 4 * corners[3 * triangle + 1];
-    const c = 4 * corners[3 * triangle + 2];
-    const left = least(picture[a], picture[b], picture[c]) >> TILE_BITS;
-    const right = greatest(picture[a], picture[b], picture[c]) >> TILE_BITS;
-    const top = least(picture[a + 1], picture[b + 1], picture[c + 1]) >> TILE_BITS;
-    const bottom = greatest(picture[a + 1], picture[b + 1], picture[c + 1]) >> TILE_BITS;
-    const z = greatest(picture[a + 2], picture[b + 2], picture[c + 2]) * (1 + pinhole.speckRatio) + pinhole.speckOffset;
-    const floors = this.#floors;
-    const upper = top * this.#tilesAcross;
-    const lower = bottom * this.#tilesAcross;
-    const isBehind =
-      +(z < floors[upper + left]) &
-      +(z < floors[upper + right]) &
-      +(z < floors[lower + left]) &
-      +(z < floors[lower + right]);
-    return (isBehind & +(right - left < 2) & +(bottom - top < 2)) === 1;
-  }
-
-  /**
-   * Draws opaque triangles, and then translucent ones. An edge is crossed at the same point by
-   * the two triangles that share it, and a sample there goes to just one of them, so surfaces are watertight.
-   */
-  draw(triangle: number, isOpaque: boolean): void {
-    const { picture, corners } = this.#surfaces;
-    const a = 4 * corners[3 * triangle];
-    const b = 4 * corners[3 * triangle + 1];
-    const c = 4 * corners[3 * triangle + 2];
-    // The corners' ranks from the top, found without a branch to mispredict.
-    const ab = +(picture[a + 1] > picture[b + 1]);
-    const bc = +(picture[b + 1] > picture[c + 1]);
-    const ac = +(picture[a + 1] > picture[c + 1]);
-    const sorted = this.#sorted;
-    sorted[ab + ac] = a;
-    sorted[1 - ab + bc] = b;
-    sorted[2 - ac - bc] = c;
-    const top = sorted[0];
-    const middle = sorted[1];
-    const bottom = sorted[2];
-    const y0 = picture[top + 1] - this.#sample[1];
-    const y1 = picture[middle + 1] - this.#sample[1];
-    const y2 = picture[bottom + 1] - this.#sample[1];
-    const firstRow = Math.max(0, Math.ceil(y0)) | 0;
-    const endRow = Math.min(this.height, Math.ceil(y2)) | 0;
-    if (firstRow >= endRow) return;
-    const x0 = picture[top] - this.#sample[0];
-    const x1 = picture[middle] - this.#sample[0];
-    const x2 = picture[bottom] - this.#sample[0];
-    const z0 = picture[top + 2];
-    const perArea = 1 / ((x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0));
-    const zPerX = ((picture[middle + 2] - z0) * (y2 - y0) - (picture[bottom + 2] - z0) * (y1 - y0)) * perArea;
-    const zPerY = ((picture[bottom + 2] - z0) * (x1 - x0) - (picture[middle + 2] - z0) * (x2 - x0)) * perArea;
-    const highest = greatest(z0, picture[middle + 2], picture[bottom + 2]);
-    const doubt = doubtOf(this.#surfaces, highest, Math.abs(zPerX) + Math.abs(zPerY));
-    const long = (x2 - x0) / (y2 - y0);
-    const upper = (x1 - x0) / (y1 - y0);
-    const lower = (x2 - x1) / (y2 - y1);
-    const { width, nearest } = this;
-    const depths = this.#depths;
-    for (let row = firstRow; row < endRow; row++) {
-      const onLong = Math.ceil(x0 + (row - y0) * long) | 0;
-      const onShort = Math.ceil(row < y1 ? x0 + (row - y0) * upper : x1 + (row - y1) * lower) | 0;
-      const first = Math.max(0, Math.min(onLong, onShort));
-      const end = row * width + Math.min(width, Math.max(onLong, onShort));
-      let z = z0 + (first - x0) * zPerX + (row - y0) * zPerY;
-      for (let pixel = row * width + first; pixel < end; pixel++, z += zPerX) {
-        const lead = z - depths[pixel];
-        if (lead <= doubt && (lead < -doubt || !this.#ties.wins(triangle, nearest[pixel] - 1, lead, doubt))) continue;
-        if (isOpaque) {
-          depths[pixel] = z;
-          nearest[pixel] = triangle + 1;
-        } else this.#addLayer(pixel, triangle, z, doubt);
-      }
+  #judgePending(triangle: number, isOpaque: boolean): void {
+    const { depths, nearest, doubt } = this;
+    for (let i = 0; i < this.pendingCount; i++) {
+      const pixel = this.pending[i];
+      const z = this.pendingDepths[i];
+      if (!this.#ties.wins(triangle, nearest[pixel] - 1, z - depths[pixel], doubt)) continue;
+      if (isOpaque) {
+        depths[pixel] = z;
+        nearest[pixel] = triangle + 1;
+      } else this.#addLayer(pixel, triangle, z, doubt);
     }
   }
 

@@ -1,10 +1,12 @@
 import { paintCurvedFaces } from '../curved/paint-curved-faces';
 import { OPAQUE } from '../shading/opacities';
+import type { Stage } from '../stage/stage';
 import type { Shot } from '../stage/studio';
 import { addSample, over } from './blend';
 import { DepthBuffer } from './depth-buffer';
 import { Probe } from './probe';
 import { contrasts, FINE_SAMPLES, meanColor, samplePositions } from './samples';
+import { dropBuried } from './tiles';
 import { TriangleColors } from './triangle-colors';
 
 /** What the passes over one image share. */
@@ -36,36 +38,40 @@ export function paintFaces(shot: Shot, image: Int32Array, background: number, sa
   const canvas: Canvas = { image, background, buffer, colors, jagged: [], agreed };
   samplePositions(samples).forEach(([x, y], pass) => {
     buffer.clear(x, y);
-    drawTriangles(buffer, stage.opacities, stage.surfaces.backCount);
-    for (let row = buffer.area.top; row < buffer.area.bottom; row++) shadeRow(canvas, row, pass);
+    drawTriangles(buffer, stage);
+    const shade = agreed || buffer.layered ? shadeRow : shadeOpaqueRow;
+    for (let row = buffer.area.top; row < buffer.area.bottom; row++) shade(canvas, row, pass);
   });
   if (samples < FINE_SAMPLES && canvas.jagged.length > 0) refine(canvas, new Probe(stage, colors, background));
 }
 
 /** Faces that are turned to the eye go first, since they bury most of the others. */
-function drawTriangles(buffer: DepthBuffer, opacities: Uint8Array, backCount: number): void {
-  const inFront = drawOpaque(buffer, opacities, backCount, opacities.length, false);
-  if (backCount > 0) buffer.settle();
-  const behind = drawOpaque(buffer, opacities, 0, backCount, true);
-  for (let triangle = 0; inFront + behind > 0 && triangle < opacities.length; triangle++) {
-    if (opacities[triangle] < OPAQUE && opacities[triangle] > 0) buffer.draw(triangle, false);
-  }
+function drawTriangles(buffer: DepthBuffer, { surfaces: { count, backCount }, opacities, buffers }: Stage): void {
+  const list = buffers.take('drawn', Int32Array, count);
+  const fronts = listBy(opacities, backCount, count, OPAQUE, OPAQUE, list);
+  buffer.draw(list, fronts, true);
+  const backs = listBy(opacities, 0, backCount, OPAQUE, OPAQUE, list);
+  if (backs > 0) buffer.draw(list, dropBuried(buffer, list, backs, buffers), true);
+  if (fronts + backs < count) buffer.draw(list, listBy(opacities, 0, count, 1, OPAQUE - 1, list), false);
 }
 
-/** Returns the number of triangles that it left for being translucent. */
-function drawOpaque(
-  buffer: DepthBuffer,
-  opacities: Uint8Array,
-  from: number,
-  to: number,
-  mayBeBuried: boolean,
-): number {
-  let left = 0;
+/** Lists the triangles of a run whose opacity is from `low` to `high`, and returns their number. */
+function listBy(opacities: Uint8Array, from: number, to: number, low: number, high: number, list: Int32Array): number {
+  let size = 0;
   for (let triangle = from; triangle < to; triangle++) {
-    if (opacities[triangle] < OPAQUE) left++;
-    else if (!(mayBeBuried && buffer.isBuried(triangle))) buffer.draw(triangle, true);
+    if (opacities[triangle] >= low && opacities[triangle] <= high) list[size++] = triangle;
   }
-  return left;
+  return size;
+}
+
+/** One sample in each pixel and no glass, which needs no more than a look-up. */
+function shadeOpaqueRow({ image, buffer, colors }: Canvas, row: number): void {
+  const { nearest, area, width } = buffer;
+  const { even } = colors;
+  for (let pixel = row * width + area.left, end = row * width + area.right; pixel < end; pixel++) {
+    const triangle = nearest[pixel] - 1;
+    if (triangle >= 0) image[pixel] = even[triangle] || colors.at(triangle, pixel - row * width + 0.5, row + 0.5, 1);
+  }
 }
 
 /** Whichever sample a triangle holds, it is shaded as near to the pixel's centre as it comes. */
