@@ -33,7 +33,7 @@ export function paintFaces(shot: Shot, image: Int32Array, background: number, sa
   }
   const buffer = new DepthBuffer(stage.surfaces, stage.buffers);
   const colors = new TriangleColors(shot, stage);
-  colors.shadeFronts(image.length);
+  if (shot.style.fill === 'flat') colors.shadeFronts(image.length);
   const agreed = samples > 1 ? stage.buffers.take('agreed', Int32Array, image.length) : null;
   const canvas: Canvas = { image, background, buffer, colors, jagged: [], agreed };
   samplePositions(samples).forEach(([x, y], pass) => {
@@ -67,11 +67,23 @@ function listBy(opacities: Uint8Array, from: number, to: number, low: number, hi
 /** One sample in each pixel and no glass, which needs no more than a look-up. */
 function shadeOpaqueRow({ image, buffer, colors }: Canvas, row: number): void {
   const { nearest, area, width } = buffer;
-  const { even } = colors;
-  for (let pixel = row * width + area.left, end = row * width + area.right; pixel < end; pixel++) {
-    const triangle = nearest[pixel] - 1;
-    if (triangle >= 0) image[pixel] = even[triangle] || colors.at(triangle, pixel - row * width + 0.5, row + 0.5, 1);
+  const start = row * width;
+  const end = start + area.right;
+  for (let pixel = start + area.left; pixel < end; pixel++) {
+    pixel = copyEven(image, nearest, colors.even, pixel, end);
+    if (pixel < end) image[pixel] = colors.at(nearest[pixel] - 1, pixel - start + 0.5, row + 0.5, 1);
   }
+}
+
+/** Returns the first pixel whose colour is not known yet. Leaving that to the caller keeps a call out of this loop. */
+function copyEven(image: Int32Array, nearest: Int32Array, even: Int32Array, from: number, to: number): number {
+  for (let pixel = from; pixel < to; pixel++) {
+    if (nearest[pixel] === 0) continue;
+    const color = even[nearest[pixel] - 1];
+    if (color === 0) return pixel;
+    image[pixel] = color;
+  }
+  return to;
 }
 
 /** Whichever sample a triangle holds, it is shaded as near to the pixel's centre as it comes. */

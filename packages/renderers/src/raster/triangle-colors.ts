@@ -1,3 +1,5 @@
+import type { Lighting } from '../shading/lighting';
+import { shadePlainFaces } from '../shading/plain-faces';
 import { Shader } from '../shading/shader';
 import type { Stage } from '../stage/stage';
 import type { Shot } from '../stage/studio';
@@ -9,11 +11,13 @@ export class TriangleColors {
   readonly even: Int32Array;
   readonly #shader: Shader;
   readonly #surfaces: Surfaces;
+  readonly #lighting: Lighting;
 
   constructor({ lighting, style }: Shot, stage: Stage) {
     const { surfaces, buffers } = stage;
     this.even = buffers.take('even colors', Int32Array, surfaces.count).fill(0, 0, surfaces.count);
     this.#surfaces = surfaces;
+    this.#lighting = lighting;
     this.#shader = new Shader(stage, lighting, style);
   }
 
@@ -25,7 +29,7 @@ export class TriangleColors {
     const { backCount, count, owners } = this.#surfaces;
     for (let from = backCount, to = from; from < count && count - backCount < pixels; from = to) {
       while (to < count && owners[to] === owners[from]) to++;
-      this.#shader.shadePlain(from, to, this.even);
+      shadePlainFaces(this.#surfaces, from, to, this.#lighting, this.even);
     }
   }
 

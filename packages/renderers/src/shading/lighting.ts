@@ -17,26 +17,26 @@ const RIG = {
 export class Lighting {
   /** The red, green and blue factors that `shine` found. */
   readonly factors = new Float64Array(3);
-  readonly #ambient: Vec3 = [0, 0, 0];
+  readonly ambient: Vec3 = [0, 0, 0];
   /** Six numbers each: the way toward the light, and its colour. */
-  readonly #suns: number[] = [];
+  readonly suns: number[] = [];
   /** Seven numbers each: the position, the colour, and 1 / falloff². */
   readonly #lamps: number[] = [];
 
   constructor({ view, lights }: Frame) {
     if (lights.length === 0) {
-      this.#ambient.fill(RIG.ambient);
+      this.ambient.fill(RIG.ambient);
       for (const { toward, intensity } of RIG.lights)
-        this.#suns.push(...normalize(toward), intensity, intensity, intensity);
+        this.suns.push(...normalize(toward), intensity, intensity, intensity);
     }
     for (const { node, worldMatrix } of lights) {
       const [red, green, blue] = parseColor(node.color);
       const color = scale([red, green, blue], node.intensity / 255);
       const matrix = view.modelMatrix(worldMatrix);
-      if (node.type === 'ambient') for (let k = 0; k < 3; k++) this.#ambient[k] += color[k];
+      if (node.type === 'ambient') for (let k = 0; k < 3; k++) this.ambient[k] += color[k];
       else if (node.type === 'point')
         this.#lamps.push(...column(matrix, 3), ...color, 1 / (node.falloff ?? Infinity) ** 2);
-      else this.#suns.push(...scale(normalize(transformDirection(matrix, node.direction)), -1), ...color);
+      else this.suns.push(...scale(normalize(transformDirection(matrix, node.direction)), -1), ...color);
     }
   }
 
@@ -51,10 +51,10 @@ export class Lighting {
     const nx = spot[0] * shrink;
     const ny = spot[1] * shrink;
     const nz = spot[2] * shrink;
-    let red = this.#ambient[0];
-    let green = this.#ambient[1];
-    let blue = this.#ambient[2];
-    const suns = this.#suns;
+    let red = this.ambient[0];
+    let green = this.ambient[1];
+    let blue = this.ambient[2];
+    const { suns } = this;
     for (let i = 0; i < suns.length; i += 6) {
       const strength = positive(nx * suns[i] + ny * suns[i + 1] + nz * suns[i + 2]);
       red += strength * suns[i + 3];
@@ -79,6 +79,6 @@ export class Lighting {
 }
 
 /** Without the branch of Math.max, which half of a model's faces would take. */
-function positive(value: number): number {
+export function positive(value: number): number {
   return (value + Math.abs(value)) / 2;
 }

@@ -95,19 +95,6 @@ export class Shader {
     return false;
   }
 
-  /** Writes the `packed` colours of a run of one instance's triangles, if each is flat and in the node's own colour. */
-  shadePlain(from: number, to: number, colors: Int32Array): void {
-    const target = this.#aim(from);
-    const { mesh, paints } = target.instance;
-    if (this.#isSmooth || paints.length > 1 || paints[0].texture || mesh.vertexColors || mesh.faceColors) return;
-    const { sources } = this.#surfaces;
-    for (let triangle = from; triangle < to; triangle++) {
-      if (this.#isLit) this.#lightFace(target, triangle, target.triangles.faces[sources[triangle]]);
-      this.#loadColor(this.rgba, 0, undefined, 0, paints[0], true);
-      colors[triangle] = this.packed();
-    }
-  }
-
   /** Finds the selected triangle's colour at a point. A texture is averaged over `footprint` pixels around it. */
   shade(x: number, y: number, footprint: number): void {
     if (this.#at < 0) return;

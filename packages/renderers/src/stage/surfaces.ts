@@ -1,3 +1,4 @@
+import { vectorAt } from '@viewplane/core/internal';
 import type { Buffers } from './buffers';
 import { clipPolygon } from './clip-polygon';
 import { facetsOf } from './facets';
@@ -42,6 +43,9 @@ export class Surfaces implements Vertices {
   readonly #buffers: Buffers;
   /** Some triangles of the instance in hand. */
   readonly #chosen: Int32Array;
+  /** One triangle of a clipped polygon, as a table of its own. */
+  readonly #fan = new Uint32Array(3);
+  readonly #onlyRow = new Int32Array(1);
   /** The most triangles that there can be, given those clipped so far. */
   #capacity: number;
 
@@ -137,49 +141,65 @@ export class Surfaces implements Vertices {
     return size;
   }
 
+  /** Adds the first `size` of those chosen, in order. */
   #addTriangles(index: number, size: number): void {
     const { vertices } = this.instances[index].mesh.triangles;
     const base = this.firstVertex[index];
-    const { outside } = this;
-    const chosen = this.#chosen;
-    for (let i = 0; i < size; i++) {
-      const source = chosen[i];
-      const a = base + vertices[3 * source];
-      const b = base + vertices[3 * source + 1];
-      const c = base + vertices[3 * source + 2];
-      if ((outside[a] | outside[b] | outside[c]) === 0) this.#add(a, b, c, index, source);
-      else if ((outside[a] & outside[b] & outside[c]) === 0) this.#addClipped([a, b, c], index, source);
+    for (let next = 0; next < size; next++) {
+      next = this.#addWhole(vertices, base, this.#chosen, next, size, index);
+      if (next < size) this.#addClipped(vertices, base, this.#chosen[next], index);
     }
   }
 
-  #addClipped(vertices: number[], owner: number, source: number): void {
+  /** Adds some `rows` of `vertices`, and returns where it stopped: at the first triangle that has to be clipped. */
+  #addWhole(vertices: Uint32Array, base: number, rows: Int32Array, from: number, to: number, owner: number): number {
+    const { picture, outside, corners, owners, sources } = this;
+    let { count } = this;
+    let next = from;
+    for (; next < to; next++) {
+      const source = rows[next];
+      const a = (base + vertices[3 * source]) | 0;
+      const b = (base + vertices[3 * source + 1]) | 0;
+      const c = (base + vertices[3 * source + 2]) | 0;
+      if ((outside[a] | outside[b] | outside[c]) !== 0) {
+        if ((outside[a] & outside[b] & outside[c]) === 0) break;
+        continue;
+      }
+      const ux = picture[b << 2] - picture[a << 2];
+      const uy = picture[(b << 2) + 1] - picture[(a << 2) + 1];
+      const vx = picture[c << 2] - picture[a << 2];
+      const vy = picture[(c << 2) + 1] - picture[(a << 2) + 1];
+      const area = ux * vy - uy * vx;
+      corners[3 * count] = a;
+      corners[3 * count + 1] = area > 0 ? b : c;
+      corners[3 * count + 2] = area > 0 ? c : b;
+      owners[count] = owner;
+      sources[count] = source;
+      if (Math.abs(area) > SLIVER * (Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy))) count++;
+    }
+    this.count = count;
+    return next;
+  }
+
+  #addClipped(vertices: Uint32Array, base: number, source: number, owner: number): void {
     let polygon: number[] = [];
-    for (const v of vertices) polygon.push(this.space[3 * v], this.space[3 * v + 1], this.space[3 * v + 2]);
+    for (let k = 0; k < 3; k++) polygon.push(...vectorAt(this.space, base + vertices[3 * source + k]));
     for (const plane of this.pinhole.planes) polygon = clipPolygon(polygon, plane);
     const size = polygon.length / 3;
     if (size < 3) return;
+    const first = this.vertexCount;
     this.vertexCount += size;
     this.#capacity += size - 3;
     this.#reserve();
-    const first = this.vertexCount - size;
     this.space.set(polygon, 3 * first);
     project(this, first, first + size);
-    for (let k = 2; k < size; k++) this.#add(first, first + k - 1, first + k, owner, source);
-  }
-
-  #add(a: number, b: number, c: number, owner: number, source: number): void {
-    const { picture, corners, count } = this;
-    const ux = picture[4 * b] - picture[4 * a];
-    const uy = picture[4 * b + 1] - picture[4 * a + 1];
-    const vx = picture[4 * c] - picture[4 * a];
-    const vy = picture[4 * c + 1] - picture[4 * a + 1];
-    const area = ux * vy - uy * vx;
-    if (!(Math.abs(area) > SLIVER * (Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy)))) return;
-    corners[3 * count] = a;
-    corners[3 * count + 1] = area > 0 ? b : c;
-    corners[3 * count + 2] = area > 0 ? c : b;
-    this.owners[count] = owner;
-    this.sources[count] = source;
-    this.count = count + 1;
+    // Rounding may leave them a hair outside.
+    this.outside.fill(0, first, first + size);
+    const before = this.count;
+    for (let k = 2; k < size; k++) {
+      this.#fan.set([0, k - 1, k]);
+      this.#addWhole(this.#fan, first, this.#onlyRow, 0, 1, owner);
+    }
+    this.sources.fill(source, before, this.count);
   }
 }
