@@ -1,10 +1,10 @@
 import type { Bounds, Vec3 } from '@viewplane/core';
 import { CONTACT, diagonalOf, evaluate, transformPoint } from '@viewplane/core/internal';
-import { greatest, least } from './extremes';
 import { type Instance, localEye, placeOf } from './instances';
 import type { Pinhole } from './pinhole';
 import { type Solid, solidOf } from './solids';
 import { SPECK } from './tolerances';
+import type { Vertices } from './vertices';
 
 /** The instance's solid, if it is opaque and uncut and is seen from outside, so that its walls' backs are hidden. */
 export function solidInView(instance: Instance, { eye, planes }: Pinhole): Solid | null {
@@ -22,12 +22,40 @@ export function solidInView(instance: Instance, { eye, planes }: Pinhole): Solid
   return isBeyond(0) || isBeyond(1) || isBeyond(2) ? solid : null;
 }
 
+/** The part of the view that lies behind a hole. */
+type Window = [left: number, top: number, right: number, bottom: number, nearest: number];
+
 /**
- * The parts of the view that lie behind a solid's holes, as five numbers each: left, top, right, bottom and the
- * greatest nearness. Null where a hole is not wholly ahead of the eye.
+ * Of the first `count` triangles in `chosen`, keeps those that are no wall or may be seen through a hole, and returns
+ * their number. `picture` starts with the instance's own vertices.
  */
-export function windowsOf({ holes }: Solid, { matrix, center }: Instance, pinhole: Pinhole): number[] | null {
-  const windows: number[] = [];
+export function keepExposed(
+  { walls, holes }: Solid,
+  instance: Instance,
+  { pinhole, picture }: Pick<Vertices, 'pinhole' | 'picture'>,
+  chosen: Int32Array,
+  count: number,
+): number {
+  const windows = windowsOf(holes, instance, pinhole);
+  if (!windows) return count;
+  const { vertices } = instance.mesh.triangles;
+  const beyond = markBeyond(around(windows), picture, instance.mesh.vertexCount);
+  let kept = 0;
+  for (let i = 0; i < count; i++) {
+    const at = 3 * chosen[i];
+    const a = vertices[at];
+    const b = vertices[at + 1];
+    const c = vertices[at + 2];
+    const isAmong = (beyond[a] & beyond[b] & beyond[c]) === 0;
+    if (walls[chosen[i]] === 0 || (isAmong && reachesWindow(windows, picture, 4 * a, 4 * b, 4 * c)))
+      chosen[kept++] = chosen[i];
+  }
+  return kept;
+}
+
+/** Null where a hole is not wholly ahead of the eye. */
+function windowsOf(holes: Float64Array, { matrix, center }: Instance, pinhole: Pinhole): Window[] | null {
+  const windows: Window[] = [];
   for (let at = 0; at < holes.length; at += 6) {
     const corners = Array.from({ length: 8 }, (_, bits) =>
       transformPoint(matrix, center.map((middle, k) => holes[at + k + 3 * ((bits >> k) & 1)] - middle) as Vec3),
@@ -37,23 +65,40 @@ export function windowsOf({ holes }: Solid, { matrix, center }: Instance, pinhol
     const [xs, ys, zs] = [pinhole.x, pinhole.y, pinhole.z].map((row) =>
       corners.map((corner, i) => evaluate(row, corner) / weights[i]),
     );
-    windows.push(Math.min(...xs) - SPECK, Math.min(...ys) - SPECK, Math.max(...xs) + SPECK, Math.max(...ys) + SPECK);
-    windows.push(Math.max(...zs) * (1 + pinhole.speckRatio) + pinhole.speckOffset);
+    const nearest = Math.max(...zs) * (1 + pinhole.speckRatio) + pinhole.speckOffset;
+    windows.push([
+      Math.min(...xs) - SPECK,
+      Math.min(...ys) - SPECK,
+      Math.max(...xs) + SPECK,
+      Math.max(...ys) + SPECK,
+      nearest,
+    ]);
   }
   return windows;
 }
 
-/** Whether a triangle may reach into a window. Its corners start at `a`, `b` and `c` in `picture`. */
-export function reachesWindow(windows: number[], picture: Float64Array, a: number, b: number, c: number): boolean {
-  if (!(picture[a + 3] > 0 && picture[b + 3] > 0 && picture[c + 3] > 0)) return true;
-  const left = least(picture[a], picture[b], picture[c]);
-  const right = greatest(picture[a], picture[b], picture[c]);
-  const top = least(picture[a + 1], picture[b + 1], picture[c + 1]);
-  const bottom = greatest(picture[a + 1], picture[b + 1], picture[c + 1]);
-  const farthest = least(picture[a + 2], picture[b + 2], picture[c + 2]);
-  for (let at = 0; at < windows.length; at += 5) {
-    const isAbreast = bottom >= windows[at + 1] && top <= windows[at + 3];
-    if (isAbreast && right >= windows[at] && left <= windows[at + 2] && farthest <= windows[at + 4]) return true;
+function around(windows: Window[]): Window {
+  return [0, 1, 2, 3, 4].map((k) => (k < 2 ? Math.min : Math.max)(...windows.map((window) => window[k]))) as Window;
+}
+
+function markBeyond(window: Window, picture: Float64Array, count: number): Uint8Array {
+  const beyond = new Uint8Array(count);
+  for (let vertex = 0; vertex < count; vertex++) beyond[vertex] = sidesBeyond(window, picture, 4 * vertex);
+  return beyond;
+}
+
+function reachesWindow(windows: Window[], picture: Float64Array, a: number, b: number, c: number): boolean {
+  for (const window of windows) {
+    if (!(sidesBeyond(window, picture, a) & sidesBeyond(window, picture, b) & sidesBeyond(window, picture, c)))
+      return true;
   }
   return false;
+}
+
+/** A bit for each side of a window that a vertex is beyond. One behind the eye has no place, and so gets none. */
+function sidesBeyond(window: Window, picture: Float64Array, at: number): number {
+  const x = picture[at];
+  const y = picture[at + 1];
+  const aside = +(x < window[0]) | (+(y < window[1]) << 1) | (+(x > window[2]) << 2) | (+(y > window[3]) << 3);
+  return picture[at + 3] > 0 ? aside | (+(picture[at + 2] > window[4]) << 4) : 0;
 }

@@ -2,7 +2,7 @@ import { vectorAt } from '@viewplane/core/internal';
 import type { Buffers } from './buffers';
 import { clipPolygon } from './clip-polygon';
 import { facetsOf } from './facets';
-import { reachesWindow, solidInView, windowsOf } from './hidden-backs';
+import { keepExposed, solidInView } from './hidden-backs';
 import { type Instance, localEye, paintOf, placeOf } from './instances';
 import type { Pinhole } from './pinhole';
 import { SLIVER } from './tolerances';
@@ -122,23 +122,16 @@ export class Surfaces implements Vertices {
     this.lacksBacks[index] = instance.culls || solid !== null;
     if (solid?.isSealed) return 0;
     const count = this.#choose(index, -1);
-    const windows = solid && windowsOf(solid, instance, this.pinhole);
-    if (!windows && !instance.culls) return count;
-    const { vertices, faces } = instance.mesh.triangles;
-    const base = this.firstVertex[index];
     const chosen = this.#chosen;
-    let size = 0;
-    for (let i = 0; i < count; i++) {
-      const source = chosen[i];
-      const a = 4 * (base + vertices[3 * source]);
-      const b = 4 * (base + vertices[3 * source + 1]);
-      const c = 4 * (base + vertices[3 * source + 2]);
-      const mayShow = windows
-        ? solid.walls[source] === 0 || reachesWindow(windows, this.picture, a, b, c)
-        : !paintOf(instance, faces[source]).cull;
-      if (mayShow) chosen[size++] = source;
+    if (solid) {
+      const own = { pinhole: this.pinhole, picture: this.picture.subarray(4 * this.firstVertex[index]) };
+      return keepExposed(solid, instance, own, chosen, count);
     }
-    return size;
+    if (!instance.culls) return count;
+    const { faces } = instance.mesh.triangles;
+    let kept = 0;
+    for (let i = 0; i < count; i++) if (!paintOf(instance, faces[chosen[i]]).cull) chosen[kept++] = chosen[i];
+    return kept;
   }
 
   /** Adds the first `size` of those chosen, in order. */

@@ -39,6 +39,6 @@ function findPieces({ style, intersections }: Shot, stage: Stage, pens: PenSet):
   const pieces = new Pieces();
   const sink = splitByVisibility(stage, style, pens, pieces);
   for (const crossing of intersections.among(surfaces.instances)) selectCrossing(surfaces, crossing, pens, sink);
-  for (let index = 0; index < surfaces.instances.length; index++) selectEdges(surfaces, index, style, pens, sink);
+  for (let index = 0; index < surfaces.instances.length; index++) selectEdges(stage, index, style, pens, sink);
   return pieces;
 }

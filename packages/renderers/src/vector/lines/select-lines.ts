@@ -2,9 +2,10 @@ import type { Mat4 } from '@viewplane/core';
 import { column, dot, PARALLEL, transformPoints } from '@viewplane/core/internal';
 import { facetsOf } from '../../stage/facets';
 import { type Instance, paintIndex, paintOf } from '../../stage/instances';
+import type { Stage } from '../../stage/stage';
 import type { Surfaces } from '../../stage/surfaces';
 import { creaseCosine, type Style } from '../../style';
-import { BORDER, HINGE, hingesOf, MISWOUND, OWN, SEAM } from './hinges';
+import { BORDER, HINGE, type Hinges, hingesOf, MISWOUND, OWN, SEAM } from './hinges';
 import type { Crossing } from './intersections';
 import type { PenSet } from './pen-set';
 
@@ -12,11 +13,17 @@ import type { PenSet } from './pen-set';
 export type LineSink = (points: Float64Array, from: number, to: number, pen: number) => void;
 
 /** Passes on the edges of one instance that the style draws. */
-export function selectEdges(surfaces: Surfaces, index: number, style: Style, pens: PenSet, sink: LineSink): void {
+export function selectEdges(
+  { surfaces, buffers }: Stage,
+  index: number,
+  style: Style,
+  pens: PenSet,
+  sink: LineSink,
+): void {
   const instance = surfaces.instances[index];
   const { count, vertices, offsets, faces } = instance.mesh.edgeTable;
   const hinges = instance.mesh.derived(hingesOf);
-  const { kinds, facets, folds } = hinges;
+  const { kinds, folds } = hinges;
   const facing = surfaces.facing.subarray(surfaces.firstFacet[index]);
   const base = surfaces.firstVertex[index];
   const threshold = style.edges === 'all' ? Infinity : creaseCosine(style);
@@ -25,12 +32,10 @@ export function selectEdges(surfaces: Surfaces, index: number, style: Style, pen
   const draw = (a: number, b: number, pen: number): void => sink(surfaces.space, 3 * (base + a), 3 * (base + b), pen);
   const penOf = (face: number): number => numbers[paintIndex(instance, face)];
 
-  for (let edge = 0; edge < count; edge++) {
+  const chosen = buffers.take('edges', Int32Array, count + 1);
+  for (let i = 0, size = chooseEdges(hinges, facing, cosines, threshold, chosen); i < size; i++) {
+    const edge = chosen[i];
     const kind = kinds[edge];
-    const across = kind === HINGE ? facing[facets[2 * edge + 1]] : 0 - facing[facets[2 * edge + 1]];
-    if (kind <= MISWOUND && facing[facets[2 * edge]] === across) {
-      if (cosines[edge] >= threshold) continue;
-    } else if (kind === SEAM) continue;
     let pen = kind === OWN ? ownPen(instance, pens) : -1;
     for (let side = offsets[edge]; kind <= BORDER && pen < 0 && side < offsets[edge + 1]; side++) {
       if (!isCulled(instance, facing, faces[side])) pen = penOf(faces[side]);
@@ -40,6 +45,25 @@ export function selectEdges(surfaces: Surfaces, index: number, style: Style, pen
   for (let i = 0; style.edges === 'feature' && i < folds.length; i += 5) {
     if (facing[folds[i + 2]] !== facing[folds[i + 3]]) draw(folds[i], folds[i + 1], penOf(folds[i + 4]));
   }
+}
+
+/** Lists the borders, the outlines and the hinges whose cosines are below `threshold`, and returns their number. */
+function chooseEdges(
+  { kinds, facets }: Hinges,
+  facing: Int8Array,
+  cosines: Float64Array,
+  threshold: number,
+  chosen: Int32Array,
+): number {
+  let size = 0;
+  for (let edge = 0; edge < kinds.length; edge++) {
+    const kind = kinds[edge];
+    const across = kind === HINGE ? facing[facets[2 * edge + 1]] : 0 - facing[facets[2 * edge + 1]];
+    chosen[size] = edge;
+    if (kind <= MISWOUND) size += +(facing[facets[2 * edge]] !== across) | +(cosines[edge] < threshold);
+    else if (kind !== SEAM) size++;
+  }
+  return size;
 }
 
 /** Passes on the lines where two instances, or two parts of one, go through each other. */
