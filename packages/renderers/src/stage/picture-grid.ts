@@ -1,3 +1,4 @@
+import { BoxSieve } from './box-sieve';
 import type { Buffers } from './buffers';
 import { greatest, least } from './extremes';
 import { Axis } from './grid-axis';
@@ -25,15 +26,9 @@ export class PictureGrid {
   readonly entries: Uint32Array;
   /** Holds the shapes that are in no cell. */
   readonly slivers: SliverTree | null;
-  /** The bins of each shape's left, top, right and bottom. Whole numbers compare without a branch, and are small. */
-  readonly #boxes: Uint16Array;
-  /** For each shape, the last search that met it. */
-  readonly #met: Uint32Array;
-  #searches = 0;
-  #count = 0;
-  /** The shape in hand, as x and y three times and then a pad, and its box. */
+  readonly #sieve: BoxSieve;
+  /** The shape in hand, as x and y three times and then a pad. */
   readonly #shape = new Float64Array(7);
-  readonly #box = new Int32Array(4);
   /** The first and last column that it covers in the row in hand. */
   #first = 0;
   #last = 0;
@@ -45,10 +40,8 @@ export class PictureGrid {
     const side = Math.max(1, Math.ceil(Math.sqrt(count / SHAPES_PER_CELL)));
     this.columns = new Axis(shapes, step, 0, side);
     this.rows = new Axis(shapes, step, 1, side);
-    this.found = buffers.take(`${name} found`, Uint32Array, count + 1);
-    this.#met = buffers.take(`${name} met`, Uint32Array, count).fill(0, 0, count);
-    this.#boxes = buffers.take(`${name} boxes`, Uint16Array, 4 * count);
-    this.#findBoxes(shapes);
+    this.#sieve = new BoxSieve(shapes, this.columns, this.rows, buffers, name);
+    this.found = this.#sieve.found;
     const isCrowded = this.#estimateEntries(shapes, step) > ENTRIES_PER_SHAPE * count + FREE_ENTRIES;
     const cells = this.columns.count * this.rows.count;
     const starts = buffers.take(`${name} starts`, Uint32Array, cells + 1).fill(0, 0, cells + 1);
@@ -56,7 +49,7 @@ export class PictureGrid {
     const long = this.#enter(shapes, isCrowded, null);
     this.slivers = long.length > 0 ? new SliverTree(shapes, new Uint32Array(long)) : null;
     for (let cell = 0; cell < cells; cell++) starts[cell + 1] += starts[cell];
-    this.entries = buffers.take(`${name} entries`, Uint32Array, starts[cells] + 1);
+    this.entries = buffers.take(`${name} entries`, Uint32Array, starts[cells]).subarray(0, starts[cells]);
     this.#enter(shapes, isCrowded, this.entries);
   }
 
@@ -77,80 +70,38 @@ export class PictureGrid {
   #searchShape(): number {
     const { columns, rows, starts } = this;
     const shape = this.#shape;
-    const box = this.#box;
+    const sieve = this.#sieve;
+    const { box } = sieve;
     const reach = shape[6] + SLIVER;
-    box[0] = columns.binAt(least(shape[0], shape[2], shape[4]) - reach);
-    box[1] = rows.binAt(least(shape[1], shape[3], shape[5]) - reach);
-    box[2] = columns.binAt(greatest(shape[0], shape[2], shape[4]) + reach);
-    box[3] = rows.binAt(greatest(shape[1], shape[3], shape[5]) + reach);
-    this.#searches++;
-    this.#count = 0;
-    const firstRow = rows.cellOfBin[box[1]];
-    const lastRow = rows.cellOfBin[box[3]];
-    this.#first = columns.cellOfBin[box[0]];
-    this.#last = columns.cellOfBin[box[2]];
+    box[0] = columns.markAt(least(shape[0], shape[2], shape[4]) - reach);
+    box[1] = rows.markAt(least(shape[1], shape[3], shape[5]) - reach);
+    box[2] = columns.markAt(greatest(shape[0], shape[2], shape[4]) + reach);
+    box[3] = rows.markAt(greatest(shape[1], shape[3], shape[5]) + reach);
+    sieve.start();
+    const firstRow = rows.cellOf(box[1]);
+    const lastRow = rows.cellOf(box[3]);
+    this.#first = columns.cellOf(box[0]);
+    this.#last = columns.cellOf(box[2]);
     const isLarge = lastRow - firstRow > 2 && this.#last - this.#first > 2;
     for (let row = firstRow, cell = row * columns.count; row <= lastRow; row++, cell += columns.count) {
       if (starts[cell] === starts[cell + columns.count]) continue;
       if (isLarge) this.#narrow(row);
       // The cells of a row are adjacent in memory, so a run of them is one run of entries.
-      this.#collect(this.entries, starts[cell + this.#first], starts[cell + this.#last + 1]);
+      sieve.siftRun(this.entries, starts[cell + this.#first], starts[cell + this.#last + 1]);
     }
-    if (this.slivers) this.slivers.search(shape, shape[6], this.#collectAll);
-    return this.#count;
+    if (this.slivers) this.slivers.search(shape, shape[6], this.#siftAll);
+    return sieve.count;
   }
 
-  readonly #collectAll = (shapes: Uint32Array): void => this.#collect(shapes, 0, shapes.length);
-
-  /** Adds to `found` those of some shapes that are new to this search, and whose boxes meet its own. */
-  #collect(shapes: Uint32Array, start: number, end: number): void {
-    const { found } = this;
-    const boxes = this.#boxes;
-    const met = this.#met;
-    const search = this.#searches;
-    const left = this.#box[0];
-    const top = this.#box[1];
-    const right = this.#box[2];
-    const bottom = this.#box[3];
-    let count = this.#count;
-    for (let i = start; i < end; i++) {
-      const shape = shapes[i] | 0;
-      const at = shape << 2;
-      // The sign bit is set where any of these is negative.
-      const misses =
-        (right - boxes[at]) |
-        (bottom - boxes[at + 1]) |
-        (boxes[at + 2] - left) |
-        (boxes[at + 3] - top) |
-        (search - met[shape] - 1);
-      found[count] = shape;
-      met[shape] = search;
-      count += 1 + (misses >> 31);
-    }
-    this.#count = count;
-  }
-
-  #findBoxes({ count, corners, points, stride }: Shapes): void {
-    const { columns, rows } = this;
-    const boxes = this.#boxes;
-    for (let shape = 0; shape < count; shape++) {
-      const a = stride * corners[3 * shape];
-      const b = stride * corners[3 * shape + 1];
-      const c = stride * corners[3 * shape + 2];
-      boxes[4 * shape] = columns.binAt(least(points[a], points[b], points[c]));
-      boxes[4 * shape + 1] = rows.binAt(least(points[a + 1], points[b + 1], points[c + 1]));
-      boxes[4 * shape + 2] = columns.binAt(greatest(points[a], points[b], points[c]));
-      boxes[4 * shape + 3] = rows.binAt(greatest(points[a + 1], points[b + 1], points[c + 1]));
-    }
-  }
+  readonly #siftAll = (shapes: Uint32Array): void => this.#sieve.sift(shapes, 0, shapes.length);
 
   /** How many cells the shapes cover in all, judging by every `step`th. */
   #estimateEntries(shapes: Shapes, step: number): number {
-    const boxes = this.#boxes;
+    const { boxes } = this.#sieve;
     let entries = 0;
     for (let shape = 0; shape < shapes.count; shape += step) {
-      const across = this.columns.cellOfBin[boxes[4 * shape + 2]] - this.columns.cellOfBin[boxes[4 * shape]];
-      const down = this.rows.cellOfBin[boxes[4 * shape + 3]] - this.rows.cellOfBin[boxes[4 * shape + 1]];
+      const across = this.columns.cellOf(boxes[4 * shape + 2]) - this.columns.cellOf(boxes[4 * shape]);
+      const down = this.rows.cellOf(boxes[4 * shape + 3]) - this.rows.cellOf(boxes[4 * shape + 1]);
       entries += 1 + across + down;
       if (across * down > 0) entries += across * down * shareOfBox(loadShape(shapes, shape, this.#shape));
     }
@@ -164,15 +115,14 @@ export class PictureGrid {
   #enter(shapes: Shapes, isCrowded: boolean, entries: Uint32Array | null): number[] {
     const long: number[] = [];
     const { starts } = this;
-    const boxes = this.#boxes;
-    const columnOf = this.columns.cellOfBin;
-    const rowOf = this.rows.cellOfBin;
-    const width = this.columns.count;
+    const { boxes } = this.#sieve;
+    const { columns, rows } = this;
+    const width = columns.count;
     for (let shape = shapes.count - 1; shape >= 0; shape--) {
-      const first = columnOf[boxes[4 * shape]];
-      const firstRow = rowOf[boxes[4 * shape + 1]];
-      const across = columnOf[boxes[4 * shape + 2]] - first;
-      const down = rowOf[boxes[4 * shape + 3]] - firstRow;
+      const first = columns.cellOf(boxes[4 * shape]);
+      const firstRow = rows.cellOf(boxes[4 * shape + 1]);
+      const across = columns.cellOf(boxes[4 * shape + 2]) - first;
+      const down = rows.cellOf(boxes[4 * shape + 3]) - firstRow;
       if (isCrowded && (across + down > LONG || isThin(loadShape(shapes, shape, this.#shape)))) long.push(shape);
       else if ((across | down) < 2) {
         // Up to two by two, the same four steps serve every shape. A step that repeats a cell adds nothing to it.
@@ -243,8 +193,8 @@ export class PictureGrid {
       left = Math.min(left, x0, x1);
       right = Math.max(right, x0, x1);
     }
-    this.#first = left <= right ? columns.cellOfBin[columns.binAt(left - pad)] : 1;
-    this.#last = left <= right ? columns.cellOfBin[columns.binAt(right + pad)] : 0;
+    this.#first = left <= right ? columns.cellOf(columns.markAt(left - pad)) : 1;
+    this.#last = left <= right ? columns.cellOf(columns.markAt(right + pad)) : 0;
   }
 }
 
