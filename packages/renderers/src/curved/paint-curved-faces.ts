@@ -6,7 +6,7 @@ import type { Stage } from '../stage/stage';
 import type { Shot } from '../stage/studio';
 import type { Octant } from './octant';
 import { Shortlist } from './shortlist';
-import { type Lattice, OUTSIDE, SMOOTH, type Solver, solverOf } from './sight-lines';
+import { type Lattice, OUTSIDE, SightLines, SMOOTH, type Solver, solverOf } from './sight-lines';
 
 /** With no more triangles than this in a cell, testing them all is quicker than a search for each sample. */
 const FEW = 20;
@@ -22,7 +22,7 @@ interface Side {
 
 /** Paints on an image that holds only `background`. Sight lines are followed into the octants, so no image is resampled. */
 export function paintCurvedFaces(shot: Shot, image: Int32Array, background: number, samples: number): void {
-  const lattice = shot.sightLines.of(shot.frame.view);
+  const lattice = shot.buffers.keeper(SightLines).of(shot.frame.view);
   const painter = new CellPainter(shot, lattice, image, background, samples);
   for (let cell = 0; cell < lattice.kinds.length; cell++) if (lattice.kinds[cell] !== OUTSIDE) painter.paint(cell);
 }

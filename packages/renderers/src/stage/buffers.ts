@@ -3,6 +3,7 @@ type TypedArray = Float64Array | Float32Array | Int32Array | Uint32Array | Uint1
 /** Typed arrays that live from one frame to the next, so that a steady scene allocates almost nothing. */
 export class Buffers {
   readonly #arrays = new Map<string, TypedArray>();
+  readonly #keepers = new Map<unknown, unknown>();
 
   /** The array of that name, at least `length` long. It keeps what it held, also when it has to grow. */
   take<T extends TypedArray>(name: string, type: new (length: number) => T, length: number): T {
@@ -12,5 +13,11 @@ export class Buffers {
     if (old) array.set(old);
     this.#arrays.set(name, array);
     return array;
+  }
+
+  /** The one object of a class that keeps something else between frames. A bundle that never asks leaves the class out. */
+  keeper<T>(type: new () => T): T {
+    if (!this.#keepers.has(type)) this.#keepers.set(type, new type());
+    return this.#keepers.get(type) as T;
   }
 }

@@ -1,6 +1,5 @@
 import type { Frame } from '@viewplane/core';
 import { octantsOf } from '../curved/octant';
-import { SightLines } from '../curved/sight-lines';
 import { Lighting } from '../shading/lighting';
 import { Palette } from '../shading/palette';
 import type { Style } from '../style';
@@ -21,7 +20,6 @@ export interface Shot {
   readonly stages: readonly Stage[];
   readonly buffers: Buffers;
   readonly intersections: Intersections;
-  readonly sightLines: SightLines;
 }
 
 /** What a renderer keeps from one frame to the next. */
@@ -29,7 +27,6 @@ export class Studio {
   readonly #buffers = new Buffers();
   readonly #intersections = new Intersections();
   readonly #octantBuffers = Array.from({ length: 8 }, () => new Buffers());
-  readonly #sightLines = new SightLines();
   #palette?: Palette;
 
   /** `forVectors` says that the fills will be carved, which makes it worth proving which faces cannot be seen. */
@@ -46,6 +43,6 @@ export class Studio {
       ? [new Stage(instances, makePinhole(rows, view.lens.eye, view, depthLimits(view)), buffers)]
       : octantsOf(view).map((octant, i) => new Stage(instances, octant.pinhole, this.#octantBuffers[i], octant));
     const lighting = new Lighting(frame);
-    return { frame, style, palette, lighting, instances, stages, buffers, intersections, sightLines: this.#sightLines };
+    return { frame, style, palette, lighting, instances, stages, buffers, intersections };
   }
 }
