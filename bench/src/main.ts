@@ -97,18 +97,13 @@ async function benchBundle(): Promise<void> {
 
 /** 120,000 triangles are 10,000 instances of a box. */
 function benchGrowth(): void {
-  const [small, large] = [12_000, 120_000];
-  const row = startTable('Ten times the triangles', ['Scene and work', '12,000', '120,000', 'Time', 'Memory'], [34]);
-  for (const scene of AWKWARD_SCENES) {
+  const columns = ['Scene and work', 'Triangles', 'Time', 'Time growth', 'Memory growth'];
+  const row = startTable('Growth from a tenth of the triangles', columns, [34]);
+  const cases = [...AWKWARD_SCENES.map((scene) => [scene, 120_000] as const), ['knot', 1_000_000] as const];
+  for (const [scene, size] of cases) {
     for (const work of Object.keys(awkwardJobs)) {
-      const [a, b] = [small, large].map((size) => runJob('ours', work, scene, size));
-      row(
-        `${scene}, ${work}`,
-        amount(a.ms, 'ms'),
-        amount(b.ms, 'ms'),
-        ratio(b.ms / a.ms),
-        ratio(Number(b.bytes) / Number(a.bytes)),
-      );
+      const { ms, growth } = runJob('ours', work, scene, size) as Required<Result>;
+      row(`${scene}, ${work}`, size.toLocaleString('en'), amount(ms, 'ms'), ratio(growth.ms), ratio(growth.bytes));
     }
   }
 }

@@ -4,6 +4,8 @@ export interface Result {
   ms: number;
   /** Of the output, or of memory, as the job says. */
   bytes?: number;
+  /** The time and the memory, as multiples of those for a tenth of the triangles. */
+  growth?: { ms: number; bytes: number };
   /** Figures that must agree between us and the peer, to show that both did the same real work. */
   proof: number[];
 }
@@ -21,7 +23,7 @@ export function runsFor(triangles: number): number {
   return triangles > 300_000 ? 5 : 25;
 }
 
-/** The median time of the later two thirds of the runs, and the last run's output. `prepare` is not timed. */
+/** The median time of the runs, and the last run's output. `prepare` is not timed. */
 export function time<T, P = undefined>(
   runs: number,
   work: (run: number, prepared: P) => T,
@@ -35,8 +37,13 @@ export function time<T, P = undefined>(
     last = work(run, prepared);
     times.push(performance.now() - start);
   }
-  const settled = times.slice(Math.floor(runs / 3)).sort((a, b) => a - b);
-  return { ms: settled[settled.length >> 1], last: last as T };
+  return { ms: settledMedian(times), last: last as T };
+}
+
+/** Of the later two thirds, by when the compiler has settled. */
+export function settledMedian(values: number[]): number {
+  const settled = values.slice(Math.floor(values.length / 3)).sort((a, b) => a - b);
+  return settled[settled.length >> 1];
 }
 
 /** The left, top, right and bottom of what is drawn in some RGBA pixels, and the number of pixels drawn. */

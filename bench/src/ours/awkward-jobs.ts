@@ -6,13 +6,14 @@ import {
   MeshNode,
   perspective,
   plane,
+  type Raster,
   RasterRenderer,
   SceneNode,
   SvgRenderer,
 } from 'viewplane';
 import { peakMemory, svgFootprint } from '../figures';
 import { knot } from '../knot';
-import { footprint, type Job, SIZE, TURN, time } from '../measure';
+import { footprint, type Job, SIZE, settledMedian, TURN, time } from '../measure';
 
 function knotMesh(triangles: number): Mesh {
   const { vertices, indices } = knot(triangles);
@@ -64,7 +65,13 @@ const SCENES: Record<string, (scene: SceneNode, triangles: number) => number> = 
 
 export const AWKWARD_SCENES = Object.keys(SCENES);
 
-function stage(name: string, triangles: number): { scene: SceneNode; camera: Camera } {
+interface Staged {
+  scene: SceneNode;
+  camera: Camera;
+  renderer: SvgRenderer | RasterRenderer;
+}
+
+function stage(name: string, triangles: number): Omit<Staged, 'renderer'> {
   const scene = new SceneNode();
   const distance = SCENES[name](scene, triangles);
   return {
@@ -73,29 +80,43 @@ function stage(name: string, triangles: number): { scene: SceneNode; camera: Cam
   };
 }
 
+/** Frames of the small scene between each two of the large one. */
+const SMALL_FRAMES = 4;
+
+/** Draws a scene and the one with a tenth of its triangles in turn, so that a slow spell of the machine slows both. */
 function frames(make: () => SvgRenderer | RasterRenderer, isFirst: boolean): Job {
+  const drawer = (name: string, triangles: number): ((run: number) => { ms: number; last: string | Raster }) => {
+    const fresh = (): Staged => ({ ...stage(name, triangles), renderer: make() });
+    const kept = isFirst ? undefined : fresh();
+    return (run) => {
+      const { scene, camera, renderer } = kept ?? fresh();
+      scene.rotation = [0, TURN * run, 0];
+      return time(1, () => renderer.render(scene, camera));
+    };
+  };
   return (name, triangles) => {
     const idle = peakMemory();
-    // A small scene warms the compiler, so that it is not counted in the smaller size alone.
-    const warm = { ...stage(name, 6000), renderer: make() };
-    for (let run = 0; run < 6; run++)
-      (isFirst ? make() : warm.renderer).render((isFirst ? stage(name, 6000) : warm).scene, warm.camera);
-    const fresh = (): typeof warm => ({ ...stage(name, triangles), renderer: make() });
-    const kept = isFirst ? undefined : fresh();
-    const { ms, last } = time(
-      isFirst ? 3 : 7,
-      (run, { scene, camera, renderer }: typeof warm) => {
-        scene.rotation = [0, TURN * run, 0];
-        return renderer.render(scene, camera);
-      },
-      () => kept ?? fresh(),
-    );
+    const small = drawer(name, triangles / 10);
+    for (let run = 0; run < 2 * SMALL_FRAMES; run++) small(run);
+    const smallBytes = peakMemory() - idle;
+    const large = drawer(name, triangles);
+    const rounds = Array.from({ length: isFirst ? 6 : 9 }, (_, run) => ({
+      smallMs: mean(Array.from({ length: SMALL_FRAMES }, (_, i) => small(run + i / SMALL_FRAMES).ms)),
+      ms: large(run).ms,
+    }));
+    const bytes = peakMemory() - idle;
+    const { last } = large(0);
     return {
-      ms,
-      bytes: peakMemory() - idle,
+      ms: settledMedian(rounds.map(({ ms }) => ms)),
+      bytes,
+      growth: { ms: settledMedian(rounds.map(({ ms, smallMs }) => ms / smallMs)), bytes: bytes / smallBytes },
       proof: typeof last === 'string' ? svgFootprint(last) : footprint(last.data),
     };
   };
+}
+
+function mean(values: number[]): number {
+  return values.reduce((sum, value) => sum + value) / values.length;
 }
 
 export const awkwardJobs: Record<string, Job> = {
