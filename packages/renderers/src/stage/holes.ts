@@ -10,9 +10,10 @@ export interface Holes {
   readonly lids: Uint32Array;
 }
 
-/** Null where there are more than `most`. A miswound or branching edge counts as a slit. */
+/** Null where there are more than `most`, or where half as many sides are open as there are triangles. A miswound or branching edge counts as a slit. */
 export function findHoles(mesh: Mesh, most: number): Holes | null {
   const rims = openSides(mesh);
+  if (rims.length > mesh.triangles.count) return null;
   const hubOf = joinEnds(rims);
   const lids = new Uint32Array(1.5 * rims.length);
   for (let i = 0; i < rims.length; i += 2) lids.set([hubOf(rims[i]), rims[i + 1], rims[i]], 1.5 * i);
