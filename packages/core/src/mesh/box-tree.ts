@@ -12,7 +12,7 @@ export interface BoxTree {
   readonly depth: number;
 }
 
-/** The most items in a leaf. A bit for each pair from two leaves fits in a small integer. */
+/** The most items in a leaf. It can be at most 5, since the search for crossings gives each pair from two leaves one of 32 bits. */
 export const LEAF_SIZE = 4;
 
 /** Past this level, lopsided data is simply halved, so the tree stays shallow whatever it is given. */

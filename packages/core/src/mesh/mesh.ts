@@ -176,9 +176,10 @@ export class Mesh {
   /** The result of `build(mesh)`, made on first use and kept until the mesh changes. `build` is also the key. */
   derived<T>(build: (mesh: Mesh) => T): T {
     const known = this.#derived.get(build);
-    if (known !== undefined) return known as T;
-    if (!this.#derived.has(build)) this.#derived.set(build, build(this));
-    return this.#derived.get(build) as T;
+    if (known !== undefined || this.#derived.has(build)) return known as T;
+    const made = build(this);
+    this.#derived.set(build, made);
+    return made;
   }
 
   /** Listens for `setVertex` and `update`. Returns a function that stops listening. */

@@ -1,6 +1,6 @@
 import { greatest } from '../stage/extremes';
 import type { Surfaces } from '../stage/surfaces';
-import { SPECK } from '../stage/tolerances';
+import { doubtOf } from '../stage/ties';
 
 /** What `scan` draws on. */
 export interface ScanTarget {
@@ -27,13 +27,13 @@ export interface ScanTarget {
  * them, so surfaces are watertight.
  */
 export function scan(target: ScanTarget, triangles: Int32Array, from: number, to: number, isOpaque: boolean): number {
-  const { depths, nearest, pending, pendingDepths, sample } = target;
-  const { picture, corners, pinhole } = target.surfaces;
-  const { speckRatio, speckOffset } = pinhole;
+  const { surfaces, depths, nearest, pending, pendingDepths, sample } = target;
+  const { picture, corners, pinhole } = surfaces;
   const width = pinhole.width | 0;
   const height = pinhole.height | 0;
   const sampleX = sample[0];
   const sampleY = sample[1];
+  // No lead is enough for a translucent triangle to take a pixel.
   const veto = isOpaque ? 0 : Infinity;
   let count = 0;
   let doubt = 0;
@@ -66,7 +66,7 @@ export function scan(target: ScanTarget, triangles: Int32Array, from: number, to
     const perArea = 1 / ((x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0));
     const zPerX = ((z1 - z0) * (y2 - y0) - (z2 - z0) * (y1 - y0)) * perArea;
     const zPerY = ((z2 - z0) * (x1 - x0) - (z1 - z0) * (x2 - x0)) * perArea;
-    doubt = speckRatio * greatest(z0, z1, z2) + speckOffset + SPECK * (Math.abs(zPerX) + Math.abs(zPerY));
+    doubt = doubtOf(surfaces, greatest(z0, z1, z2), Math.abs(zPerX) + Math.abs(zPerY));
     const sure = doubt + veto;
     const long = (x2 - x0) / (y2 - y0);
     const upper = (x1 - x0) / (y1 - y0);

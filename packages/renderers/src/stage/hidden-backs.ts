@@ -39,7 +39,7 @@ export function keepExposed(
   const windows = windowsOf(holes, instance, pinhole);
   if (!windows) return count;
   const { vertices } = instance.mesh.triangles;
-  const beyond = markBeyond(around(windows), picture, instance.mesh.vertexCount);
+  const beyond = placeAgainst(enclosing(windows), picture, instance.mesh.vertexCount);
   let kept = 0;
   for (let i = 0; i < count; i++) {
     const at = 3 * chosen[i];
@@ -77,11 +77,11 @@ function windowsOf(holes: Float64Array, { matrix, center }: Instance, pinhole: P
   return windows;
 }
 
-function around(windows: Window[]): Window {
+function enclosing(windows: Window[]): Window {
   return [0, 1, 2, 3, 4].map((k) => (k < 2 ? Math.min : Math.max)(...windows.map((window) => window[k]))) as Window;
 }
 
-function markBeyond(window: Window, picture: Float64Array, count: number): Uint8Array {
+function placeAgainst(window: Window, picture: Float64Array, count: number): Uint8Array {
   const beyond = new Uint8Array(count);
   for (let vertex = 0; vertex < count; vertex++) beyond[vertex] = sidesBeyond(window, picture, 4 * vertex);
   return beyond;

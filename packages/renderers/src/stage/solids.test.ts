@@ -124,3 +124,26 @@ test('the inside of a ball shows through its holes, just where a ray meets it', 
   );
   fc.assert(property, { numRuns: 12 });
 });
+
+test('a surface that is inside out is no wall, though a solid of the same mesh lies against all of its back', () => {
+  const skin = holedBall(([, y]) => y < -0.9);
+  const lining = sphere({ segments: 32, rings: 16 });
+  const facesOf = (mesh) => range(mesh.faceCount).map((i) => mesh.face(i).vertices);
+  // The skin lines the hollow of a thick ball, and faces into that hollow as the ball's own inner side does.
+  const parts = [
+    [skin, 1 - 1e-7, true],
+    [lining, 1, true],
+    [lining, 2, false],
+  ];
+  const mesh = new Mesh({
+    vertices: parts.flatMap(([part, size]) => verticesOf(part).map((vertex) => times(vertex, size))),
+    faces: parts.flatMap(([part, , isTurned], i) =>
+      facesOf(part).map((face) =>
+        (isTurned ? face.toReversed() : face).map((vertex) => vertex + i * lining.vertexCount),
+      ),
+    ),
+  });
+  const { walls } = solidOf(mesh);
+  expect(walls.subarray(0, skin.triangles.count)).not.toContain(1);
+  expect(walls.subarray(-lining.triangles.count)).not.toContain(0);
+});

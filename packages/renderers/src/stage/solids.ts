@@ -28,15 +28,15 @@ export interface Solid {
 /** Each hole costs every frame a test of every back. */
 const MOST_HOLES = 32;
 
-/** Trying a piece that reaches a hole costs a pass over the whole mesh, so it must have this share of the triangles. */
-const LARGE_PIECE = 1 / 4;
+/** Trying an open piece, or looking for crossings, costs passes over the whole mesh. Each must be for this share of it. */
+const WORTHWHILE = 1 / 4;
 
-/** How far behind a triangle its inside is tried, as a share of its size. */
-const STEP_OFF = 0.01;
+/** How far from a triangle its two sides are tried, as a share of its size. */
+const STEP_OFF = 1e-4;
 
 /**
- * With lids on its holes, a mesh winds a whole number of times round any point. That number is the same behind all
- * of one piece of the surface, if nothing goes through the piece. A sight line starts at 0, so it can reach a back
+ * With lids on its holes, a mesh winds a whole number of times round any point. That number is the same just behind
+ * all of one piece of the surface, if nothing goes through the piece. A sight line starts at 0, so it can reach a back
  * at 1 only through another face or a lid. Null where there is too little to prove.
  */
 export function solidOf(mesh: Mesh): Solid | null {
@@ -46,12 +46,14 @@ export function solidOf(mesh: Mesh): Solid | null {
   const walls = new Uint8Array(count);
   let proved = 0;
   visitPieces(mesh, nearHoles(mesh, holes, CONTACT * diagonalOf(mesh.bounds)), (piece, isClosed) => {
-    if (!isClosed && piece.length < LARGE_PIECE * count) return;
-    if (!(volumeOf(mesh, piece) > 0 && (isClosed || isInsideBehind(mesh, holes, piece[piece.length >> 1])))) return;
+    const isWall = isClosed
+      ? volumeOf(mesh, piece) > 0
+      : piece.length >= WORTHWHILE * count && facesOutward(mesh, holes, piece[piece.length >> 1]);
+    if (!isWall) return;
     for (let i = 0; i < piece.length; i++) walls[piece[i]] = 1;
     proved += piece.length;
   });
-  if (proved < LARGE_PIECE * count || mesh.derived(selfCrossings).triangles.length > 0) return null;
+  if (proved < WORTHWHILE * count || mesh.derived(selfCrossings).triangles.length > 0) return null;
   return { walls, holes: holes.boxes, isSealed: proved === count };
 }
 
@@ -67,6 +69,7 @@ function visitPieces(mesh: Mesh, barred: Uint8Array, visit: (piece: Int32Array, 
     met[seed] = 1;
     for (let i = 0; i < size; i++) {
       for (let side = 3 * queue[i], end = side + 3; side < end; side++) {
+        // A triangle with an open side is barred, so every side here has a neighbour.
         const next = (neighbours[side] / 3) | 0;
         isOpen |= barred[next];
         queue[size] = next;
@@ -95,10 +98,16 @@ function volumeOf({ vertices: v, triangles }: Mesh, shell: Int32Array): number {
   return volume;
 }
 
-/** Whether the mesh and its lids wind once round a point just behind the triangle. */
-function isInsideBehind({ vertices, triangles }: Mesh, { lids }: Holes, triangle: number): boolean {
+/**
+ * Whether the mesh and its lids wind once round a point just behind the triangle, and not at all round one just
+ * before it. Either alone could be inside another shell that touches the triangle.
+ */
+function facesOutward({ vertices, triangles }: Mesh, { lids }: Holes, triangle: number): boolean {
   const [a, b, c] = [0, 1, 2].map((k) => vectorAt(vertices, triangles.vertices[3 * triangle + k]));
   const normal = cross(subtract(b, a), subtract(c, a));
-  const point = addScaled(scale(add(add(a, b), c), 1 / 3), normal, -STEP_OFF / Math.sqrt(length(normal)));
-  return Math.round(windingNumber(vertices, triangles.vertices, point) + windingNumber(vertices, lids, point)) === 1;
+  const turnsAt = (step: number): number => {
+    const point = addScaled(scale(add(add(a, b), c), 1 / 3), normal, step / Math.sqrt(length(normal)));
+    return Math.round(windingNumber(vertices, triangles.vertices, point) + windingNumber(vertices, lids, point));
+  };
+  return turnsAt(-STEP_OFF) === 1 && turnsAt(STEP_OFF) === 0;
 }

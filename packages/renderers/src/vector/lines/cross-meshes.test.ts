@@ -1,7 +1,16 @@
 import fc from 'fast-check';
-import { box, cylinder, Mesh, MeshNode, mergeMeshes, Scene } from 'viewplane';
+import { box, cone, cylinder, Mesh, MeshNode, mergeMeshes, Scene, sphere } from 'viewplane';
 import { expect, test } from 'vitest';
-import { anyRotation, between, minus, norm, poseMatrix, range, sum } from '../../../../../tests/support/longhand';
+import {
+  anyRotation,
+  between,
+  minus,
+  norm,
+  poseMatrix,
+  range,
+  sum,
+  verticesOf,
+} from '../../../../../tests/support/longhand';
 import { mutualCrossings, selfCrossings } from './cross-meshes';
 import { makeSheet, TriangleCrosser } from './cross-triangles';
 import { visitAcrossPlanes } from './plane-pairs';
@@ -99,4 +108,24 @@ test('the search by planes meets every pair that crosses, also where many triang
     expect(met.size).toBeLessThan(mesh.triangles.count ** 2 / 4);
   });
   fc.assert(property, { numRuns: 10 });
+});
+
+const rounded = (mesh) =>
+  new Mesh({ vertices: verticesOf(mesh).map((vertex) => vertex.map((value) => +value.toFixed(4))), faces: mesh.faces });
+
+test('a fine cylinder that is flattened to a disc still cuts a cone all the way round', () => {
+  const slanted = poseMatrix({ rotation: [40, 20, 50] });
+  const host = mergeMeshes(new MeshNode({ mesh: cone({ radius: 0.6, height: 2, segments: 4000 }), matrix: slanted }));
+  const disc = poseMatrix({ rotation: [40, 20, 50], scale: [1, 0, 1] });
+  // Both ends of the cylinder are in the disc, and the cone's radius is 0.3 there.
+  const found = lengthOf(mutualCrossings(host, cylinder({ radius: 1.2, segments: 1000 }), disc));
+  expect(found).toBeCloseTo(2 * 2 * Math.PI * 0.3, 2);
+});
+
+test('a rounded ball crosses a face that lies half a rounding step above a ring of its vertices, and in that face', () => {
+  const ball = rounded(sphere({ segments: 32, rings: 16 }));
+  const top = +Math.sin(Math.PI / 8).toFixed(4) + 0.5e-4;
+  const found = mutualCrossings(ball, box({ size: [3, 2, 3] }), poseMatrix({ position: [0, top - 1, 0] }));
+  expect(lengthOf(found)).toBeCloseTo(64 * Math.sin(Math.PI / 32) * Math.cos(Math.PI / 8), 2);
+  for (const y of found.points.filter((_, i) => i % 3 === 1)) expect(y).toBeCloseTo(top, 9);
 });

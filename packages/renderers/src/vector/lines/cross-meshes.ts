@@ -59,10 +59,12 @@ const SCOUTS = 64;
 function crossAll(
   sheets: Sheet[],
   [treeA, treeB]: ItemTree[],
-  pad: number,
+  contact: number,
   mayCross: (a: number, b: number) => boolean,
 ): Segments {
   const [first, second = first] = sheets;
+  // Rounding can leave the one triangle that reports a crossing just short of the other.
+  const pad = Math.max(contact, first.grain + second.grain);
   const byBoxes = new TriangleCrosser(first, second);
   const most = PAIRS_PER_TRIANGLE * (treeA.items.length + (first === second ? 0 : treeB.items.length));
   const visit = (a: number, b: number): boolean => mayCross(a, b) && byBoxes.cross(a, b);

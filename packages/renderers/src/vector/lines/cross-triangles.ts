@@ -1,5 +1,5 @@
 import type { Mesh } from '@viewplane/core';
-import { cross, length, subtract, vectorAt } from '@viewplane/core/internal';
+import { cross, dot, normalize, subtract, vectorAt } from '@viewplane/core/internal';
 import { around, triangleNeighbours } from './triangle-neighbours';
 
 /** A mesh's triangles, with its vertices in the space where they are compared. */
@@ -15,9 +15,6 @@ export interface Sheet {
 
 /** However large the mesh, a triangle's tolerance stays below this share of its own size. */
 const LOCAL_CONTACT = 1e-3;
-
-/** Two spans are in line while the shorter strays from the longer by less than this share of its length. */
-const STRAY = 0.1;
 
 export function makeSheet(mesh: Mesh, positions: Float64Array, contact: number, noise: number, grain: number): Sheet {
   const { count, vertices } = mesh.triangles;
@@ -80,10 +77,20 @@ export class TriangleCrosser {
     if (!(Math.min(size, Math.max(p, q)) - Math.max(0, Math.min(p, q)) > tolerance)) return false;
     const from = Math.min(p, q) <= 0 ? 0 : p < q ? 6 : 9;
     const to = Math.max(p, q) >= size ? 3 : p < q ? 9 : 6;
-    if (!areInLine(s, tolerance)) return false;
+    if (first === second && (isBeside(first, a, b, tolerance) || isBeside(first, b, a, tolerance))) return false;
+    if (first.grain !== second.grain)
+      this.#settleOn(first.grain < second.grain ? first : second, first.grain < second.grain ? a : b);
     this.points.push(s[from], s[from + 1], s[from + 2], s[to], s[to + 1], s[to + 2]);
     this.triangles.push(a, b);
     return true;
+  }
+
+  /** Moves the spans into the plane of the more exact triangle, which would otherwise hide a line that is a grain below it. */
+  #settleOn(sheet: Sheet, triangle: number): void {
+    for (let point = 0; point < 4; point++) {
+      const height = heightOver(sheet, triangle, this.#spans, point);
+      for (let k = 0; k < 3; k++) this.#spans[3 * point + k] -= height * sheet.planes[4 * triangle + k];
+    }
   }
 
   /** Writes the two points where a triangle's surface goes through the plane of `cutter`, if it does. */
@@ -118,13 +125,25 @@ export class TriangleCrosser {
   }
 }
 
-/** Neighbours on a saddle are nearly in one plane, and each can dip through the other's along a different line. */
-function areInLine(spans: Float64Array, tolerance: number): boolean {
-  const [a, b, c, d] = [0, 1, 2, 3].map((point) => vectorAt(spans, point));
-  const [start, end, ...others] = length(subtract(b, a)) > length(subtract(d, c)) ? [a, b, c, d] : [c, d, a, b];
-  const along = subtract(end, start);
-  const size = length(along);
-  return others.every((point) => length(cross(along, subtract(point, start))) <= size * (STRAY * size + tolerance));
+/**
+ * Whether a triangle is wholly past one side of another, except for a corner that they share. Neighbours on a saddle
+ * are so nearly in one plane that each dips through the other's, but along lines that do not meet.
+ */
+function isBeside(
+  { mesh, positions, vertices, planes }: Sheet,
+  triangle: number,
+  other: number,
+  tolerance: number,
+): boolean {
+  const [own, corners] = [triangle, other].map((row) => [0, 1, 2].map((k) => mesh.welded[vertices[3 * row + k]]));
+  const normal = vectorAt(planes.subarray(4 * other), 0);
+  return corners.some((from, k) => {
+    const to = corners[(k + 1) % 3];
+    const start = vectorAt(positions, from);
+    const outward = normalize(cross(subtract(vectorAt(positions, to), start), normal));
+    const isPast = (vertex: number): boolean => dot(outward, subtract(vectorAt(positions, vertex), start)) > tolerance;
+    return own.every((vertex) => vertex === from || vertex === to || isPast(vertex));
+  });
 }
 
 function heightOver(

@@ -31,7 +31,8 @@ export function plainFans({ mesh, positions, planes }: Sheet, corners: Uint32Arr
     }
   }
   const plain = new Uint8Array(turns.length);
-  for (let vertex = 0; vertex < plain.length; vertex++) plain[vertex] = +(turns[vertex] === 1);
+  for (let vertex = 0; vertex < plain.length; vertex++)
+    plain[vertex] = +(turns[vertex] === 1 && !isAlongAxis(normals, 3 * vertex));
   return plain;
 }
 
@@ -48,7 +49,11 @@ function meanNormals({ vertexCount }: Mesh, planes: Float64Array, corners: Uint3
   return normals;
 }
 
-/** How far a point is to one side of an upright plane through a vertex. A normal for which that is lost gives no turns. */
+function isAlongAxis(normals: Float64Array, at: number): boolean {
+  return (2 * normals[at] + 7 * normals[at + 1] + 3 * normals[at + 2]) ** 2 > 0.999999 * (2 * 2 + 7 * 7 + 3 * 3);
+}
+
+/** How far a point is to one side of the plane that holds a vertex, its normal and the uncommon axis (2, 7, 3). */
 function across(normals: Float64Array, positions: Float64Array, vertex: number, point: number): number {
   return (
     (3 * normals[vertex + 1] - 7 * normals[vertex + 2]) * (positions[point] - positions[vertex]) +

@@ -47,6 +47,7 @@ function halve(sheets: Sheet[], group: Group): Group[] | null {
     const planes = group.flatMap((triangles, k) =>
       [...sample(triangles, tries)].flatMap((triangle) => planesAlong(sheets[k] ?? sheets[0], triangle)),
     );
+    if (planes.length === 0) continue;
     const costs = planes.map((plane) => cost(deal(sheets, jury, plane)));
     const halves = deal(sheets, group, planes[costs.indexOf(Math.min(...costs))]);
     if (cost(halves) <= WORTH * pairsIn(group)) return halves;
@@ -62,6 +63,8 @@ function planesAlong({ positions, vertices, planes }: Sheet, triangle: number): 
   const sides = corners.map((corner, k) => subtract(corners[(k + 1) % 3], corner));
   const longest = sides.reduce((best, side, k) => (length(side) > length(sides[best]) ? k : best), 0);
   const normal: Vec3 = [planes[4 * triangle], planes[4 * triangle + 1], planes[4 * triangle + 2]];
+  // A scale of zero leaves triangles without a normal, and everything would lie in their planes.
+  if (length(normal) === 0) return [];
   const along = normalize(sides[longest]);
   return [normal, cross(normal, along), along].map((n, k) => [
     ...n,

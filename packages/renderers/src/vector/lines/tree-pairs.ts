@@ -40,7 +40,7 @@ export function visitPairs(
     const same = a === b && i === j;
     if (countA > 0 && countB > 0) {
       met += countA * countB;
-      // A bit for each pair of entries, so that only the last loop depends on what the boxes say.
+      // Two leaves make at most 16 pairs. Each gets a bit, so that only the last loop depends on what the boxes say.
       let pairs = 0;
       for (let p = 0; p < countA; p++) {
         const hits = meetings(a.entryBoxes, firstA + p, b.entryBoxes, firstB, countB, pad);
