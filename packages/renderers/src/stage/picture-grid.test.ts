@@ -80,3 +80,17 @@ test.each([
   }
   expect(listed / 20).toBeLessThan(name === 'a haystack' ? shapes.length / 3 : 100);
 });
+
+test('among the crowded pieces of one fine circle, a search finds all that are near and few others', () => {
+  const count = 40000;
+  const at = (i) => [50 + 50 * cos((360 * i) / count), 50 + 50 * sin((360 * i) / count)];
+  const corners = new Uint32Array(range(count).flatMap((i) => [i, i + 1, i + 1]));
+  const points = new Float64Array(range(count + 1).flatMap(at));
+  const grid = new PictureGrid({ count, corners, points, stride: 2 }, new Buffers(), 'test');
+  // A piece is 0.00785 long, so a pad of 0.02 reaches three pieces each way.
+  for (const i of range(100).map((k) => 3 + 397 * k)) {
+    const found = [...grid.found.subarray(0, grid.search(...at(i), ...at(i), ...at(i), 0.02))];
+    expect(found).toEqual(expect.arrayContaining(range(6).map((k) => i - 3 + k)));
+    expect(found.length).toBeLessThan(12);
+  }
+});
