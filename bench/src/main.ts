@@ -93,6 +93,8 @@ async function benchBundle(): Promise<void> {
     await weigh('peers/cube-app.ts'),
     'bytes',
   );
+  const { bytes } = await weigh('ours/cube-scene.ts');
+  console.log(`\nIts scene and camera alone, with no renderer: ${amount(bytes as number, 'bytes')}.`);
 }
 
 /** 120,000 triangles are 10,000 instances of a box. */
