@@ -19,6 +19,8 @@ export class DepthBuffer implements ScanTarget {
   readonly sample = new Float64Array(2);
   readonly depths: Float64Array;
   readonly nearest: Int32Array;
+  triangle = 0;
+  row = 0;
   readonly pending: Int32Array;
   readonly pendingDepths: Float64Array;
   pendingCount = 0;
@@ -43,8 +45,8 @@ export class DepthBuffer implements ScanTarget {
     this.#ties = new Ties(surfaces);
     this.nearest = buffers.take('nearest', Int32Array, width * height);
     this.depths = buffers.take('pixel depths', Float64Array, width * height);
-    this.pending = buffers.take('pending', Int32Array, width * height);
-    this.pendingDepths = buffers.take('pending depths', Float64Array, width * height);
+    this.pending = buffers.take('pending', Int32Array, 2 * width);
+    this.pendingDepths = buffers.take('pending depths', Float64Array, 2 * width);
     this.area = coveredArea(surfaces);
   }
 
@@ -67,12 +69,12 @@ export class DepthBuffer implements ScanTarget {
   draw(triangles: Int32Array, count: number, isOpaque: boolean): void {
     for (let next = 0; next < count; ) {
       next = scan(this, triangles, next, count, isOpaque);
-      this.#judgePending(triangles[next - 1], isOpaque);
+      this.#judgePending(isOpaque);
     }
   }
 
-  #judgePending(triangle: number, isOpaque: boolean): void {
-    const { depths, nearest, doubt } = this;
+  #judgePending(isOpaque: boolean): void {
+    const { triangle, depths, nearest, doubt } = this;
     for (let i = 0; i < this.pendingCount; i++) {
       const pixel = this.pending[i];
       const z = this.pendingDepths[i];

@@ -33,7 +33,7 @@ export function paintFaces(shot: Shot, image: Int32Array, background: number, sa
   }
   const buffer = new DepthBuffer(stage.surfaces, stage.buffers);
   const colors = new TriangleColors(shot, stage);
-  if (shot.style.fill === 'flat') colors.shadeFronts(image.length);
+  if (shot.style.fill !== 'smooth') colors.shadeFronts(image.length);
   const agreed = samples > 1 ? stage.buffers.take('agreed', Int32Array, image.length) : null;
   const canvas: Canvas = { image, background, buffer, colors, jagged: [], agreed };
   samplePositions(samples).forEach(([x, y], pass) => {

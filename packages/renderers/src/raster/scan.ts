@@ -10,7 +10,10 @@ export interface ScanTarget {
   /** For each pixel, the nearness of its opaque triangle, and one more than that triangle's number, or 0. */
   readonly depths: Float64Array;
   readonly nearest: Int32Array;
-  /** The pixels at which the last triangle is still to be judged, and its nearness at each. */
+  /** The last triangle, and the row at which it is to go on, or 0 where it is done. */
+  triangle: number;
+  row: number;
+  /** The pixels at which it is still to be judged, and its nearness at each. There is room for two rows. */
   readonly pending: Int32Array;
   readonly pendingDepths: Float64Array;
   pendingCount: number;
@@ -19,9 +22,9 @@ export interface ScanTarget {
 }
 
 /**
- * Draws the `triangles` from `from` up to `to`, and returns where it stopped: after the first that leaves pixels
- * pending. Those are the close calls, or for a translucent triangle all that are not plainly hidden. Judging them
- * here would put a call in the loop, which then runs at half the speed even while it is not made.
+ * Draws the `triangles` from `from` up to `to`, and returns where to go on: it stops at the first that leaves
+ * pixels pending. Those are the close calls, or for a translucent triangle all that are not plainly hidden. Judging
+ * them here would put a call in the loop, which then runs at half the speed even while it is not made.
  *
  * An edge is crossed at the same point by the two triangles that share it, and a sample there goes to just one of
  * them, so surfaces are watertight.
@@ -38,6 +41,8 @@ export function scan(target: ScanTarget, triangles: Int32Array, from: number, to
   let count = 0;
   let doubt = 0;
   let next = from;
+  let firstRow = target.row;
+  target.row = 0;
   while (next < to && count === 0) {
     const triangle = triangles[next++];
     const a = corners[3 * triangle] << 2;
@@ -55,7 +60,8 @@ export function scan(target: ScanTarget, triangles: Int32Array, from: number, to
     const y2 = picture[bottom + 1] - sampleY;
     let row = Math.ceil(y0) | 0;
     const endRow = Math.min(height, Math.ceil(y2) | 0);
-    if (row < 0) row = 0;
+    if (row < firstRow) row = firstRow;
+    firstRow = 0;
     if (row >= endRow) continue;
     const x0 = picture[top] - sampleX;
     const x1 = picture[middle] - sampleX;
@@ -88,9 +94,11 @@ export function scan(target: ScanTarget, triangles: Int32Array, from: number, to
           pendingDepths[count++] = z;
         }
       }
-    } while (++row < endRow);
+    } while (++row < endRow && count < width);
+    if (row < endRow) target.row = row;
   }
+  target.triangle = triangles[next - 1];
   target.pendingCount = count;
   target.doubt = doubt;
-  return next;
+  return target.row > 0 ? next - 1 : next;
 }

@@ -1,5 +1,4 @@
-import type { Lighting } from '../shading/lighting';
-import { shadePlainFaces } from '../shading/plain-faces';
+import { type PlainLight, shadePlainFaces, UNLIT } from '../shading/plain-faces';
 import { Shader } from '../shading/shader';
 import type { Stage } from '../stage/stage';
 import type { Shot } from '../stage/studio';
@@ -11,13 +10,13 @@ export class TriangleColors {
   readonly even: Int32Array;
   readonly #shader: Shader;
   readonly #surfaces: Surfaces;
-  readonly #lighting: Lighting;
+  readonly #lighting: PlainLight;
 
   constructor({ lighting, style }: Shot, stage: Stage) {
     const { surfaces, buffers } = stage;
     this.even = buffers.take('even colors', Int32Array, surfaces.count).fill(0, 0, surfaces.count);
     this.#surfaces = surfaces;
-    this.#lighting = lighting;
+    this.#lighting = style.fill === 'unlit' ? UNLIT : lighting;
     this.#shader = new Shader(stage, lighting, style);
   }
 

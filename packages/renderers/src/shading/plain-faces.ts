@@ -1,6 +1,11 @@
 import type { Surfaces } from '../stage/surfaces';
 import { type Lighting, positive } from './lighting';
 
+export type PlainLight = Pick<Lighting, 'ambient' | 'suns' | 'hasLamps'>;
+
+/** Leaves every colour as it is. */
+export const UNLIT: PlainLight = { ambient: [1, 1, 1], suns: [], hasLamps: false };
+
 /**
  * Writes the colours of a run of one instance's triangles that face the eye, as `Shader.packed` would give them for
  * flat shading. It does nothing unless all are in the node's own colour, under lights that have no position.
@@ -9,7 +14,7 @@ export function shadePlainFaces(
   surfaces: Surfaces,
   from: number,
   to: number,
-  lighting: Lighting,
+  lighting: PlainLight,
   out: Int32Array,
 ): void {
   const { mesh, paints, normalMatrix } = surfaces.instanceOf(from);
