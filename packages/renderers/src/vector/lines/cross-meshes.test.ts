@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { box, cone, cylinder, Mesh, MeshNode, mergeMeshes, Scene, sphere } from 'viewplane';
+import { box, cone, cylinder, Mesh, MeshNode, mergeMeshes, plane, Scene, sphere } from 'viewplane';
 import { expect, test } from 'vitest';
 import {
   anyRotation,
@@ -128,4 +128,19 @@ test('a rounded ball crosses a face that lies half a rounding step above a ring 
   const found = mutualCrossings(ball, box({ size: [3, 2, 3] }), poseMatrix({ position: [0, top - 1, 0] }));
   expect(lengthOf(found)).toBeCloseTo(64 * Math.sin(Math.PI / 32) * Math.cos(Math.PI / 8), 2);
   for (const y of found.points.filter((_, i) => i % 3 === 1)) expect(y).toBeCloseTo(top, 9);
+});
+
+test('a rounded box whose bottom dips through a plate at a thousandth of a radian crosses it from side to side', () => {
+  const plate = rounded(plane({ size: 3, segments: 7 }));
+  const tilted = new MeshNode({
+    mesh: box({ size: [1.5, 1, 1.5] }),
+    rotation: [0, 0, 0.0573],
+    position: [0.15, 0.5, 0],
+  });
+  const { points } = mutualCrossings(plate, rounded(mergeMeshes(tilted)), poseMatrix({}));
+  // The box's own sides stand at x = −0.6 and z = ±0.75, and the line under it is near x = 0.15.
+  const segments = range(points.length / 6).map((i) => points.slice(6 * i, 6 * i + 6));
+  const under = segments.filter(([x, , z, u, , w]) => Math.min(x, u) > -0.5 && Math.abs(z + w) / 2 < 0.749);
+  for (const at of range(14).map((i) => -0.65 + 0.1 * i))
+    expect(under.some(([, , z, , , w]) => Math.min(z, w) <= at && at <= Math.max(z, w))).toBe(true);
 });
