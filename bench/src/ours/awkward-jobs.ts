@@ -108,7 +108,6 @@ function frames(make: () => SvgRenderer | RasterRenderer, isFirst: boolean): Job
     const { last } = large(0);
     return {
       ms: settledMedian(rounds.map(({ ms }) => ms)),
-      bytes,
       growth: { ms: settledMedian(rounds.map(({ ms, smallMs }) => ms / smallMs)), bytes: bytes / smallBytes },
       proof: typeof last === 'string' ? svgFootprint(last) : footprint(last.data),
     };

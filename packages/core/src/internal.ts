@@ -22,6 +22,7 @@ export { CONTACT, PARALLEL, ROUNDING, SPECK } from './math/tolerances';
 export { add, addScaled, cross, dot, length, normalize, scale, subtract, vectorAt } from './math/vectors';
 export { type BoxTree, buildBoxTree, LEAF_SIZE, triangleBoxes, triangleTree } from './mesh/box-tree';
 export { contactShare, grainOf } from './mesh/grain';
+export { apart, joinTo, rootOf } from './mesh/groups';
 export { drawnPositions, windingNumber } from './mesh/measures';
 export type { MeshTables } from './mesh/mesh-tables';
 export { hasArea } from './mesh/planes';

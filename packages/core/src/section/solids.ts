@@ -1,5 +1,6 @@
 import { diagonalOf } from '../math/bounds';
 import { PARALLEL } from '../math/tolerances';
+import { joinTo, rootOf } from '../mesh/groups';
 import type { Mesh } from '../mesh/mesh';
 import { hasArea } from '../mesh/planes';
 
@@ -111,16 +112,11 @@ function joinOpenPatches(mesh: Mesh, groups: Int32Array, signs: Int8Array): void
       if (left.length === 1) open.delete(left[0]);
     }
   }
-  const rootOf = (start: number): number => {
-    let face = start;
-    while (groups[face] !== face) face = groups[face] = groups[groups[face]];
-    return face;
-  };
   for (const joint of joints) {
     const [first, ...others] = joint.filter((group) => open.has(group));
-    for (const other of others) groups[rootOf(other)] = rootOf(first);
+    for (const other of others) joinTo(groups, other, first);
   }
-  for (let face = 0; face < groups.length; face++) groups[face] = rootOf(face);
+  for (let face = 0; face < groups.length; face++) groups[face] = rootOf(groups, face);
 }
 
 /** Six times each group's volume, measured from a corner of its own to keep the digits. */

@@ -1,4 +1,5 @@
 import type { Mesh } from '@viewplane/core';
+import { apart, joinTo, rootOf } from '@viewplane/core/internal';
 
 /** A corner whose smooth normal leans further than this from its face is a tip, like a cone's, and stays flat. */
 const TIP_COSINE = 0.6;
@@ -16,18 +17,10 @@ export function cornerNormals(mesh: Mesh, creaseCosine: number): Float32Array {
 }
 
 /** For each corner, one that stands for all those around its vertex that it reaches without crossing a crease. */
-function findFans(mesh: Mesh, creaseCosine: number): Uint32Array {
+function findFans(mesh: Mesh, creaseCosine: number): Int32Array {
   const { planes, welded, smoothingGroups, edgeTable } = mesh;
   const { offsets, indices } = mesh.faces;
-  const fans = new Uint32Array(indices.length).map((_, corner) => corner);
-  const find = (start: number): number => {
-    let corner = start;
-    while (fans[corner] !== corner) {
-      fans[corner] = fans[fans[corner]];
-      corner = fans[corner];
-    }
-    return corner;
-  };
+  const fans = apart(indices.length);
   const next = (corner: number, face: number): number => (corner + 1 < offsets[face + 1] ? corner + 1 : offsets[face]);
   const join = (side: number, other: number): void => {
     const a = edgeTable.faces[side];
@@ -42,8 +35,8 @@ function findFans(mesh: Mesh, creaseCosine: number): Uint32Array {
       welded[indices[p]] === welded[indices[q]]
     )
       return;
-    fans[find(p)] = find(next(q, b));
-    fans[find(q)] = find(next(p, a));
+    joinTo(fans, p, next(q, b));
+    joinTo(fans, q, next(p, a));
   };
   for (let edge = 0; edge < edgeTable.count; edge++) {
     const first = edgeTable.offsets[edge];
@@ -53,11 +46,11 @@ function findFans(mesh: Mesh, creaseCosine: number): Uint32Array {
     if (end - first !== 4) continue;
     for (let side = first; side < end; side++) for (let other = side + 1; other < end; other++) join(side, other);
   }
-  return fans.map((_, corner) => find(corner));
+  return fans.map((_, corner) => rootOf(fans, corner));
 }
 
 /** Weighs each face by its angle at the vertex, so the result does not depend on how the surface was cut up. */
-function averageFans(mesh: Mesh, fans: Uint32Array): Float32Array {
+function averageFans(mesh: Mesh, fans: Int32Array): Float32Array {
   const { planes, faceCount } = mesh;
   const { offsets } = mesh.faces;
   const sums = new Float32Array(3 * fans.length);

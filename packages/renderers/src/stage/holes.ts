@@ -1,6 +1,6 @@
 import type { Mesh } from '@viewplane/core';
-import { triangleBoxes } from '@viewplane/core/internal';
-import { around, triangleNeighbours } from '../vector/lines/triangle-neighbours';
+import { apart, joinTo, rootOf, triangleBoxes } from '@viewplane/core/internal';
+import { around, openSides } from '../vector/lines/triangle-neighbours';
 
 /** What it would take to close a mesh. */
 export interface Holes {
@@ -10,13 +10,17 @@ export interface Holes {
   readonly lids: Uint32Array;
 }
 
-/** Null where there are more than `most`, or where half as many sides are open as there are triangles. A miswound or branching edge counts as a slit. */
+/**
+ * Null where there are more than `most`, or where half as many sides are open as there are triangles.
+ * A miswound or branching edge counts as a slit.
+ */
 export function findHoles(mesh: Mesh, most: number): Holes | null {
-  const rims = openSides(mesh);
+  const rims = rimsOf(mesh);
   if (rims.length > mesh.triangles.count) return null;
-  const hubOf = joinEnds(rims);
+  const linked = apart(mesh.vertexCount);
+  for (let i = 0; i < rims.length; i += 2) joinTo(linked, rims[i + 1], rims[i]);
   const lids = new Uint32Array(1.5 * rims.length);
-  for (let i = 0; i < rims.length; i += 2) lids.set([hubOf(rims[i]), rims[i + 1], rims[i]], 1.5 * i);
+  for (let i = 0; i < rims.length; i += 2) lids.set([rootOf(linked, rims[i]), rims[i + 1], rims[i]], 1.5 * i);
   const hubs = [...new Set(lids.filter((_, i) => i % 3 === 0))];
   if (hubs.length > most) return null;
   const boxes = new Float64Array(6 * hubs.length).map((_, i) => (i % 6 < 3 ? Infinity : -Infinity));
@@ -49,35 +53,14 @@ export function nearHoles(mesh: Mesh, { boxes }: Holes, pad: number): Uint8Array
   return near;
 }
 
-/** The start and the end of each side that does not have exactly one other, running against it. */
-function openSides(mesh: Mesh): number[] {
+/** The start and the end of each open side. */
+function rimsOf(mesh: Mesh): number[] {
   const { welded } = mesh;
   const { vertices } = mesh.triangles;
-  const neighbours = mesh.derived(triangleNeighbours);
+  const open = mesh.derived(openSides);
   const ends: number[] = [];
-  for (let side = 0; side < neighbours.length; side++) {
-    const start = welded[vertices[side]];
-    if (neighbours[side] < 0 || start === welded[vertices[neighbours[side]]])
-      ends.push(start, welded[vertices[around(side, 1)]]);
+  for (let side = 0; side < open.length; side++) {
+    if (open[side]) ends.push(welded[vertices[side]], welded[vertices[around(side, 1)]]);
   }
   return ends;
-}
-
-/** Returns a function from a vertex to the one that stands for all that are linked to it. */
-function joinEnds(ends: readonly number[]): (vertex: number) => number {
-  const parents = new Map<number, number>();
-  const rootOf = (vertex: number): number => {
-    let at = vertex;
-    for (let parent = parents.get(at); parent !== undefined; parent = parents.get(at)) {
-      const next = parents.get(parent) ?? parent;
-      parents.set(at, next);
-      at = next;
-    }
-    return at;
-  };
-  for (let i = 0; i < ends.length; i += 2) {
-    const [a, b] = [rootOf(ends[i]), rootOf(ends[i + 1])];
-    if (a !== b) parents.set(b, a);
-  }
-  return rootOf;
 }

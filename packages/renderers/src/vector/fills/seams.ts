@@ -70,8 +70,7 @@ function addLoose(loose: Pieces, path: number[], pen: number, { width, height }:
     (a < SPECK && b < SPECK) || (a > side - SPECK && b > side - SPECK);
   for (let at = 0; at + 2 < path.length; at += 2) {
     if (onFrame(path[at], path[at + 2], width) || onFrame(path[at + 1], path[at + 3], height)) continue;
-    const to = loose.open(pen);
-    for (let k = 0; k < 4; k++) loose.points[to + k] = path[at + k];
+    loose.addPart(path, at, at + 2, 0, 1, pen);
   }
 }
 

@@ -3,7 +3,7 @@ import { OPAQUE } from '../../shading/opacities';
 import { facetsOf } from '../../stage/facets';
 import type { Stage } from '../../stage/stage';
 import type { Surfaces } from '../../stage/surfaces';
-import { triangleNeighbours } from '../lines/triangle-neighbours';
+import { openSides, triangleNeighbours } from '../lines/triangle-neighbours';
 
 /** A triangle that is wholly seen, or wholly hidden. Any other verdict means that it has to be carved. */
 export const SEEN = 1;
@@ -97,15 +97,13 @@ function findEnds({ surfaces, buffers, opacities }: Stage): Uint8Array {
 
 /** For each triangle, the facets across its three sides. The first is −1 unless all three are wound like it. */
 function facetLinks(mesh: Mesh): Int32Array {
-  const { welded } = mesh;
-  const { vertices } = mesh.triangles;
+  const open = mesh.derived(openSides);
   const { ofTriangle } = mesh.derived(facetsOf);
   const neighbours = mesh.derived(triangleNeighbours);
   const links = new Int32Array(neighbours.length);
   for (let side = links.length - 1; side >= 0; side--) {
-    const other = neighbours[side];
-    if (other < 0 || welded[vertices[side]] === welded[vertices[other]]) links[side - (side % 3)] = -1;
-    else if (links[side] === 0) links[side] = ofTriangle[Math.floor(other / 3)];
+    if (open[side]) links[side - (side % 3)] = -1;
+    else if (links[side] === 0) links[side] = ofTriangle[Math.floor(neighbours[side] / 3)];
   }
   return links;
 }

@@ -1,6 +1,6 @@
 import type { Mesh } from '@viewplane/core';
 import type { Sheet } from './cross-triangles';
-import { triangleNeighbours } from './triangle-neighbours';
+import { openSides } from './triangle-neighbours';
 
 /** Seen from over a vertex, a triangle with a smaller cosine is too near to edge-on to be sure of its way round. */
 const FACING = 0.01;
@@ -12,7 +12,7 @@ const FACING = 0.01;
  */
 export function plainFans({ mesh, positions, planes }: Sheet, corners: Uint32Array): Uint8Array {
   const normals = meanNormals(mesh, planes, corners);
-  const neighbours = mesh.derived(triangleNeighbours);
+  const open = mesh.derived(openSides);
   const turns = new Int32Array(mesh.vertexCount);
   for (let triangle = 0; 3 * triangle < corners.length; triangle++) {
     for (let k = 0, next = 1, last = 2; k < 3; next = last, last = k++) {
@@ -22,7 +22,7 @@ export function plainFans({ mesh, positions, planes }: Sheet, corners: Uint32Arr
       const y = normals[at + 1];
       const z = normals[at + 2];
       const cosine = x * planes[4 * triangle] + y * planes[4 * triangle + 1] + z * planes[4 * triangle + 2];
-      const isJoined = neighbours[side] >= 0 && corners[neighbours[side]] !== corners[side];
+      const isJoined = open[side] === 0;
       if (!isJoined) turns[corners[3 * triangle + next]] += 2;
       // A fan crosses a line through its vertex once each way in each turn.
       const from = across(normals, positions, at, 3 * corners[3 * triangle + next]);

@@ -26,7 +26,7 @@ export class Pieces {
   }
 
   /** Makes room for one more, and returns where its numbers go in `points`. */
-  open(pen: number): number {
+  #open(pen: number): number {
     if (this.count === this.pens.length) {
       this.pens = grown(this.pens, this.count + 1);
       this.points = grown(this.points, 4 * (this.count + 1));
@@ -35,14 +35,9 @@ export class Pieces {
     return 4 * this.count++;
   }
 
-  copy({ points, pens }: Pieces, piece: number): void {
-    const at = this.open(pens[piece]);
-    for (let k = 0; k < 4; k++) this.points[at + k] = points[4 * piece + k];
-  }
-
   /** Adds the part from `start` to `end` of the segment between the points at `source[a]` and `source[b]`. */
   addPart(source: ArrayLike<number>, a: number, b: number, start: number, end: number, pen: number): void {
-    const at = this.open(pen);
+    const at = this.#open(pen);
     for (let k = 0; k < 2; k++) {
       const step = source[b + k] - source[a + k];
       // Measuring each end from its own side keeps an uncut end exact, so that it joins its neighbour.

@@ -19,6 +19,18 @@ export function triangleNeighbours(mesh: Mesh): Int32Array {
   return neighbours;
 }
 
+/** 1 for each side that does not have exactly one other, running against it. Pass it to `mesh.derived`. */
+export function openSides(mesh: Mesh): Uint8Array {
+  const { welded } = mesh;
+  const { vertices } = mesh.triangles;
+  const neighbours = mesh.derived(triangleNeighbours);
+  const open = new Uint8Array(neighbours.length);
+  for (let side = 0; side < open.length; side++) {
+    open[side] = +(neighbours[side] < 0 || welded[vertices[side]] === welded[vertices[neighbours[side]]]);
+  }
+  return open;
+}
+
 /** The number of the side, or corner, that is `steps` further round the same triangle. */
 export function around(side: number, steps: number): number {
   return side - (side % 3) + ((side + steps) % 3);
