@@ -31,6 +31,7 @@ export class ObjGeometry {
   readonly points = new Integers();
   readonly #text: Scanner;
   readonly #colors = new Doubles();
+  #channels: Float64Array | undefined;
   readonly #indices = new Integers();
   // These two stay short, or empty, until a corner has an entry for them.
   readonly #uvIndices = new Integers();
@@ -107,6 +108,11 @@ export class ObjGeometry {
     reading.limit('elements', this.points.length, 'points');
   }
 
+  /** Whether the file gives the vertex a colour. Call it after `finish`. */
+  isColored(vertex: number): boolean {
+    return this.#channels !== undefined && !Number.isNaN(this.#channels[4 * vertex]);
+  }
+
   finish(): RawMesh {
     const { vertex, at, element } = this.#ahead;
     if (vertex > this.#vertexCount) {
@@ -118,6 +124,7 @@ export class ObjGeometry {
     const normalIndices = this.#finishIndices(this.#normalIndices, this.normals.length / 3);
     const colored = this.#colors.length > 0;
     if (colored) this.#colors.padTo(4 * this.#vertexCount, Number.NaN);
+    this.#channels = colored ? this.#colors.finish() : undefined;
     return {
       vertices: this.vertices.finish(),
       faces: { offsets: this.offsets.finishUnsigned(), indices: this.#indices.finishUnsigned() },
@@ -127,7 +134,7 @@ export class ObjGeometry {
       uvIndices,
       normals: normalIndices && this.normals.finish(),
       normalIndices,
-      vertexColors: colored ? colorBytes(this.#colors.finish()) : undefined,
+      vertexColors: this.#channels && colorBytes(this.#channels),
     };
   }
 

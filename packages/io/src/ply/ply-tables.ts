@@ -115,6 +115,8 @@ export class PlyTables {
     const ends = columnsOf(element, ['vertex1 vertex2', 'v1 v2']);
     const pair = new Float64Array(2);
     if (!ends) this.#reading.warn('unsupported', 'edges without the properties vertex1 and vertex2 were skipped');
+    else if (colorColumns(element))
+      this.#reading.warn('unsupported', "the edges' own colours were left out; a line takes those of its vertices");
     yield* this.#rows.read(element, (row) => {
       if (!ends) return;
       gather(row, ends, pair, 0);

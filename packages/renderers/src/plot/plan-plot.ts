@@ -8,6 +8,7 @@ import { joinPolylines } from '../vector/lines/join-polylines';
 import { Pieces } from '../vector/lines/pieces';
 import { outlineOfMarker, strokesOfLabel } from './lettering';
 import { orderStrokes, travelOf } from './order-strokes';
+import { choosePenColors } from './pen-colors';
 
 export interface PlotOptions {
   /** A shorter line is dropped. It is in the drawing's unit, and 0.1 by default. */
@@ -16,7 +17,7 @@ export interface PlotOptions {
 
 /** A Drawing as a pen draws it, in the same coordinates. */
 export interface Plot extends Pick<Drawing, 'width' | 'height' | 'unit' | 'scale'> {
-  /** One for each colour, from the one with the most to draw. */
+  /** One for each colour, from the one with the most to draw. Lines in vertex colours share at most eight. */
   layers: PlotLayer[];
 }
 
@@ -63,7 +64,9 @@ function sortByColor({ lines, markers, labels }: Drawing): Map<string, Load> {
     if (!loads.has(color)) loads.set(color, { lines: [], marks: [], markWidth: Infinity });
     return loads.get(color) as Load;
   };
-  for (const line of lines.visible.concat(lines.hidden)) if (line.opacity > 0) loadOf(line.color).lines.push(line);
+  const drawn = lines.visible.concat(lines.hidden).filter(({ opacity }) => opacity > 0);
+  const penColorOf = choosePenColors(drawn);
+  for (const line of drawn) loadOf(penColorOf(line)).lines.push(line);
   for (const mark of [...markers, ...labels].filter(({ opacity }) => opacity > 0)) {
     const load = loadOf(mark.color);
     for (const stroke of 'text' in mark ? strokesOfLabel(mark) : [outlineOfMarker(mark)]) load.marks.push(stroke);

@@ -1,4 +1,4 @@
-import type { SceneNode } from '@viewplane/core';
+import { formatColor, type SceneNode } from '@viewplane/core';
 import type { Pen } from '../../shading/palette';
 
 /** A pen in the hand of one node. Lines join only when they have the same. */
@@ -21,6 +21,7 @@ export class PenSet {
   readonly pens: NodePen[] = [];
   readonly #byNode = new Map<SceneNode, Map<Pen, number>>();
   readonly #variants = new Map<number, number>();
+  readonly #tints = new Map<number, Map<number, number>>();
 
   numberOf(node: SceneNode, pen: Pen): number {
     const own = this.#byNode.get(node) ?? new Map<Pen, number>();
@@ -38,6 +39,18 @@ export class PenSet {
     const variant = this.#variants.get(key) ?? this.#add(dim(this.pens[number], opacity / 255));
     this.#variants.set(key, variant);
     return variant;
+  }
+
+  /** The pen in another colour, given as 0xrrggbbaa, whose alpha multiplies the pen's opacity. */
+  tinted(number: number, rgba: number): number {
+    const tints = this.#tints.get(number) ?? new Map<number, number>();
+    const known = tints.get(rgba);
+    if (known !== undefined) return known;
+    const { node, opacity, width, dash, rank } = this.pens[number];
+    const color = formatColor(rgba >>> 24, (rgba >>> 16) & 255, (rgba >>> 8) & 255);
+    const tint = this.#add(inHand(node, { color, opacity: (opacity * (rgba & 255)) / 255, width, dash }, rank));
+    this.#tints.set(number, tints.set(rgba, tint));
+    return tint;
   }
 
   #add(pen: NodePen): number {

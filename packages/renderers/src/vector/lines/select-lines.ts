@@ -5,8 +5,9 @@ import { type Instance, paintIndex, paintOf } from '../../stage/instances';
 import type { Stage } from '../../stage/stage';
 import type { Surfaces } from '../../stage/surfaces';
 import { creaseCosine, type Style } from '../../style';
-import { BORDER, HINGE, type Hinges, hingesOf, MISWOUND, OWN, SEAM } from './hinges';
+import { BORDER, HINGE, type Hinges, hingesOf, MISWOUND, SEAM } from './hinges';
 import type { Crossing } from './intersections';
+import { selectOwnLines } from './own-lines';
 import type { PenSet } from './pen-set';
 
 /** Takes a line in camera space, which runs from the point at `points[from]` to the point at `points[to]`. */
@@ -36,7 +37,7 @@ export function selectEdges(
   for (let i = 0, size = chooseEdges(hinges, facing, cosines, threshold, chosen); i < size; i++) {
     const edge = chosen[i];
     const kind = kinds[edge];
-    let pen = kind === OWN ? ownPen(instance, pens) : -1;
+    let pen = -1;
     for (let side = offsets[edge]; kind <= BORDER && pen < 0 && side < offsets[edge + 1]; side++) {
       if (!isCulled(instance, facing, faces[side])) pen = penOf(faces[side]);
     }
@@ -45,6 +46,7 @@ export function selectEdges(
   for (let i = 0; style.edges === 'feature' && i < folds.length; i += 5) {
     if (facing[folds[i + 2]] !== facing[folds[i + 3]]) draw(folds[i], folds[i + 1], penOf(folds[i + 4]));
   }
+  selectOwnLines(surfaces, index, style, pens, sink);
 }
 
 /** Lists the borders, the outlines and the hinges whose cosines are below `threshold`, and returns their number. */
@@ -85,11 +87,6 @@ export function selectCrossing(surfaces: Surfaces, crossing: Crossing, pens: Pen
     const face = owner.mesh.triangles.faces[triangles[2 * i + later]];
     sink(ends, 6 * i, 6 * i + 3, numbers[paintIndex(owner, face)]);
   }
-}
-
-/** In a mesh with faces, its own lines are detail on them. In one without, they are the thing itself. */
-function ownPen({ node, mesh, paints: [paint] }: Instance, pens: PenSet): number {
-  return pens.numberOf(node, mesh.faceCount > 0 ? paint.pen : paint.freePen);
 }
 
 function isCulled(instance: Instance, facing: Int8Array, face: number): boolean {
