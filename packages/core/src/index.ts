@@ -11,6 +11,7 @@ export { checkChoice, checkNumber, checkOptions, checkVector, type NumberRange }
 export { type ErrorCode, ViewplaneError } from './input/viewplane-error';
 export { formatColor, parseColor, type Rgba } from './look/color';
 export type { Material, Pixels } from './look/material';
+export { textureVersion } from './look/texture-version';
 export { degrees, radians } from './math/angles';
 export type { Bounds } from './math/bounds';
 export type { Mat4 } from './math/matrices';

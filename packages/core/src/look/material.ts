@@ -15,7 +15,10 @@ export interface Material {
   readonly color?: string;
   /** From 0 to 1. It multiplies the colour's own alpha. */
   readonly opacity?: number;
-  /** Multiplies the colour where the mesh has `uvs`. It repeats, and v runs up from its bottom row. */
+  /**
+   * Multiplies the colour where the mesh has `uvs`. It repeats, and v runs up from its bottom row.
+   * After writing to its `data`, assign a material to a node that uses it; the same one will do.
+   */
   readonly texture?: Pixels;
   /** Leaves out the faces that are turned away from the eye: they are not drawn and hide nothing. */
   readonly cull?: boolean;

@@ -1,5 +1,6 @@
 import { invalid } from '../input/checks';
 import { checkMaterial, type Material } from '../look/material';
+import { bumpTextureVersions } from '../look/texture-version';
 import type { Mesh } from '../mesh/mesh';
 import { nodeOptions, type SceneNodeOptions } from './node-options';
 import { SceneNode } from './scene-node';
@@ -21,6 +22,7 @@ export class MeshNode extends SceneNode {
     super(nodeOptions('MeshNode', options, ['mesh', 'material']));
     this.#mesh = checkMesh(options.mesh);
     this.#material = options.material === undefined ? PLAIN : checkMaterial('MeshNode: material', options.material);
+    this.#bumpTextures();
   }
 
   override get kind(): 'mesh' {
@@ -33,6 +35,7 @@ export class MeshNode extends SceneNode {
 
   set mesh(mesh: Mesh) {
     this.#mesh = checkMesh(mesh);
+    this.#bumpTextures();
     this.changed('mesh');
   }
 
@@ -42,11 +45,18 @@ export class MeshNode extends SceneNode {
 
   set material(material: Material) {
     this.#material = checkMaterial('MeshNode: material', material);
+    this.#bumpTextures();
     this.changed('material');
   }
 
   protected override toOptions(): object {
     return { ...super.toOptions(), mesh: this.#mesh, material: this.#material };
+  }
+
+  /** Pixels are plain bytes that tell nobody of a change, so an assignment stands for one. */
+  #bumpTextures(): void {
+    bumpTextureVersions([this.#material]);
+    bumpTextureVersions(this.#mesh.materials);
   }
 }
 

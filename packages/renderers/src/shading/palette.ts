@@ -50,6 +50,12 @@ export class Palette {
 
   /** The node's paint, and then one for each of the mesh's materials, which take what they lack from the node's. */
   paintsOf(mesh: Mesh, material: Material): readonly Paint[] {
+    const paints = this.#recall(mesh, material);
+    for (const { texture } of paints) texture?.refresh();
+    return paints;
+  }
+
+  #recall(mesh: Mesh, material: Material): readonly Paint[] {
     const own = this.#paints.get(material) ?? [this.#mix(material)];
     this.#paints.set(material, own);
     if (mesh.materials.length === 0) return own;

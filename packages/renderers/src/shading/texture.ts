@@ -1,19 +1,40 @@
-import type { Pixels } from '@viewplane/core';
-import { CONTACT } from '@viewplane/core/internal';
+import { type Pixels, textureVersion } from '@viewplane/core';
+import { CONTACT, mixHash } from '@viewplane/core/internal';
 import { hasAlpha } from './opacities';
 
 /** An image that repeats, with smaller copies of itself for when many of its texels fall in one pixel. */
 export class Texture {
-  readonly width: number;
-  readonly height: number;
-  readonly hasAlpha: boolean;
-  readonly #levels: Pixels[];
+  width = 0;
+  height = 0;
+  hasAlpha = false;
+  readonly #image: Pixels;
+  /** The image as `refresh` last found it, and then its mipmaps as far as they have been needed. */
+  readonly #levels: Pixels[] = [];
+  #version = 0;
+  /** Of the bytes from which the mipmaps were made. */
+  #checksum = 0;
 
   constructor(image: Pixels) {
-    this.width = image.width;
-    this.height = image.height;
-    this.hasAlpha = hasAlpha(image.data);
-    this.#levels = [image];
+    this.#image = image;
+    this.refresh();
+  }
+
+  /**
+   * Catches up with an image that may have been repainted. Most assignments of a material change something else, such
+   * as its colour, so the mipmaps stay where a checksum, which costs far less, shows the same bytes.
+   */
+  refresh(): void {
+    const { width, height, data } = this.#image;
+    const levels = this.#levels;
+    const version = textureVersion(this.#image);
+    const isSameBuffer = data === levels[0]?.data && width === this.width;
+    if (isSameBuffer && version === this.#version) return;
+    if (levels.length > 1 && !(isSameBuffer && checksumOf(data) === this.#checksum)) levels.length = 1;
+    levels[0] = { width, height, data };
+    this.#version = version;
+    this.width = width;
+    this.height = height;
+    this.hasAlpha = hasAlpha(data);
   }
 
   /** Multiplies `rgba` by the colour at (u, v), averaged over about `texels` texels each way. */
@@ -37,6 +58,7 @@ export class Texture {
 
   #level(wanted: number): Pixels {
     const levels = this.#levels;
+    if (wanted > 0 && levels.length === 1) this.#checksum = checksumOf(levels[0].data);
     while (levels.length <= wanted) levels.push(halve(levels[levels.length - 1]));
     return levels[wanted];
   }
@@ -45,6 +67,14 @@ export class Texture {
 /** The image's own border, which rounding may overstep, does not go round to the other side. */
 function wrap(t: number): number {
   return t > -CONTACT && t < 1 + CONTACT ? t : t - Math.floor(t);
+}
+
+/** Each step is one-to-one, so a change of a single texel always shows. */
+function checksumOf(data: Pixels['data']): number {
+  const texels = new DataView(data.buffer, data.byteOffset, data.byteLength);
+  let checksum = 0;
+  for (let at = 0, end = data.length; at < end; at += 4) checksum = mixHash(checksum, texels.getInt32(at, true));
+  return checksum;
 }
 
 function halve(image: Pixels): Pixels {
