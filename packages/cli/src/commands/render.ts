@@ -13,10 +13,11 @@ import { loadModel } from '../input/load-model';
 import { deliver, fileOf, formatOfFile, refuseBytesToTerminal } from '../output/destination';
 import type { Io } from '../output/io';
 import { protectInputs, protectSources } from '../output/overwrite';
-import { makeCamera, planCamera } from '../picture/camera';
+import { isParallel, makeCamera, planCamera } from '../picture/camera';
 import { type Format, formatsOf, idleFlags } from '../picture/formats';
 import { paperMaker } from '../picture/paper';
 import { addSections } from '../picture/sections';
+import { settleUnits } from '../picture/units';
 import { loadCatalog } from '../plugins/catalog';
 
 interface RenderFlags extends CameraFlags, PictureFlags, SectionFlags, LoadingFlags {
@@ -64,15 +65,16 @@ async function render(paths: string[], flags: RenderFlags, io: Io): Promise<void
   if (format.isBinary) refuseBytesToTerminal(name, file, io);
   if (file) protectInputs(file, [...paths, ...(flags.plugin ?? [])], io.host);
   const screen = !file && stdout.isTTY ? stdout : undefined;
-  const maker = await (onPaper && format.ownFlags.includes('page')
-    ? paperMaker(flags, io)
-    : format.create(flags, env, screen));
+  const isPage = onPaper && format.ownFlags.includes('page');
+  const maker = await (isPage ? paperMaker(flags, io) : format.create(flags, env, screen));
   for (const idle of idleFlags(format, flags)) io.warn(`${idle} has no effect on ${name}`);
 
-  const model = addSections(await loadModel(paths, flags, catalog, io), flags, io);
+  const loaded = await loadModel(paths, flags, catalog, io);
+  const isToScale = isPage && flags.scale !== 'none' && isParallel(plan, loaded);
+  const model = addSections(isToScale ? settleUnits(loaded, flags, io) : loaded, flags, io);
   if (file) protectSources(file, model);
   io.progress.show('Drawing…', countFaces(model.scene) > MANY_FACES);
-  const picture = await maker.render(model.scene, makeCamera(plan, model, maker.size));
+  const picture = await maker.render(model.scene, makeCamera(plan, model, maker.size), model.units);
   if (typeof picture !== 'string') refuseBytesToTerminal(name, file, io);
   await deliver(picture, file, io);
 }

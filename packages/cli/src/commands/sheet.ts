@@ -13,12 +13,14 @@ import type { Io } from '../output/io';
 import { protectInputs, protectSources } from '../output/overwrite';
 import { asFlags, paperOptions, writePaper } from '../picture/paper';
 import { addSections } from '../picture/sections';
+import { settleUnits } from '../picture/units';
 import { loadCatalog } from '../plugins/catalog';
 import { UsageError } from '../usage-error';
 
 interface SheetFlags extends PaperFlags, SectionFlags, StyleOptions, WriteSvgOptions, LoadingFlags {
   output?: string;
   angle?: SheetOptions['angle'];
+  dimensionUnits?: SheetOptions['dimensionUnits'];
 }
 
 const EPILOGUE = `
@@ -40,6 +42,15 @@ export function addSheet(program: Command, io: Io): void {
     .option('--title <TEXT>', "for the title block: the model's name by default")
     .option('--description <TEXT>', 'a longer text for screen readers')
     .addOption(choiceFlag('--angle <ANGLE>', 'where the views stand', ['third', 'first']))
+    .addOption(
+      choiceFlag('--dimension-units <UNITS>', "auto is the model's, or mm for a small part in m", [
+        'auto',
+        'mm',
+        'cm',
+        'm',
+        'in',
+      ]),
+    )
     .addOption(upFlag())
     .addHelpText('after', EPILOGUE)
     .action((paths: string[], flags: SheetFlags) => sheet(paths, flags, io));
@@ -51,12 +62,15 @@ async function sheet(paths: string[], flags: SheetFlags, io: Io): Promise<void> 
   if (file && !/\.svg$/i.test(file)) throw new UsageError(`${file}: a sheet is SVG; end the name in .svg`);
   if (file) protectInputs(file, [...paths, ...(flags.plugin ?? [])], io.host);
   const options = paperOptions(flags, io);
-  const model = addSections(await loadModel(paths, flags, await loadCatalog(flags), io), flags, io);
+  const loaded = await loadModel(paths, flags, await loadCatalog(flags), io);
+  const model = addSections(settleUnits(loaded, flags, io), flags, io);
   if (file) protectSources(file, model);
   const { drawSheet } = await import('@viewplane/renderers');
-  const { angle, up = model.up } = flags;
+  const { angle, up = model.up, dimensionUnits = 'auto' } = flags;
   const title = flags.title ?? (model.scene.name || paths.map((path) => parse(nameOf(path)).name).join(', '));
   io.progress.show('Drawing…');
-  const drawing = asFlags(() => drawSheet(model.scene, { ...options, angle, up, title }));
+  const drawing = asFlags(() =>
+    drawSheet(model.scene, { ...options, units: model.units, dimensionUnits, angle, up, title }),
+  );
   await deliver(await writePaper(drawing, flags), file, io);
 }

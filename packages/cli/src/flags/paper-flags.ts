@@ -29,7 +29,14 @@ export function addPaperFlags(command: Command): void {
     .addOption(choiceFlag('--orientation <WAY>', 'turn the page', ['portrait', 'landscape']))
     .addOption(flag('--margin <MM>', 'on each side: 10 by default', numberIn({ min: 0 })))
     .option('--scale <RATIO>', 'such as 2:1 or 1:50; by default the largest standard one that fits')
-    .addOption(choiceFlag('--units <UNITS>', "of the model's coordinates", ['mm', 'cm', 'm', 'in']))
+    .addOption(
+      choiceFlag('--units <UNITS>', "of the model; by default its format's (m for glTF), or else mm", [
+        'mm',
+        'cm',
+        'm',
+        'in',
+      ]),
+    )
     .option('--plot', 'for a pen plotter: only strokes, in order, with a layer for each colour')
     .option('--hatch', 'shade the faces with lines, by their light')
     .addOption(flag('--hatch-spacing <MM>', `in the dark: ${HATCH_SPACING} by default`, numberIn({ min: 0.1 })));

@@ -7,6 +7,14 @@ import type { Catalog } from '../plugins/catalog';
 import { UsageError } from '../usage-error';
 import { loaderEndings } from './loaders';
 
+/** What one of the files holds. */
+export interface ModelPart {
+  name: string;
+  root: SceneNode;
+  /** Where its format has one. */
+  units: FormatInfo['units'];
+}
+
 /** All that a command was given to read, as one scene. */
 export interface Model {
   scene: SceneNode;
@@ -14,6 +22,9 @@ export interface Model {
   bounds: Bounds;
   /** By the custom of the first file's format. */
   up: Vec3;
+  parts: ModelPart[];
+  /** Of the world, once `settleUnits` has chosen it. */
+  units?: FormatInfo['units'];
   /** They have been told to the user already. */
   warnings: Warning[];
   /** All that were read or looked for, libraries and textures too. */
@@ -48,7 +59,8 @@ export async function loadModel(
   for (const path of paths) roots.push(await loadFile(path, options, io));
   const scene = roots.length === 1 ? roots[0] : gather(roots);
   const bounds = scene.worldBounds();
-  if (bounds) return { scene, bounds, up: formats[0].up === 'z' ? [0, 0, 1] : [0, 1, 0], warnings, files };
+  const parts = roots.map((root, i) => ({ name: nameOf(paths[i]), root, units: formats[i].units }));
+  if (bounds) return { scene, bounds, up: formats[0].up === 'z' ? [0, 0, 1] : [0, 1, 0], parts, warnings, files };
   const cause = 'there is nothing to draw; a model needs a visible face, line, point or label';
   throw new ViewplaneError('invalid-file', `${paths.map(nameOf).join(', ')}: ${cause}`);
 }

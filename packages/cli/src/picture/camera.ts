@@ -29,13 +29,23 @@ export function planCamera({ projection, view, eye, target, up }: CameraFlags, c
 
 /** The camera at `--eye`, or else the scene's own where no view is named, or else one fitted to the model. */
 export function makeCamera(plan: CameraPlan, model: Model, size: PictureSize): Camera {
-  const own = plan.eye || plan.view ? null : model.scene.find((node): node is Camera => node.kind === 'camera');
+  const own = ownCamera(plan, model);
   if (own) return adjust(own, plan);
   const { projection = perspective(), up = model.up, eye } = plan;
   if (!eye) return fit(new Camera({ projection }).lookFrom(sideOf(viewOf(plan), up)), plan, model, size);
   const target = plan.target ?? centerOf(model.bounds);
   checkApart(eye, target, "--eye is at the model's centre, which is the default target; add --target");
   return new Camera({ projection, position: eye, target, up });
+}
+
+/** Whether the camera that `makeCamera` would make has a parallel projection. */
+export function isParallel(plan: CameraPlan, model: Model): boolean {
+  const projection = plan.projection ?? ownCamera(plan, model)?.projection ?? perspective();
+  return new Camera({ projection }).view({ width: 1, height: 1 }).eye[3] === 0;
+}
+
+function ownCamera({ eye, view }: CameraPlan, { scene }: Model): Camera | null {
+  return eye || view ? null : scene.find((node): node is Camera => node.kind === 'camera');
 }
 
 /** Sight lines that slant by less than about 10° show too little of a model's top and side. */

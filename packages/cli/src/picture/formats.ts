@@ -1,4 +1,5 @@
 import { type Camera, type PictureSize, type SceneNode, ViewplaneError } from '@viewplane/core';
+import type { Units } from '@viewplane/renderers';
 import { PAPER_FLAGS } from '../flags/paper-flags';
 import type { PictureFlags } from '../flags/picture-flags';
 import { styleOf } from '../flags/style-flags';
@@ -11,7 +12,8 @@ import { pluginFormat } from './plugin-format';
 export interface PictureMaker {
   /** What a camera is fitted to. */
   size: PictureSize;
-  render(scene: SceneNode, camera: Camera): string | Uint8Array | Promise<string | Uint8Array>;
+  /** `units` are the scene's, for a picture that is to scale. */
+  render(scene: SceneNode, camera: Camera, units?: Units): string | Uint8Array | Promise<string | Uint8Array>;
 }
 
 /** A kind of picture that the command can write. */

@@ -14,8 +14,8 @@ export async function paperMaker(flags: PictureFlags, io: Io): Promise<PictureMa
   if (flags.size) io.warn('--size has no effect on paper; give the size with --page');
   return {
     size: renderer.size,
-    render(scene, camera) {
-      const drawing = asFlags(() => renderer.render(scene, camera));
+    render(scene, camera, units) {
+      const drawing = asFlags(() => renderer.configure({ units }).render(scene, camera));
       if (drawing.scale && !flags.scale) io.note(`Drawn at ${drawing.scale}; --scale none fills the page instead`);
       if (!drawing.scale && flags.units) io.warn('--units has no effect without a scale, which needs a parallel view');
       return writePaper(drawing, flags);

@@ -3,6 +3,7 @@ import type { Companions } from '../reading/companions';
 import type { Projections } from '../reading/projections';
 import type { Reading } from '../reading/reading';
 import type { Work } from '../reading/work';
+import type { Loader } from './loader';
 
 export interface Surroundings {
   companions: Companions;
@@ -15,6 +16,7 @@ export interface Surroundings {
 export interface Format {
   endings: readonly string[];
   up?: 'y' | 'z';
+  units?: Loader['units'];
   detect?(bytes: Uint8Array): boolean;
   read(bytes: Uint8Array, reading: Reading, surroundings: Surroundings): Work<SceneNode>;
 }

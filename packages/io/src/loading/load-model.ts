@@ -30,7 +30,7 @@ export async function loadModel(origin: Origin, formats: Formats, options: LoadO
   });
   const name = options.format ?? chooseFormat(formats, bytes, reading);
   const format = formats.get(name) as Format;
-  options.onFormat?.({ name, up: format.up ?? 'y' });
+  options.onFormat?.({ name, up: format.up ?? 'y', ...(format.units && { units: format.units }) });
   const surroundings = {
     companions: new Companions(reading, recordFolder('load', options.files, folder), decodeJpeg),
     projections: options.projections ?? {},

@@ -13,6 +13,8 @@ export interface FormatInfo {
   name: string;
   /** The axis that models in this format stand along. The geometry is as the file has it, so aim the camera by it. */
   up: 'y' | 'z';
+  /** Of the coordinates, where the format lays one down, as glTF does metres. Nothing is scaled, so pass it on to paper. */
+  units?: 'mm' | 'cm' | 'm' | 'in';
 }
 
 export interface LoadOptions extends ParseSceneOptions {

@@ -87,6 +87,14 @@ describe('loaders', () => {
   const using = (parse, options) =>
     load(bytesOf('?'), { name: 'a.b.json', loaders: { mine: { endings: ['b.json'], parse } }, ...options });
 
+  test('a loader may declare its unit, which is reported and scales nothing', async () => {
+    const seen = [];
+    const withUnits = (units) => ({ loaders: { xyz: { ...xyz, units } }, onFormat: (format) => seen.push(format) });
+    expect((await load(bytesOf('@1 2 3'), withUnits('in'))).worldBounds().min).toEqual([1, 2, 3]);
+    expect(seen).toEqual([{ name: 'xyz', up: 'z', units: 'in' }]);
+    expect(await refusalOf(() => load(bytesOf('@1 2 3'), withUnits('ell')))).toMatch(/^invalid-option .*\.units/);
+  });
+
   test('a plain value with no import of ours adds a format', async () => {
     const seen = [];
     const options = { loaders: { xyz }, onFormat: (format) => seen.push(format) };

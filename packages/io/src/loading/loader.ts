@@ -7,6 +7,8 @@ export interface Loader {
   endings: readonly string[];
   /** The axis that the format's models stand along: y by default. Nothing is rotated. */
   up?: 'y' | 'z';
+  /** Of the format's coordinates, where it lays one down. Nothing is scaled. */
+  units?: 'mm' | 'cm' | 'm' | 'in';
   /** Whether the content is of this format. It is asked where the name does not tell, or tells wrongly. */
   detect?(bytes: Uint8Array): boolean;
   parse(bytes: Uint8Array, context: LoaderContext): LoaderResult | Promise<LoaderResult>;

@@ -1,4 +1,4 @@
-import { SceneNode, ViewplaneError } from '@viewplane/core';
+import { checkChoice, SceneNode, ViewplaneError } from '@viewplane/core';
 import { describe, invalid, messageOf } from '@viewplane/core/internal';
 import { Refusal } from '../reading/companions';
 import { refuseStandIn } from '../reading/impostors';
@@ -17,6 +17,7 @@ export function pluginFormat(name: string, loader: Loader): Format {
   return {
     endings: loader.endings.map((ending) => ending.replace(/^\./, '').toLowerCase()),
     up: loader.up,
+    units: loader.units,
     detect: loader.detect?.bind(loader),
     *read(bytes, reading, surroundings) {
       refuseStandIn(bytes, reading);
@@ -30,11 +31,12 @@ export function pluginFormat(name: string, loader: Loader): Format {
 
 function checkLoader(place: string, loader: Loader): void {
   if (typeof loader?.parse !== 'function') throw invalid(place, 'a loader, with endings and parse', loader);
-  const { endings, up, detect } = loader;
+  const { endings, up, units, detect } = loader;
   if (!Array.isArray(endings) || !endings.every((ending) => typeof ending === 'string')) {
     throw invalid(`${place}.endings`, 'a list of strings', endings);
   }
   if (up !== undefined && up !== 'y' && up !== 'z') throw invalid(`${place}.up`, '"y" or "z"', up);
+  if (units !== undefined) checkChoice(`${place}.units`, units, ['mm', 'cm', 'm', 'in']);
   if (detect !== undefined && typeof detect !== 'function') throw invalid(`${place}.detect`, 'a function', detect);
 }
 

@@ -142,6 +142,20 @@ test('a section has the centre lines of a hole beyond the cut, unless that is co
   }
 });
 
+test.each([
+  [[0.08, 0.05, 0.0125], { units: 'm' }, 'm', ['0.0125', '0.05', '0.08']],
+  [[0.08, 0.05, 0.0125], { units: 'm', dimensionUnits: 'auto' }, 'mm', ['12.5', '50', '80']],
+  [[1.2, 0.04, 0.04], { units: 'm', dimensionUnits: 'auto' }, 'mm', ['1200', '40', '40']],
+  [[3, 2.4, 1], { units: 'm', dimensionUnits: 'auto' }, 'm', ['1', '2.4', '3']],
+  [[20, 0.3, 12], { units: 'm', dimensionUnits: 'auto' }, 'm', ['0.3', '12', '20']],
+  [[2, 1, 0.5], { units: 'in', dimensionUnits: 'auto' }, 'in', ['0.5', '1', '2']],
+  [[2, 1, 0.5], { units: 'in', dimensionUnits: 'mm' }, 'mm', ['12.7', '25.4', '50.8']],
+])('a block of %j with %j is dimensioned in %s', (size, options, units, figures) => {
+  const sheet = drawSheet(blockOf(size), options);
+  expect(textsOf(sheet, 'dimension').sort()).toEqual(figures);
+  expect(textsOf(sheet, 'border')).toContain(units);
+});
+
 test('the title block has the title, the scale, the units, and the symbol of the method', () => {
   for (const [angle, sign] of [
     ['third', -1],

@@ -47,7 +47,7 @@ export function drawSheet(scene: SceneNode, options: SheetOptions = {}): Sheet {
   const bores = findBores(scene, aspects[0]);
   for (const [view, place] of placed.entries()) notes.draw(pencil, view, place, bores, drawings[view]);
   drawBorder(pencil, settings);
-  drawTitleBlock(pencil, settings, settings.title ?? scene.name, ratio);
+  drawTitleBlock(pencil, settings, settings.title ?? scene.name, ratio, notes.units);
 
   return {
     ...drawings[0],

@@ -1,12 +1,20 @@
 import type { Vec2 } from '@viewplane/core';
 import { MILLIMETRES } from '../paper/page';
-import { formatScale } from '../paper/scale';
+import { formatScale, type Units } from '../paper/scale';
 import { widthOf } from '../plot/lettering';
 import type { Drawing } from '../vector/drawing';
 import type { Bore } from './bores';
 import { drawCenterLines, OVERHANG } from './center-lines';
 import { ARROW_REACH, drawTrace, TRACE_REACH, type Trace, traceOf } from './cutting-planes';
-import { chooseDimensions, type Dimension, drawDimension, overhangOf, reachOf, STAND_OFF } from './dimensions';
+import {
+  chooseDimensions,
+  chooseDimensionUnits,
+  type Dimension,
+  drawDimension,
+  overhangOf,
+  reachOf,
+  STAND_OFF,
+} from './dimensions';
 import type { Clearance, Placed } from './layout';
 import { type Pencil, TEXT } from './pencil';
 import type { SheetSettings } from './sheet-options';
@@ -19,16 +27,19 @@ const ISOMETRIC = 3;
 
 /** What is written and drawn around each view, and the room that it takes. */
 export class Notes {
+  /** Of the dimensions' figures. */
+  readonly units: Units;
   readonly #aspects: Aspects;
   readonly #millimetres: number;
   readonly #dimensions: readonly Dimension[];
   /** By view. */
   readonly #traces: Trace[][] = [[], [], [], []];
 
-  constructor(aspects: Aspects, planes: readonly CuttingPlane[], order: Vec2, { units }: SheetSettings) {
+  constructor(aspects: Aspects, planes: readonly CuttingPlane[], order: Vec2, settings: SheetSettings) {
+    this.units = chooseDimensionUnits(aspects, settings);
     this.#aspects = aspects;
-    this.#millimetres = MILLIMETRES[units];
-    this.#dimensions = chooseDimensions(aspects, order);
+    this.#millimetres = MILLIMETRES[settings.units];
+    this.#dimensions = chooseDimensions(aspects, order, this.#millimetres / MILLIMETRES[this.units]);
     for (const plane of planes) {
       // Once is enough, and best in a view that shows the whole part.
       const views = [1, 0, 2].sort((a, b) => aspects[a].planes.length - aspects[b].planes.length);

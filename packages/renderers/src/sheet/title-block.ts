@@ -1,6 +1,7 @@
 import type { Vec2 } from '@viewplane/core';
 import type { Area } from '../paper/page';
 import { circle } from '../paper/polylines';
+import type { Units } from '../paper/scale';
 import { widthOf } from '../plot/lettering';
 import { type Pencil, TEXT } from './pencil';
 import type { SheetSettings } from './sheet-options';
@@ -17,8 +18,14 @@ export function titleArea({ x, y, width, height }: Area): Area {
   return { x: x + width - own, y: y + height - 2 * ROW, width: own, height: 2 * ROW };
 }
 
-export function drawTitleBlock(pencil: Pencil, settings: SheetSettings, title: string, scale: string): void {
-  const { page, units, angle } = settings;
+export function drawTitleBlock(
+  pencil: Pencil,
+  settings: SheetSettings,
+  title: string,
+  scale: string,
+  units: Units,
+): void {
+  const { page, angle } = settings;
   const { x, y, width, height } = titleArea(settings.frame);
   const wide = width - SYMBOL_WIDTH;
   pencil.line('border', [x, y + height, x, y, x + width, y], pencil.wide);
