@@ -22,7 +22,6 @@ export interface Material {
   readonly texture?: Pixels;
   /** Leaves out the faces that are turned away from the eye: they are not drawn and hide nothing. */
   readonly cull?: boolean;
-  /** It wins over the mesh's `vertexColors`. */
   readonly lineColor?: string;
   /** In pixels. Zero draws no lines. */
   readonly lineWidth?: number;
