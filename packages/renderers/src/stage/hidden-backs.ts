@@ -1,7 +1,7 @@
 import type { Bounds, Vec3 } from '@viewplane/core';
 import { CONTACT, diagonalOf, evaluate, transformPoint } from '@viewplane/core/internal';
 import { type Instance, localEye, placeOf } from './instances';
-import type { Pinhole } from './pinhole';
+import { isThroughEye, type Pinhole } from './pinhole';
 import { type Solid, solidOf } from './solids';
 import { SPECK } from './tolerances';
 import type { Vertices } from './vertices';
@@ -10,8 +10,7 @@ import type { Vertices } from './vertices';
 export function solidInView(instance: Instance, { eye, planes }: Pinhole): Solid | null {
   const solid = instance.mayHideBack && !instance.culls ? instance.mesh.derived(solidOf) : null;
   if (!solid) return null;
-  // A plane through the eye only narrows the view. Any other can cut the solid open.
-  const knives = planes.slice(4).filter((plane) => eye[3] === 0 || evaluate(plane, [eye[0], eye[1], eye[2]]) !== 0);
+  const knives = planes.slice(4).filter((plane) => !isThroughEye(plane, eye));
   if (knives.length > 0 && placeOf(instance, knives) !== 'inside') return null;
   if (eye[3] === 0) return solid;
   const bounds = instance.mesh.bounds as Bounds;

@@ -12,7 +12,7 @@ export const STRAIGHT = 0.01;
 /** A thinner fill is left out. Rounding in a model's coordinates leaves such hairs wherever two faces touch. */
 export const HAIR = 0.002;
 
-/** A line this near to a face's edge, all along it, runs on the edge. It seals the cracks between faces that touch. */
+/** A line this near to a face's edge runs on the edge. It is hidden only where faces cover it this far to both sides. */
 export const ON_EDGE = 1e-4;
 
 /** A thinner shape is made by rounding alone, and covers nothing. */

@@ -52,7 +52,7 @@ function locator({ frame: { view }, stages, style }: Shot): Locator {
     ends.set(point);
     if (!sight.take(ends, 0, 0)) return null;
     if (style.hidden !== 'show') sight.test();
-    if (style.hidden !== 'show' && sight.hidden.isFull) return null;
+    if (style.hidden !== 'show' && sight.hidden.length > 0) return null;
     return stages[index].octant ? bent(view, point) : [sight.image[0], sight.image[1], sight.image[2]];
   };
 }

@@ -37,8 +37,12 @@ function gatherPieces(shot: Shot, pens: PenSet): Pieces {
 function findPieces({ style, intersections }: Shot, stage: Stage, pens: PenSet): Pieces {
   const { surfaces } = stage;
   const pieces = new Pieces();
-  const sink = splitByVisibility(stage, style, pens, pieces);
+  const grazed = new Pieces();
+  const sink = splitByVisibility(stage, style, pens, pieces, grazed);
   for (const crossing of intersections.among(surfaces.instances)) selectCrossing(surfaces, crossing, pens, sink);
   for (let index = 0; index < surfaces.instances.length; index++) selectEdges(stage, index, style, pens, sink);
-  return pieces;
+  if (grazed.count === 0) return pieces;
+  // Of lines that coincide the later is kept, so those that are behind go first.
+  for (let piece = 0; piece < pieces.count; piece++) grazed.addBetween(pieces, piece, []);
+  return grazed;
 }

@@ -4,7 +4,7 @@ import type { Pinhole } from '../../stage/pinhole';
 import type { Stage } from '../../stage/stage';
 import { ON_EDGE, SPECK } from '../../stage/tolerances';
 import { TrianglePlane } from '../../stage/triangle-plane';
-import { Spans } from './spans';
+import { intersectRuns, Spans, totalOf } from './spans';
 
 /** A line whose near end has this share of the far end's w goes through the eye, and its image is a point. */
 const THROUGH_EYE = 1e-13;
@@ -12,12 +12,19 @@ const THROUGH_EYE = 1e-13;
 /**
  * Finds exactly which parts of one line at a time are behind faces. Parts are measured along the line's image,
  * from 0 to 1. A point is a line whose ends are the same.
+ *
+ * A line is hidden where two probes, which run `ON_EDGE` to its left and to its right, are both behind faces. So it
+ * cannot show through the crack between two faces that touch. And a silhouette has open space on one side, so the
+ * surface that it bounds cannot hide it, however nearly edge-on that is.
  */
 export class Sight {
   /** The two ends of the line in hand, once clipped: x and y in pixels, nearness, and w. */
   readonly image = new Float64Array(8);
-  /** What is behind opaque faces, and what is behind translucent ones. */
-  readonly hidden = new Spans();
+  /** The start and the end of each run that is behind opaque faces. */
+  hidden: readonly number[] = [];
+  /** Whether some of it is covered on one side alone: it runs right behind the outline of something nearer. */
+  isGrazed = false;
+  /** What is behind translucent faces. */
   readonly veiled = new Spans();
   /** The greatest opacity among those translucent faces. */
   veil = 0;
@@ -27,8 +34,12 @@ export class Sight {
   /** Null where every face hides. */
   readonly #opacities: Uint8Array | null;
   readonly #ends = new Float64Array(6);
-  /** The part of the line that the triangle in hand covers. */
-  readonly #range = new Float64Array(2);
+  readonly #left = new Spans();
+  readonly #right = new Spans();
+  /** The step from the line to its left probe. A point has no sides, and the third number grows each triangle instead. */
+  readonly #offset = new Float64Array(3);
+  /** The part of the left probe that the triangle in hand covers, and the part of the right one. */
+  readonly #ranges = new Float64Array(4);
 
   constructor(stage: Stage, seesThrough: boolean) {
     this.#stage = stage;
@@ -67,14 +78,41 @@ export class Sight {
     return Math.min(image[3], image[7]) > THROUGH_EYE * Math.abs(Math.max(image[3], image[7]));
   }
 
-  /** Fills `hidden` and `veiled` for the line in hand. */
+  /** Finds `hidden`, `isGrazed` and `veiled` for the line in hand. */
   test(): void {
-    const { image, hidden, veiled } = this;
-    const { grid, depths } = this.#stage;
-    const shortest = SPECK / Math.sqrt((image[4] - image[0]) ** 2 + (image[5] - image[1]) ** 2);
-    hidden.reset(shortest);
-    veiled.reset(shortest);
+    const { image } = this;
+    const length = Math.sqrt((image[4] - image[0]) ** 2 + (image[5] - image[1]) ** 2);
+    const shortest = SPECK / length;
+    this.#left.reset(shortest);
+    this.#right.reset(shortest);
+    this.veiled.reset(shortest);
     this.veil = 0;
+    this.#offset[0] = length > 0 ? (ON_EDGE * (image[5] - image[1])) / length : 0;
+    this.#offset[1] = length > 0 ? (ON_EDGE * (image[0] - image[4])) / length : 0;
+    this.#offset[2] = length > 0 ? 0 : ON_EDGE;
+    if (length > 0) this.#coverPastBorders();
+    this.#coverByTriangles();
+    const left = this.#left.list();
+    const right = this.#right.list();
+    this.hidden = intersectRuns(left, right, Math.min(shortest, 0.5));
+    this.isGrazed = totalOf(left) + totalOf(right) - 2 * totalOf(this.hidden) > shortest;
+  }
+
+  /** Triangles are clipped to the view, so a probe that is outside it cannot tell, and the other decides alone. */
+  #coverPastBorders(): void {
+    const { image } = this;
+    const { borders } = this.#pinhole;
+    for (let i = 0; i < borders.length; i += 3) {
+      const shift = borders[i] * this.#offset[0] + borders[i + 1] * this.#offset[1];
+      const p = borders[i] * image[0] + borders[i + 1] * image[1] + borders[i + 2] - Math.abs(shift);
+      const q = borders[i] * image[4] + borders[i + 1] * image[5] + borders[i + 2] - Math.abs(shift);
+      if (p < 0 || q < 0) (shift < 0 ? this.#left : this.#right).add(p < 0 ? 0 : p / (p - q), q < 0 ? 1 : p / (p - q));
+    }
+  }
+
+  #coverByTriangles(): void {
+    const { image } = this;
+    const { grid, depths } = this.#stage;
     const farthest = Math.min(image[2], image[6]);
     const nearest = Math.max(image[2], image[6]);
     const clearlyNearer = nearest + this.#pinhole.speckRatio * nearest + this.#pinhole.speckOffset;
@@ -95,15 +133,18 @@ export class Sight {
     }
   }
 
-  /** Puts the range behind the triangle, and returns whether the whole line is now hidden. */
+  /** Puts the ranges behind the triangle, and returns whether the whole line is now hidden. */
   #cover(triangle: number): boolean {
+    const ranges = this.#ranges;
     const opacity = this.#opacities ? this.#opacities[triangle] : OPAQUE;
-    (opacity < CUTOUT ? this.veiled : this.hidden).add(this.#range[0], this.#range[1]);
-    if (opacity < CUTOUT) this.veil = Math.max(this.veil, opacity);
-    return this.hidden.isFull;
+    const isGlass = opacity < CUTOUT;
+    if (ranges[0] < ranges[1]) (isGlass ? this.veiled : this.#left).add(ranges[0], ranges[1]);
+    if (ranges[2] < ranges[3]) (isGlass ? this.veiled : this.#right).add(ranges[2], ranges[3]);
+    if (isGlass) this.veil = Math.max(this.veil, opacity);
+    return this.#left.isFull && this.#right.isFull;
   }
 
-  /** Sets the range to where the line's image is in the triangle's, edges included. */
+  /** Sets each range to where its probe is in the triangle's image, and returns whether that may hide anything new. */
   #clipToTriangle(triangle: number): boolean {
     const { picture, corners } = this.#stage.surfaces;
     const { image } = this;
@@ -118,65 +159,63 @@ export class Sight {
     const sideB = ux * (picture[b + 1] - image[1]) - uy * (picture[b] - image[0]);
     const sideC = ux * (picture[c + 1] - image[1]) - uy * (picture[c] - image[0]);
     if (+(least(sideA, sideB, sideC) > margin) | +(greatest(sideA, sideB, sideC) < -margin)) return false;
-    let enter = 0;
-    let leave = 1;
-    let alongEdge = false;
+    const offset = this.#offset;
+    let leftEnter = 0;
+    let leftLeave = 1;
+    let rightEnter = 0;
+    let rightLeave = 1;
     for (let k = 0, from = c; k < 3; k++) {
       const to = 4 * corners[3 * triangle + k];
       const dx = picture[to] - picture[from];
       const dy = picture[to + 1] - picture[from + 1];
-      const p = dx * (image[1] - picture[from + 1]) - dy * (image[0] - picture[from]);
-      const q = dx * (image[5] - picture[from + 1]) - dy * (image[4] - picture[from]);
+      const growth = offset[2] * (Math.abs(dx) + Math.abs(dy));
+      const p = dx * (image[1] - picture[from + 1]) - dy * (image[0] - picture[from]) + growth;
+      const q = dx * (image[5] - picture[from + 1]) - dy * (image[4] - picture[from]) + growth;
+      const shift = dx * offset[1] - dy * offset[0];
+      const reach = Math.abs(shift);
       from = to;
-      if (Math.max(Math.abs(p), Math.abs(q)) <= ON_EDGE * (Math.abs(dx) + Math.abs(dy))) alongEdge = true;
-      else if (p <= 0 && q <= 0) return false;
-      else if (p < 0) enter = Math.max(enter, p / (p - q));
-      else if (q < 0) leave = Math.min(leave, p / (p - q));
+      if (p <= -reach && q <= -reach) return false;
+      if (p >= reach && q >= reach) continue;
+      // Parallel to the edge, these are infinite, and each probe is wholly in or wholly out.
+      const left = (p + shift) / Math.abs(p - q);
+      const right = (p - shift) / Math.abs(p - q);
+      if (p < q) {
+        if (-left > leftEnter) leftEnter = -left;
+        if (-right > rightEnter) rightEnter = -right;
+      } else {
+        if (left < leftLeave) leftLeave = left;
+        if (right < rightLeave) rightLeave = right;
+      }
     }
-    this.#range[0] = enter;
-    this.#range[1] = leave;
-    if (alongEdge) this.#clipToReach(triangle);
-    // What is hidden already needs no further look.
-    return this.#range[0] < this.#range[1] && this.#range[1] > this.hidden.low && this.#range[0] < this.hidden.high;
+    const ranges = this.#ranges;
+    ranges[0] = leftEnter;
+    ranges[1] = leftLeave;
+    ranges[2] = rightEnter;
+    ranges[3] = rightLeave;
+    return this.#left.lacks(leftEnter, leftLeave) || this.#right.lacks(rightEnter, rightLeave);
   }
 
-  /** A line can run along all three edges of a sliver, and then only its corners say where it ends. */
-  #clipToReach(triangle: number): void {
-    const { picture, corners } = this.#stage.surfaces;
-    const { image } = this;
-    const dx = image[4] - image[0];
-    const dy = image[5] - image[1];
-    const square = dx * dx + dy * dy;
-    if (square === 0) return;
-    let low = Infinity;
-    let high = -Infinity;
-    for (let k = 0; k < 3; k++) {
-      const at = 4 * corners[3 * triangle + k];
-      const t = ((picture[at] - image[0]) * dx + (picture[at + 1] - image[1]) * dy) / square;
-      low = Math.min(low, t);
-      high = Math.max(high, t);
-    }
-    this.#range[0] = Math.max(this.#range[0], low);
-    this.#range[1] = Math.min(this.#range[1], high);
-  }
-
-  /** Narrows the range to where the line is behind the triangle's plane. Lying in the plane is not being behind it. */
+  /** Narrows the ranges to where the line is behind the triangle's plane. Lying in the plane is not being behind it. */
   #clipToBehind(triangle: number): boolean {
     const plane = this.#plane;
-    const range = this.#range;
+    const ranges = this.#ranges;
+    const from = Math.min(ranges[0] < ranges[1] ? ranges[0] : 1, ranges[2] < ranges[3] ? ranges[2] : 1);
+    const to = Math.max(ranges[0] < ranges[1] ? ranges[1] : 0, ranges[2] < ranges[3] ? ranges[3] : 0);
     const w0 = this.image[3];
     const w1 = this.image[7];
     plane.set(triangle);
     // A height over w, and 1 / w, are both linear along the image.
     const start = plane.height(this.#ends, 0) / w0;
     const slope = plane.height(this.#ends, 3) / w1 - start;
-    const wEnter = 1 / ((1 - range[0]) / w0 + range[0] / w1);
-    const wLeave = 1 / ((1 - range[1]) / w0 + range[1] / w1);
-    const enter = ((start + slope * range[0]) * wEnter) / plane.tolerance(wEnter);
-    const leave = ((start + slope * range[1]) * wLeave) / plane.tolerance(wLeave);
+    const wEnter = 1 / ((1 - from) / w0 + from / w1);
+    const wLeave = 1 / ((1 - to) / w0 + to / w1);
+    const enter = ((start + slope * from) * wEnter) / plane.tolerance(wEnter);
+    const leave = ((start + slope * to) * wLeave) / plane.tolerance(wLeave);
     if (enter >= -1 && leave >= -1) return false;
-    if (enter > 0) range[0] = -start / slope;
-    if (leave > 0) range[1] = -start / slope;
+    for (let at = 0; at < 4; at += 2) {
+      if (enter > 0) ranges[at] = Math.max(ranges[at], -start / slope);
+      if (leave > 0) ranges[at + 1] = Math.min(ranges[at + 1], -start / slope);
+    }
     return true;
   }
 }

@@ -15,6 +15,11 @@ export class Spans {
     return this.high - this.low < this.#least;
   }
 
+  /** Whether a range reaches into what the covers at the two ends have left. */
+  lacks(start: number, end: number): boolean {
+    return start < end && end > this.low && start < this.high;
+  }
+
   reset(least: number): void {
     this.low = 0;
     this.high = 1;
@@ -56,6 +61,26 @@ export class Spans {
     if (1 - from >= least) out.push(from, 1);
     return out;
   }
+}
+
+/** The runs, at least `least` long, that two lists of runs have in common. */
+export function intersectRuns(a: readonly number[], b: readonly number[], least: number): readonly number[] {
+  if (a === b) return a;
+  const common: number[] = [];
+  for (let i = 0, j = 0; i < a.length && j < b.length; ) {
+    const start = Math.max(a[i], b[j]);
+    const end = Math.min(a[i + 1], b[j + 1]);
+    if (end - start >= least) common.push(start, end);
+    if (a[i + 1] < b[j + 1]) i += 2;
+    else j += 2;
+  }
+  return common;
+}
+
+export function totalOf(runs: readonly number[]): number {
+  let total = 0;
+  for (let i = 0; i < runs.length; i += 2) total += runs[i + 1] - runs[i];
+  return total;
 }
 
 const ALL: readonly number[] = [0, 1];

@@ -7,24 +7,28 @@ import type { Pieces } from './pieces';
 import type { LineSink } from './select-lines';
 import { Sight } from './sight';
 
-/** Returns a sink that cuts each line where its visibility changes, and adds the parts that the style draws. */
-export function splitByVisibility(stage: Stage, style: Style, pens: PenSet, pieces: Pieces): LineSink {
+/**
+ * Returns a sink that cuts each line where its visibility changes, and adds the parts that the style draws to `pieces`.
+ * What is seen of a line that runs right behind a nearer outline goes to `grazed`.
+ */
+export function splitByVisibility(stage: Stage, style: Style, pens: PenSet, pieces: Pieces, grazed: Pieces): LineSink {
   // In a line drawing there is no glass to see through, so every face hides.
   const sight = new Sight(stage, style.fill !== 'none');
   const { image } = sight;
   let veiled: readonly number[] = [];
 
   const addSeen = (start: number, end: number, pen: number, least: number): void => {
+    const seen = sight.isGrazed ? grazed : pieces;
     let from = start;
     for (let i = 0; i < veiled.length; i += 2) {
       const enter = veiled[i] < from + least ? from : veiled[i];
       const leave = veiled[i + 1] > end - least ? end : veiled[i + 1];
       if (leave - enter < least) continue;
-      if (enter > from) pieces.addPart(image, 0, 4, from, enter, pen);
-      pieces.addPart(image, 0, 4, enter, leave, pens.behind(pen, sight.veil));
+      if (enter > from) seen.addPart(image, 0, 4, from, enter, pen);
+      seen.addPart(image, 0, 4, enter, leave, pens.behind(pen, sight.veil));
       from = leave;
     }
-    if (end > from) pieces.addPart(image, 0, 4, from, end, pen);
+    if (end > from) seen.addPart(image, 0, 4, from, end, pen);
   };
 
   return (points, from, to, pen) => {
@@ -33,7 +37,7 @@ export function splitByVisibility(stage: Stage, style: Style, pens: PenSet, piec
     if (length < SLIVER) return;
     if (style.hidden === 'show') return pieces.addPart(image, 0, 4, 0, 1, pen);
     sight.test();
-    const hidden = sight.hidden.list();
+    const { hidden } = sight;
     veiled = sight.veiled.list();
     const least = Math.min(SPECK / length, 0.5);
     let reached = 0;
