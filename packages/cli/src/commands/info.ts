@@ -1,5 +1,5 @@
-import { type Bounds, type Mesh, mergeMeshes } from '@viewplane/core';
-import { subtract } from '@viewplane/core/internal';
+import { type Bounds, type Mesh, type MeshNode, mergeMeshes, type SceneNode } from '@viewplane/core';
+import { countRepairs, type Repairs, subtract, visibleNodes } from '@viewplane/core/internal';
 import type { Command } from 'commander';
 import { addLoadingFlags, type LoadingFlags } from '../flags/loading-flags';
 import { loadModel } from '../input/load-model';
@@ -13,7 +13,8 @@ interface InfoFlags extends LoadingFlags {
 
 const EPILOGUE = `
 The area and the bounds are in world space. Edges are counted, and a model is
-judged closed, after joining vertices at equal positions.
+judged closed, after joining vertices at equal positions. What is listed as
+mended does not show in pictures; the file and the counts keep it.
 
 Examples:
   viewplane info part.obj
@@ -24,7 +25,7 @@ export function addInfo(program: Command, io: Io): void {
     .command('info')
     .description('count and measure a model')
     .argument('<MODEL>', 'a file, or - for standard input')
-    .option('--json', 'print { vertices, edges, faces, area, closed, bounds, warnings }')
+    .option('--json', 'print { vertices, edges, faces, area, closed, bounds, mended, warnings }')
     .addHelpText('after', EPILOGUE)
     .action((path: string, flags: InfoFlags) => info(path, flags, io));
   addLoadingFlags(command);
@@ -34,12 +35,39 @@ async function info(path: string, flags: InfoFlags, io: Io): Promise<void> {
   const { scene, bounds, warnings } = await loadModel([path], flags, await loadCatalog(flags), io);
   io.progress.show('Measuring…');
   const mesh = mergeMeshes(scene);
-  if (!flags.json) return io.printLines(summarize(mesh, bounds));
+  const mended = repairsIn(scene);
+  if (!flags.json) return io.printLines(summarize(mesh, bounds, mended));
   const { vertexCount: vertices, edgeCount: edges, faceCount: faces, area } = mesh;
-  await io.printJson({ vertices, edges, faces, area, closed: mesh.report().closed, bounds, warnings });
+  await io.printJson({ vertices, edges, faces, area, closed: mesh.report().closed, bounds, mended, warnings });
 }
 
-function summarize(mesh: Mesh, { min, max }: Bounds): string[] {
+/** Summed over the visible nodes, as the faces are. */
+function repairsIn(scene: SceneNode): Repairs {
+  const total: Repairs = { joinedVertices: 0, tJunctions: 0, repeatedFaces: 0, flippedFaces: 0, slivers: 0 };
+  for (const node of visibleNodes(scene).filter((node): node is MeshNode => node.kind === 'mesh')) {
+    const repairs = node.mesh.derived(countRepairs);
+    for (const key of Object.keys(total) as (keyof Repairs)[]) total[key] += repairs[key];
+  }
+  return total;
+}
+
+const REPAIR_NAMES: Readonly<Record<keyof Repairs, readonly [one: string, many: string]>> = {
+  joinedVertices: ['vertex across a crack', 'vertices across cracks'],
+  tJunctions: ['T-junction', 'T-junctions'],
+  repeatedFaces: ['repeated face', 'repeated faces'],
+  flippedFaces: ['flipped face', 'flipped faces'],
+  slivers: ['sliver', 'slivers'],
+};
+
+function describeRepairs(repairs: Repairs): string {
+  return (Object.entries(repairs) as [keyof Repairs, number][])
+    .filter(([, count]) => count > 0)
+    .map(([key, count]) => `${count} ${REPAIR_NAMES[key][count === 1 ? 0 : 1]}`)
+    .join(', ');
+}
+
+function summarize(mesh: Mesh, { min, max }: Bounds, repairs: Repairs): string[] {
+  const mended = describeRepairs(repairs);
   const { closed, openEdges, nonManifoldEdges, miswoundEdges, degenerateFaces } = mesh.report();
   const faults: [string, number[]][] = [
     ['open edges', openEdges],
@@ -56,6 +84,7 @@ function summarize(mesh: Mesh, { min, max }: Bounds): string[] {
     ['bounds', [min, max].map((corner) => corner.map(rounded).join(',')).join(' to ')],
     ['closed', closed ? 'yes' : 'no'],
     ...faults.filter(([, rows]) => rows.length > 0).map(([name, rows]) => [name, `${rows.length}`] as const),
+    ...(mended ? [['mended', mended] as const] : []),
   ]);
 }
 

@@ -4,12 +4,13 @@ import type { LoadLimits } from '@viewplane/io';
 import type { Command } from 'commander';
 import { addPluginFlags, type PluginFlags } from './plugin-flags';
 import { parseSettings } from './settings';
-import { flag } from './values';
+import { flag, numberIn } from './values';
 
 export interface LoadingFlags extends PluginFlags {
   from?: string;
   encoding?: string;
   allowOutside?: boolean;
+  weld?: number;
   limits?: Partial<LoadLimits>;
 }
 
@@ -21,6 +22,9 @@ export function addLoadingFlags(command: Command): void {
     .optionsGroup('Reading:')
     .option('--from <FORMAT>', "the model's format, in place of going by its name and content")
     .addOption(flag('--encoding <NAME>', 'of text that is not Unicode, such as shift_jis', parseEncoding))
+    .addOption(
+      flag('--weld <DISTANCE>', 'join vertices that are this near, to close wide cracks', numberIn({ min: 0 })),
+    )
     .option('--allow-outside', 'let a model that you trust name files outside its own folder')
     .addOption(flag('--limits <key=value,…>', `change the limits on ${LIMITS.join(', ')}`, parseLimits));
   addPluginFlags(command);

@@ -1,4 +1,4 @@
-import { Scene, Section, type Vec3, ViewplaneError } from '@viewplane/core';
+import { Scene, type SceneNode, Section, type Vec3, ViewplaneError } from '@viewplane/core';
 import { centerOf, cutsOf, drawnPoints, scale, visibleNodes } from '@viewplane/core/internal';
 import type { SectionChoice, SectionFlags } from '../flags/section-flags';
 import type { Model } from '../input/load-model';
@@ -17,14 +17,34 @@ export function addSections(model: Model, { section: choices, up }: SectionFlags
   const extent = `the model runs from ${min} to ${max}`;
   for (const choice of choices) {
     const section = scene.add(sectionOf(choice, centerOf(model.bounds), up ?? model.up));
-    const cuts = [...cutsOf([...uncut, section]).values()];
+    const cuts = [...cutsOf([...uncut, section])];
     const [left] = drawnPoints(scene, undefined, undefined, cutsOf(visibleNodes(scene)));
     if (!left) throw new ViewplaneError('invalid-option', `--section ${choice.text} leaves nothing to draw; ${extent}`);
     if (cuts.length === 0) io.warn(`--section ${choice.text} cuts nothing; ${extent}`);
-    else if (cuts.some(({ mesh }) => mesh.faceCount > 0) && cuts.every(({ caps }) => caps.size === 0))
-      io.warn(`--section ${choice.text} goes through no closed solid, so it has no cap`);
+    const open = cuts.filter(([, { uncapped }]) => uncapped?.length).map(([node]) => node);
+    if (open.length > 0) {
+      const cause = 'the cut goes through no closed solid there; --weld closes cracks';
+      io.warn(`--section ${choice.text} cannot cap ${listParts(open)}: ${cause}`);
+    }
   }
   return { ...model, scene };
+}
+
+/** A warning is one line, so it names only so many. */
+const MOST_NAMED = 8;
+
+function listParts(nodes: readonly SceneNode[]): string {
+  const names = [...new Set(nodes.map(partName))];
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+  return names.slice(0, MOST_NAMED).join(', ') + more;
+}
+
+/** A node without a name goes by that of the nearest one above it. */
+function partName(node: SceneNode): string {
+  for (let at: SceneNode | null = node; at; at = at.parent) {
+    if (at.name) return `${at === node ? '' : 'a part of '}"${at.name}"`;
+  }
+  return 'a part without a name';
 }
 
 /** A plane across an axis removes the side that the default view stands on, so that the cut can be seen. */

@@ -4,6 +4,9 @@
  */
 export const CONTACT = 1e-6;
 
+/** A gap between two borders is a crack up to this share of the mesh's size, or two steps of its rounding. */
+export const CRACK = 1e-5;
+
 /** The error that a few float64 operations leave, as a share of the largest number in them. */
 export const ROUNDING = 2e-15;
 

@@ -182,6 +182,11 @@ export class Mesh {
     return made;
   }
 
+  /** @internal Stands in for the result of `build(mesh)`, where the mesh's maker knows it better. */
+  setDerived<T>(build: (mesh: Mesh) => T, value: T): void {
+    this.#derived.set(build, value);
+  }
+
   /** Listens for `setVertex` and `update`. Returns a function that stops listening. */
   on(type: 'change', listener: () => void): () => void {
     this.#events ??= new EventEmitter();

@@ -1,13 +1,13 @@
 import { PARALLEL, ROUNDING } from '../math/tolerances';
 import { type BoxTree, triangleTree } from '../mesh/box-tree';
 import type { Mesh } from '../mesh/mesh';
+import { TreeWalk } from '../mesh/tree-walk';
 import type { MeshNode } from '../scene/mesh-node';
 import type { SceneNode } from '../scene/scene-node';
 import type { Hit } from './pick';
 import { Probe } from './probe';
 import { RaySpace } from './ray-space';
 import { culls, Targets } from './targets';
-import { TreeWalk } from './tree-walk';
 
 export type NodeFilter = (node: MeshNode) => boolean;
 

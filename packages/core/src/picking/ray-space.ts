@@ -1,7 +1,7 @@
 import { ROUNDING } from '../math/tolerances';
+import type { TreeWalk } from '../mesh/tree-walk';
 import type { Probe } from './probe';
 import type { Target } from './targets';
-import type { TreeWalk } from './tree-walk';
 
 /**
  * Maps one target's vertices to a space in which the ray is the z axis. Carrying the mesh to the ray, and not

@@ -1,13 +1,14 @@
 import type { Vec4 } from '../math/vectors';
 import { Mesh } from '../mesh/mesh';
+import { inheritQuantization } from '../mesh/quantization';
+import { solidsOf } from '../topology/solids';
+import { stitchedOf } from '../topology/stitch';
 import { addCaps } from './add-caps';
 import type { Blade } from './blades';
 import { clipMesh } from './clip-mesh';
 import type { Cap, Cut } from './cut';
 import { type CapOutline, findCaps } from './find-caps';
-import { sealedOf } from './seal';
 import { Slice, toleranceOf } from './slice';
-import { solidsOf } from './solids';
 
 /** Meshes in one space, whose faces may close a solid only between them. Most often it is a single mesh. */
 export class Body {
@@ -20,7 +21,7 @@ export class Body {
   constructor(meshes: readonly Mesh[]) {
     this.#meshes = meshes;
     this.#versions = meshes.map(({ version }) => version);
-    this.#whole = (meshes.length === 1 ? meshes[0] : joinFaces(meshes)).derived(sealedOf);
+    this.#whole = stitched(meshes.length === 1 ? meshes[0] : joinFaces(meshes));
     for (const [i, { faceCount }] of meshes.entries()) this.#firstFaces.push(this.#firstFaces[i] + faceCount);
   }
 
@@ -35,22 +36,27 @@ export class Body {
    */
   cut(blades: readonly Blade[]): (Cut | null)[] {
     const tolerance = toleranceOf(this.#whole);
-    const { signs, shells } = this.#whole.derived(solidsOf);
-    const caps = blades.flatMap(({ section, plane }) =>
-      findCaps(new Slice(this.#whole, plane, tolerance), tolerance).map((outline) => ({
-        outline,
-        cap: { section, solid: shells[outline.shell] },
-      })),
+    const { signs } = this.#whole.derived(solidsOf);
+    const found = blades.map(({ plane }) => findCaps(new Slice(this.#whole, plane, tolerance), tolerance));
+    const caps = blades.flatMap(({ section }, i) =>
+      found[i].outlines.map((outline) => ({ outline, cap: { section, solid: outline.shell } })),
     );
     const planes = blades.map(({ plane }) => plane);
     return this.#meshes.map((mesh, i) => {
       const [first, end] = [this.#firstFaces[i], this.#firstFaces[i + 1]];
+      const isOwn = (face: number): boolean => face >= first && face < end;
       const own = caps
-        .filter(({ outline }) => outline.wall >= first && outline.wall < end)
+        .filter(({ outline }) => isOwn(outline.wall))
         .map(({ outline, cap }) => ({ outline: { ...outline, wall: outline.wall - first }, cap }));
-      return cutMesh(mesh, own, planes, signs.subarray(first, end), tolerance);
+      const cut = cutMesh(stitched(mesh), own, planes, signs.subarray(first, end), tolerance);
+      const uncapped = blades.filter((_, k) => found[k].openWalls.some(isOwn)).map(({ section }) => section);
+      return cut && { ...cut, uncapped };
     });
   }
+}
+
+function stitched(mesh: Mesh): Mesh {
+  return mesh.derived(stitchedOf).mesh;
 }
 
 function cutMesh(
@@ -75,6 +81,7 @@ function cutMesh(
   sources.forEach((source, face) => {
     if (source >= given.faceCount) byFace.set(face, caps[source - given.faceCount].cap);
   });
+  inheritQuantization(mesh, given);
   return { mesh, faces: sources.map((source) => (source < given.faceCount ? source : -1)), caps: byFace };
 }
 

@@ -26,7 +26,7 @@ export function bridge([outline, ...holes]: readonly (readonly Side[])[], tolera
     add(reversed(found));
     reach = 2 * lengthOf(found);
   }
-  return traceLoops(sides);
+  return traceLoops(sides).loops;
 }
 
 /** From the start of `tip` to a corner that is ahead in the sweep, within reach, and in plain sight. */

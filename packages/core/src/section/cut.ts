@@ -1,8 +1,7 @@
-import { diagonalOf } from '../math/bounds';
-import { CONTACT } from '../math/tolerances';
 import { type Vec3, vectorAt } from '../math/vectors';
 import type { Mesh } from '../mesh/mesh';
 import type { SceneNode } from '../scene/scene-node';
+import { crackWidths } from '../topology/stitch';
 import type { Section } from './section';
 
 /** A face that closes a solid where a section has opened it. */
@@ -20,6 +19,8 @@ export interface Cut {
   readonly faces: Int32Array;
   /** By face. */
   readonly caps: ReadonlyMap<number, Cap>;
+  /** The sections whose cut through this mesh is somewhere too wide open to be capped. */
+  readonly uncapped?: readonly Section[];
 }
 
 /** The cuts that the sections among some visible nodes make in the rest. A node that loses nothing has none. */
@@ -32,7 +33,7 @@ export function cutsOf(nodes: readonly SceneNode[]): ReadonlyMap<SceneNode, Cut>
 export function sourceEdge(whole: Mesh, cut: Mesh, edge: number): number {
   const ends = cut.edge(edge).vertices.map((vertex) => vectorAt(cut.vertices, vertex));
   const { count, vertices } = whole.edgeTable;
-  const tolerance = whole.bounds ? CONTACT * diagonalOf(whole.bounds) : 0;
+  const tolerance = Math.max(...crackWidths(whole));
   for (let row = 0; row < count; row++) {
     const [from, to] = [3 * vertices[2 * row], 3 * vertices[2 * row + 1]];
     if (ends.every((end) => squareGap(end, whole.vertices, from, to) <= tolerance * tolerance)) return row;

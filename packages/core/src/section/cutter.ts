@@ -1,12 +1,12 @@
 import type { Mesh } from '../mesh/mesh';
 import type { MeshNode } from '../scene/mesh-node';
 import type { SceneNode } from '../scene/scene-node';
+import { type Solids, solidsOf } from '../topology/solids';
+import { stitchedOf } from '../topology/stitch';
 import { type Blade, bladesOf } from './blades';
 import { Body } from './body';
 import type { Cut } from './cut';
-import { sealedOf } from './seal';
 import type { Section } from './section';
-import { solidsOf } from './solids';
 
 /** The cuts of some nodes, and all that they depend on. */
 interface Memory {
@@ -54,8 +54,9 @@ function sameBlades(before: readonly Blade[], now: readonly Blade[]): boolean {
  */
 function groupNodes(blades: ReadonlyMap<SceneNode, Blade[]>, sections: readonly Section[]): MeshNode[][] {
   const nodes = [...blades.keys()].filter((node): node is MeshNode => node.kind === 'mesh');
-  const isWhole = ({ mesh }: MeshNode): boolean => mesh.derived(sealedOf).derived(solidsOf).isClosed;
-  const isInsideOut = ({ mesh }: MeshNode): boolean => mesh.derived(sealedOf).derived(solidsOf).isInsideOut;
+  const solidsIn = ({ mesh }: MeshNode): Solids => mesh.derived(stitchedOf).mesh.derived(solidsOf);
+  const isWhole = (node: MeshNode): boolean => solidsIn(node).isClosed;
+  const isInsideOut = (node: MeshNode): boolean => isWhole(node) && solidsIn(node).isInsideOut;
   if (nodes.every((node) => isWhole(node) && !isInsideOut(node))) return nodes.map((node) => [node]);
   const places = new Map<string, MeshNode[]>();
   for (const node of nodes) {

@@ -1,53 +1,83 @@
 import type { Vec3 } from '../math/vectors';
+import { adjacencyOf } from '../topology/adjacency';
+import { type Shell, solidsOf } from '../topology/solids';
 import { bridge } from './bridges';
+import { type Chain, closeGaps } from './close-gaps';
 import { findRegions } from './regions';
 import { type Corner, cornerOf, reversed, type Side } from './sides';
 import type { Slice } from './slice';
-import { type Shell, solidsOf } from './solids';
+import { traceLoops } from './trace-loops';
+import { cancel } from './untangle';
 
 /** One polygon, counter-clockwise from the side that is removed, and bridged to its holes. */
 export interface CapOutline {
   readonly points: Vec3[];
-  /** The face along its longest side, and that face's shell. */
+  /** The face along its longest side. */
   readonly wall: number;
-  readonly shell: number;
+  readonly shell: Shell;
 }
 
-/** The polygons that close the solids of a mesh again. Each solid has its own, even where it overlaps another. */
-export function findCaps(slice: Slice, tolerance: number): CapOutline[] {
-  const { shells, shellOf } = slice.mesh.derived(solidsOf);
-  if (shells.length === 0 || slice.heights.every((height) => height < 0)) return [];
-  return findRegions(findBorders(slice), tolerance).flatMap(({ rings, wall }) =>
-    bridge(rings, tolerance).map((loop) => ({
-      points: loop.map(({ from }) => from.point),
-      wall,
-      shell: shellOf[wall],
-    })),
+/**
+ * The polygons that close a mesh again where its cut is a loop, and the faces along which the cut is none. Each solid
+ * has its own polygons, even where it overlaps another.
+ */
+export function findCaps(slice: Slice, tolerance: number): { outlines: CapOutline[]; openWalls: number[] } {
+  if (slice.heights.every((height) => height < 0)) return { outlines: [], openWalls: [] };
+  const borders = findBorders(slice);
+  const open = closeBorders(borders, tolerance);
+  const outlines = findRegions(borders, tolerance).flatMap(({ rings, wall, shell }) =>
+    bridge(rings, tolerance).map((loop) => ({ points: loop.map(({ from }) => from.point), wall, shell })),
   );
+  return { outlines, openWalls: open.flat().map(({ wall }) => wall) };
+}
+
+/** Leaves each shell with loops alone, and returns the chains that close neither within their shell nor with others. */
+function closeBorders(borders: Map<Shell, Side[]>, tolerance: number): Chain[] {
+  const strays: Chain[] = [];
+  const shellOfWall = new Map<number, Shell>();
+  for (const [shell, sides] of borders) {
+    const { loops, chains } = traceLoops(cancel(sides));
+    const closed = closeGaps(chains, tolerance);
+    borders.set(shell, [...loops, ...closed.loops].flat());
+    for (const chain of closed.open) strays.push(chain);
+    for (const { wall } of closed.open.flat()) shellOfWall.set(wall, shell);
+  }
+  const { loops, open } = closeGaps(strays, tolerance);
+  for (const loop of loops) {
+    const shell = shellOfWall.get(loop[0].wall) as Shell;
+    borders.set(shell, loop.concat(borders.get(shell) as Side[]));
+  }
+  return open;
 }
 
 /** For each shell, the sides of what is kept that lie in the plane, turned about. Those with a face across cancel. */
 function findBorders(slice: Slice): Map<Shell, Side[]> {
   const { mesh, heights } = slice;
-  const { shells, shellOf, signs } = mesh.derived(solidsOf);
+  const { shells, shellOf } = mesh.derived(solidsOf);
+  const { wingCounts } = mesh.derived(adjacencyOf);
+  const { cornerEdges } = mesh.edgeTable;
   const { offsets, indices } = mesh.faces;
   const cornerAt = cornerMaker(slice.normal);
   const borders = new Map<Shell, Side[]>();
-  for (let face = 0; face < mesh.faceCount; face++) {
-    const fate = signs[face] === 0 ? 'lost' : slice.fateOf(face, signs[face]);
+  for (let faceSide = 0; faceSide < shellOf.length; faceSide++) {
+    if (shellOf[faceSide] < 0) continue;
+    const face = faceSide >> 1;
+    const sign = faceSide & 1 ? -1 : 1;
+    const fate = slice.fateOf(face, sign);
     let touches = fate === 'parted';
     for (let corner = offsets[face]; fate === 'kept' && corner < offsets[face + 1]; corner++)
       touches ||= heights[indices[corner]] === 0;
     if (!touches) continue;
-    const sides = borders.get(shells[shellOf[face]]) ?? [];
-    borders.set(shells[shellOf[face]], sides);
+    const sides = borders.get(shells[shellOf[faceSide]]) ?? [];
+    borders.set(shells[shellOf[faceSide]], sides);
     for (const piece of fate === 'parted' ? slice.piecesOf(face) : [slice.stopsOf(face)]) {
       const corners = piece.map((stop) => (slice.isOnPlane(stop) ? cornerAt(slice.pointOf(stop)) : null));
-      corners.forEach((corner, i) => {
-        const before = corners.at(i - 1);
-        if (!corner || !before) return;
-        const side = { from: before, to: corner, wall: face };
-        sides.push(signs[face] > 0 ? reversed(side) : side);
+      corners.forEach((from, i) => {
+        const to = corners[(i + 1) % corners.length];
+        // A border that lies in the plane was open before, and has not been cut.
+        if (!from || !to || (fate === 'kept' && wingCounts[cornerEdges[offsets[face] + i]] === 1)) return;
+        const side = { from, to, wall: face };
+        sides.push(sign > 0 ? reversed(side) : side);
       });
     }
   }

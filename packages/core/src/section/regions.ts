@@ -1,7 +1,7 @@
 import type { Vec2 } from '../math/vectors';
 import { signedArea } from '../shapes/outline';
+import type { Shell } from '../topology/solids';
 import { lengthOf, reversed, type Side } from './sides';
-import type { Shell } from './solids';
 import { traceLoops } from './trace-loops';
 import { untangle } from './untangle';
 
@@ -10,6 +10,7 @@ export interface Region {
   readonly rings: (readonly Side[])[];
   /** The face along the outline's longest side. */
   readonly wall: number;
+  readonly shell: Shell;
 }
 
 interface Ring {
@@ -32,7 +33,7 @@ const INSET = 1e-4;
 export function findRegions(borders: ReadonlyMap<Shell, readonly Side[]>, tolerance: number): Region[] {
   const ringsOf = (sides: readonly Side[], shell: Shell): Ring[] =>
     traceLoops(untangle(sides, tolerance))
-      .map((loop) => measure(loop, shell))
+      .loops.map((loop) => measure(loop, shell))
       .filter(({ area, perimeter }) => Math.abs(area) > (tolerance / 2) * perimeter);
   const families = nest([...borders].flatMap(([shell, sides]) => ringsOf(sides, shell)));
   // A cavity may touch its solid's outline, or another cavity. Traced together, they become one loop there.
@@ -49,6 +50,7 @@ export function findRegions(borders: ReadonlyMap<Shell, readonly Side[]>, tolera
   return families.flatMap(retrace).map((family) => ({
     rings: family.map(({ sides, area }, i) => (area > 0 === (i === 0) ? sides : sides.map(reversed))),
     wall: family[0].longest.wall,
+    shell: family[0].shell,
   }));
 }
 
@@ -57,13 +59,13 @@ function nest(rings: Ring[]): Ring[][] {
   const families: Ring[][] = [];
   rings.sort((a, b) => Math.abs(b.area) - Math.abs(a.area));
   rings.forEach((ring, i) => {
-    const { area, shell } = ring;
     const middle = justInside(ring);
-    let parent: Ring | undefined;
-    for (let j = i - 1; j >= 0 && !parent; j--) {
-      if ((shell.isCavity || rings[j].shell === shell) && encloses(rings[j], middle)) parent = rings[j];
-    }
-    ring.winding = (parent?.winding ?? 0) + Math.sign(area);
+    const enclosing = (test: (shell: Shell) => boolean): Ring | undefined => {
+      for (let j = i - 1; j >= 0; j--) if (test(rings[j].shell) && encloses(rings[j], middle)) return rings[j];
+    };
+    const parent = parentOf(ring, enclosing);
+    const isHollow = ring.shell.kind === 'two-sided' && parent?.winding;
+    ring.winding = (parent?.winding ?? 0) + (isHollow ? -Math.sign(isHollow) : Math.sign(ring.area));
     if (ring.winding === 0) parent?.family?.push(ring);
     else if (parent?.family) ring.family = parent.family;
     else {
@@ -72,6 +74,17 @@ function nest(rings: Ring[]): Ring[][] {
     }
   });
   return families;
+}
+
+/** The ring whose winding number this one changes. `enclosing` finds the nearest around it among some shells. */
+function parentOf(
+  { shell, area }: Ring,
+  enclosing: (test: (other: Shell) => boolean) => Ring | undefined,
+): Ring | undefined {
+  if (shell.kind === 'cavity') return enclosing(() => true);
+  if (shell.kind === 'two-sided') return enclosing(({ kind }) => kind === 'two-sided');
+  // The wall of a hole may have come loose from the rest of an open solid.
+  return enclosing((other) => other === shell) ?? (area < 0 && !shell.isClosed ? enclosing(() => true) : undefined);
 }
 
 function measure(sides: readonly Side[], shell: Shell): Ring {

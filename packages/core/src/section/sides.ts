@@ -28,7 +28,11 @@ export function reversed({ from, to, wall }: Side): Side {
 }
 
 export function lengthOf({ from, to }: Side): number {
-  return Math.sqrt((to.flat[0] - from.flat[0]) ** 2 + (to.flat[1] - from.flat[1]) ** 2);
+  return distanceBetween(from, to);
+}
+
+export function distanceBetween({ flat: a }: Corner, { flat: b }: Corner): number {
+  return Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
 }
 
 /** How far to the left of a side's line a corner is, times the side's length. */

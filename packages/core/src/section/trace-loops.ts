@@ -1,18 +1,19 @@
 import type { Corner, Side } from './sides';
 
-/** Joins sides, of which as many leave each corner as reach it, into loops that may touch but never cross. */
-export function traceLoops(sides: readonly Side[]): Side[][] {
+/** Joins sides into loops that may touch but never cross, and into the chains that are left where a surface is open. */
+export function traceLoops(sides: readonly Side[]): { loops: Side[][]; chains: Side[][] } {
   const next = pairSides(sides);
+  const followers = new Set(next.values());
+  const left = new Set(sides);
+  const follow = (first: Side): Side[] => {
+    const path: Side[] = [];
+    for (let side: Side | undefined = first; side && left.delete(side); side = next.get(side)) path.push(side);
+    return path;
+  };
+  const chains = sides.filter((side) => !followers.has(side)).map(follow);
   const loops: Side[][] = [];
-  for (const first of next.keys()) {
-    const loop: Side[] = [];
-    for (let side = first, after = next.get(side); after; side = after, after = next.get(side)) {
-      loop.push(side);
-      next.delete(side);
-    }
-    loops.push(loop);
-  }
-  return loops;
+  for (const first of next.keys()) if (left.has(first)) loops.push(follow(first));
+  return { loops, chains };
 }
 
 /** The side that follows each. Going clockwise around a corner, they pair off like brackets: the sharpest left turn. */

@@ -34,7 +34,7 @@ export function untangle(sides: readonly Side[], tolerance: number): Side[] {
 }
 
 /** Drops pairs of sides that run against each other, and sides without length. */
-function cancel(sides: readonly Side[]): Side[] {
+export function cancel(sides: readonly Side[]): Side[] {
   const leaving = new Map<Corner, Side[]>();
   for (const side of sides) {
     const others = leaving.get(side.to) ?? [];

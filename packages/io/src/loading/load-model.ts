@@ -9,6 +9,7 @@ import { runAsync } from '../reading/work';
 import { chooseFormat, type Formats } from './choose-format';
 import type { Format } from './format';
 import type { LoadOptions } from './load-options';
+import { weldModel } from './weld-model';
 
 /** Where a model comes from. It is all that differs between a path, a URL and a File. */
 export interface Origin {
@@ -36,10 +37,12 @@ export async function loadModel(origin: Origin, formats: Formats, options: LoadO
     projections: options.projections ?? {},
     breathe: breather(),
   };
-  return runAsync(
+  const root = await runAsync(
     parse(bytes, reading, () => format.read(bytes, reading, surroundings)),
     surroundings.breathe,
   );
+  if (options.weld) await weldModel(root, options.weld, reading, surroundings.breathe);
+  return root;
 }
 
 function breather(): () => Promise<void> {

@@ -1,4 +1,4 @@
-import { checkChoice } from '@viewplane/core';
+import { checkChoice, checkNumber } from '@viewplane/core';
 import { checkBoolean, invalid, isList } from '@viewplane/core/internal';
 import { type FileRecord, recordFolder } from '../reading/file-record';
 import { checkCallback, checkParseOptions } from '../reading/options';
@@ -26,6 +26,8 @@ export interface LoadOptions extends ParseSceneOptions {
   files?: FileRecord;
   /** Lets a model name files outside its own folder, and at other origins. Only for models that you trust. */
   allowOutside?: boolean;
+  /** Joins the vertices of a mesh that are this near, in the model's units, for cracks too wide to close unasked. */
+  weld?: number;
   /** Told the path or URL of each file that is read or looked for: the model, and then those that it names. */
   onFile?: (location: string) => void;
   /** Told which format is about to be read. */
@@ -40,6 +42,7 @@ export function formatsFor(options: LoadOptions, builtIn = builtInFormats()): Fo
     'loaders',
     'files',
     'allowOutside',
+    'weld',
     'onFile',
     'onFormat',
   ]);
@@ -47,6 +50,7 @@ export function formatsFor(options: LoadOptions, builtIn = builtInFormats()): Fo
   checkProjections('load', options.projections);
   recordFolder('load', options.files);
   checkBoolean('load: allowOutside', allowOutside);
+  checkNumber('load: weld', options.weld ?? 0, { min: 0 });
   checkCallback('load: onFile', options.onFile);
   checkCallback('load: onFormat', options.onFormat);
   if (typeof loaders !== 'object' || loaders === null || isList(loaders)) {

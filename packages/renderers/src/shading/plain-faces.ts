@@ -17,13 +17,13 @@ export function shadePlainFaces(
   lighting: PlainLight,
   out: Int32Array,
 ): void {
-  const { mesh, paints, normalMatrix } = surfaces.instanceOf(from);
+  const { mesh, facets, paints, normalMatrix } = surfaces.instanceOf(from);
   const [{ color, opacity, texture }] = paints;
   if (lighting.hasLamps || paints.length > 1 || texture || mesh.vertexColors || mesh.faceColors) return;
   const [xx, xy, xz, , yx, yy, yz, , zx, zy, zz] = normalMatrix;
   const { ambient, suns } = lighting;
   const { sources } = surfaces;
-  const { planes } = mesh;
+  const { planes } = facets;
   const { faces } = mesh.triangles;
   const [ownRed, ownGreen, ownBlue] = color;
   const alpha = (color[3] * opacity + 0.5) << 24;

@@ -130,7 +130,14 @@ export class Shader {
     let target = this.#target;
     if (target?.instance !== instance) {
       const { mesh } = instance;
-      target = { instance, triangles: mesh.triangles, planes: mesh.planes, source: 0, out: this.#corners, at: 0 };
+      target = {
+        instance,
+        triangles: mesh.triangles,
+        planes: instance.facets.planes,
+        source: 0,
+        out: this.#corners,
+        at: 0,
+      };
       this.#target = target;
       this.#normals = this.#isSmooth ? cornerNormals(mesh, this.#crease) : undefined;
     }

@@ -1,5 +1,5 @@
 import type { Mesh } from '@viewplane/core';
-import { apart, joinTo, rootOf } from '@viewplane/core/internal';
+import { adjacencyOf, apart, halfEdgeTables, joinTo, rootOf, windingBetween } from '@viewplane/core/internal';
 
 /** A corner whose smooth normal leans further than this from its face is a tip, like a cone's, and stays flat. */
 const TIP_COSINE = 0.6;
@@ -16,59 +16,88 @@ export function cornerNormals(mesh: Mesh, creaseCosine: number): Float32Array {
   return cache.normals as Float32Array;
 }
 
-/** For each corner, one that stands for all those around its vertex that it reaches without crossing a crease. */
+/**
+ * A union-find over the corners around each vertex that reach each other without crossing a crease. Each corner has a
+ * front, `2 · corner`, and a back, the next. Where a face is flipped, its back joins the fronts around it.
+ */
 function findFans(mesh: Mesh, creaseCosine: number): Int32Array {
-  const { planes, welded, smoothingGroups, edgeTable } = mesh;
-  const { offsets, indices } = mesh.faces;
-  const fans = apart(indices.length);
-  const next = (corner: number, face: number): number => (corner + 1 < offsets[face + 1] ? corner + 1 : offsets[face]);
-  const join = (side: number, other: number): void => {
-    const a = edgeTable.faces[side];
-    const b = edgeTable.faces[other];
-    const p = edgeTable.corners[side];
-    const q = edgeTable.corners[other];
-    const cosine =
-      planes[4 * a] * planes[4 * b] + planes[4 * a + 1] * planes[4 * b + 1] + planes[4 * a + 2] * planes[4 * b + 2];
-    if (
-      cosine < creaseCosine ||
-      smoothingGroups?.[a] !== smoothingGroups?.[b] ||
-      welded[indices[p]] === welded[indices[q]]
-    )
-      return;
-    joinTo(fans, p, next(q, b));
-    joinTo(fans, q, next(p, a));
+  const { smoothingGroups } = mesh;
+  const tables = halfEdgeTables(mesh);
+  const { offsets, faces, corners } = tables.edgeTable;
+  const { wingCounts, wingOf, cosines } = mesh.derived(adjacencyOf);
+  const fans = apart(2 * mesh.faces.indices.length);
+  const join = (a: number, b: number): void => {
+    const flip = +(windingBetween(tables, a, b) < 0);
+    const p = corners[a];
+    const q = corners[b];
+    const afterP = nextCorner(mesh, faces[a], p);
+    const afterQ = nextCorner(mesh, faces[b], q);
+    for (let side = 0; side < 2; side++) {
+      joinTo(fans, 2 * p + side, 2 * (flip ? q : afterQ) + (side ^ flip));
+      joinTo(fans, 2 * afterP + side, 2 * (flip ? afterQ : q) + (side ^ flip));
+    }
   };
-  for (let edge = 0; edge < edgeTable.count; edge++) {
-    const first = edgeTable.offsets[edge];
-    const end = edgeTable.offsets[edge + 1];
-    if (end - first === 2) join(first, first + 1);
-    // A two-sided sheet has four faces at an edge, and a pair of them is smooth on each side.
-    if (end - first !== 4) continue;
-    for (let side = first; side < end; side++) for (let other = side + 1; other < end; other++) join(side, other);
+  for (let edge = 0; edge < wingCounts.length; edge++) {
+    if (wingCounts[edge] !== 2 || cosines[edge] < creaseCosine) continue;
+    for (let a = offsets[edge]; a < offsets[edge + 1]; a++) {
+      for (let b = a + 1; wingOf[a] >= 0 && b < offsets[edge + 1]; b++) {
+        const isAcross = wingOf[b] >= 0 && wingOf[b] !== wingOf[a];
+        if (isAcross && smoothingGroups?.[faces[a]] === smoothingGroups?.[faces[b]]) join(a, b);
+      }
+    }
   }
-  return fans.map((_, corner) => rootOf(fans, corner));
+  return fans;
+}
+
+function nextCorner({ faces: { offsets } }: Mesh, face: number, corner: number): number {
+  return corner + 1 < offsets[face + 1] ? corner + 1 : offsets[face];
+}
+
+/** For each corner, how many faces lie on each other there, its own included. */
+function countLayers(mesh: Mesh): Uint32Array {
+  const { faces, corners } = mesh.edgeTable;
+  const { wingOf } = mesh.derived(adjacencyOf);
+  const sizes = new Uint32Array(wingOf.length);
+  for (let half = 0; half < wingOf.length; half++) if (wingOf[half] >= 0) sizes[wingOf[half]]++;
+  const layers = new Uint32Array(mesh.faces.indices.length).fill(1);
+  for (let half = 0; half < wingOf.length; half++) {
+    const size = wingOf[half] < 0 ? 0 : sizes[wingOf[half]];
+    if (size < 2) continue;
+    for (const corner of [corners[half], nextCorner(mesh, faces[half], corners[half])])
+      layers[corner] = Math.max(layers[corner], size);
+  }
+  return layers;
 }
 
 /** Weighs each face by its angle at the vertex, so the result does not depend on how the surface was cut up. */
 function averageFans(mesh: Mesh, fans: Int32Array): Float32Array {
-  const { planes, faceCount } = mesh;
+  const { faceCount } = mesh;
+  const { planes } = mesh.derived(adjacencyOf);
   const { offsets } = mesh.faces;
-  const sums = new Float32Array(3 * fans.length);
+  const layers = countLayers(mesh);
+  // A fan's two sides have opposite normals, so only the one with the lower root is summed.
+  const roots = new Int32Array(layers.length);
+  const signs = new Int8Array(layers.length);
+  const sums = new Float32Array(3 * layers.length);
   for (let face = 0; face < faceCount; face++) {
     for (let corner = offsets[face]; corner < offsets[face + 1]; corner++) {
-      const angle = angleAt(mesh, face, corner);
-      for (let k = 0; k < 3; k++) sums[3 * fans[corner] + k] += angle * planes[4 * face + k];
+      const front = rootOf(fans, 2 * corner);
+      const back = rootOf(fans, 2 * corner + 1);
+      roots[corner] = Math.min(front, back) >> 1;
+      signs[corner] = front <= back ? 1 : -1;
+      const weight = (signs[corner] * angleAt(mesh, face, corner)) / layers[corner];
+      for (let k = 0; k < 3; k++) sums[3 * roots[corner] + k] += weight * planes[4 * face + k];
     }
   }
   const normals = new Float32Array(sums.length);
   for (let face = 0; face < faceCount; face++) {
     for (let corner = offsets[face]; corner < offsets[face + 1]; corner++) {
-      const at = 3 * fans[corner];
-      const length = Math.sqrt(sums[at] ** 2 + sums[at + 1] ** 2 + sums[at + 2] ** 2);
+      const at = 3 * roots[corner];
+      const length = signs[corner] * Math.sqrt(sums[at] ** 2 + sums[at + 1] ** 2 + sums[at + 2] ** 2);
       const along =
         sums[at] * planes[4 * face] + sums[at + 1] * planes[4 * face + 1] + sums[at + 2] * planes[4 * face + 2];
       for (let k = 0; k < 3; k++)
-        normals[3 * corner + k] = along > TIP_COSINE * length ? sums[at + k] / length : planes[4 * face + k];
+        normals[3 * corner + k] = along / length > TIP_COSINE ? sums[at + k] / length : planes[4 * face + k];
     }
   }
   return normals;

@@ -1,5 +1,5 @@
 import type { Mesh, MeshNode, SceneNode, Vec2, Vec3 } from '@viewplane/core';
-import { subtract, transformPoints, vectorAt, visibleNodes } from '@viewplane/core/internal';
+import { adjacencyOf, stitchedOf, subtract, transformPoints, vectorAt, visibleNodes } from '@viewplane/core/internal';
 import { type Aspect, along } from './views';
 
 /** A hole or a boss that runs along one of the main view's axes. */
@@ -38,7 +38,8 @@ export function findBores(scene: SceneNode, { axes, origin }: Aspect): Bore[] {
   const turn = [0, 1, 2].flatMap((k) => [...axes.map((axis) => axis[k]), 0]);
   const toAxes = [...turn, ...along(axes, origin).map((value) => -value), 1];
   const nodes = visibleNodes(scene).filter((node): node is MeshNode => node.kind === 'mesh');
-  const circles = nodes.flatMap(({ mesh, worldMatrix }) => {
+  const circles = nodes.flatMap(({ mesh: given, worldMatrix }) => {
+    const { mesh } = given.derived(stitchedOf);
     const points = transformPoints(worldMatrix, mesh.vertices, new Float64Array(mesh.vertices.length));
     transformPoints(toAxes, points, points);
     const sharp = sharpEdges(mesh);
@@ -60,14 +61,12 @@ export function findBores(scene: SceneNode, { axes, origin }: Aspect): Bore[] {
   });
 }
 
-function sharpEdges({ edgeTable, planes }: Mesh): [number, number][] {
-  const { count, vertices, offsets, faces } = edgeTable;
+function sharpEdges(mesh: Mesh): [number, number][] {
+  const { count, vertices } = mesh.edgeTable;
+  const { wingCounts, cosines } = mesh.derived(adjacencyOf);
   const edges: [number, number][] = [];
   for (let edge = 0; edge < count; edge++) {
-    const [a, b] = [4 * faces[offsets[edge]], 4 * faces[offsets[edge] + 1]];
-    const isHinge = offsets[edge + 1] - offsets[edge] === 2;
-    const cosine = planes[a] * planes[b] + planes[a + 1] * planes[b + 1] + planes[a + 2] * planes[b + 2];
-    if (isHinge && cosine < SHARP) edges.push([vertices[2 * edge], vertices[2 * edge + 1]]);
+    if (wingCounts[edge] === 2 && cosines[edge] < SHARP) edges.push([vertices[2 * edge], vertices[2 * edge + 1]]);
   }
   return edges;
 }

@@ -1,9 +1,20 @@
 import type { Mesh } from '@viewplane/core';
-import { contactShare, cross, diagonalOf, dot, normalize, subtract, vectorAt } from '@viewplane/core/internal';
+import {
+  adjacencyOf,
+  contactShare,
+  cross,
+  diagonalOf,
+  dot,
+  length,
+  ROUNDING,
+  scale,
+  subtract,
+  vectorAt,
+} from '@viewplane/core/internal';
 
 /**
- * The flat pieces of a mesh, each of which faces the eye or does not. A flat face is the facet with its own
- * number. A warped face can fold over in the picture, so each of its triangles is a further facet.
+ * The flat pieces of a mesh, each of which faces the eye or does not. A flat face is the facet with its own number.
+ * A warped face can fold over in the picture, even if only rounding has warped it, so its triangles are further facets.
  */
 export interface Facets {
   readonly count: number;
@@ -12,37 +23,57 @@ export interface Facets {
   readonly ofTriangle: Uint32Array;
 }
 
+/** A triangle of a polygon whose corners rounding has moved has a normal of its own from this many tolerances wide. */
+const PLUMP = 16;
+
+/** Those that lines are chosen by: a sliver is turned as the face that it belongs to. Pass it to `mesh.derived`. */
 export function facetsOf(mesh: Mesh): Facets {
-  const { triangles, faceCount } = mesh;
-  const tolerance = mesh.bounds ? contactShare(mesh) * diagonalOf(mesh.bounds) : 0;
+  return findFacets(mesh, mesh.derived(adjacencyOf).planes);
+}
+
+/** Those of the faces as they are, for a picture that needs no topology. Pass it to `mesh.derived`. */
+export function plainFacetsOf(mesh: Mesh): Facets {
+  return findFacets(mesh, mesh.planes);
+}
+
+function findFacets(mesh: Mesh, facePlanes: Float64Array): Facets {
+  const { triangles, faceCount, bounds } = mesh;
+  const contact = bounds ? contactShare(mesh) * diagonalOf(bounds) : 0;
+  const noise = bounds ? ROUNDING * (length(bounds.min) + length(bounds.max)) : 0;
   const extra: number[] = [];
   let ofTriangle = triangles.faces;
   for (let face = 0; face < faceCount; face++) {
     const start = triangles.offsets[face];
     const end = triangles.offsets[face + 1];
-    if (end - start < 2 || !isWarped(mesh, face, tolerance)) continue;
-    if (extra.length === 0) ofTriangle = ofTriangle.slice();
+    const warp = end - start < 2 ? 0 : warpOf(mesh, facePlanes, face);
+    if (warp <= noise) continue;
+    if (ofTriangle === triangles.faces) ofTriangle = ofTriangle.slice();
     for (let triangle = start; triangle < end; triangle++) {
       const [a, b, c] = [0, 1, 2].map((k) => vectorAt(mesh.vertices, triangles.vertices[3 * triangle + k]));
-      const normal = normalize(cross(subtract(b, a), subtract(c, a)));
+      const area = cross(subtract(b, a), subtract(c, a));
+      const longest = Math.max(length(subtract(b, a)), length(subtract(c, b)), length(subtract(a, c)));
+      if (length(area) <= (warp <= contact ? PLUMP * contact : noise) * longest) continue;
+      const normal = scale(area, 1 / length(area));
       ofTriangle[triangle] = faceCount + extra.length / 4;
       extra.push(normal[0], normal[1], normal[2], -dot(normal, a));
     }
   }
-  if (extra.length === 0) return { count: faceCount, planes: mesh.planes, ofTriangle };
-  const planes = new Float64Array(mesh.planes.length + extra.length);
-  planes.set(mesh.planes);
-  planes.set(extra, mesh.planes.length);
+  if (extra.length === 0) return { count: faceCount, planes: facePlanes, ofTriangle };
+  const planes = new Float64Array(facePlanes.length + extra.length);
+  planes.set(facePlanes);
+  planes.set(extra, facePlanes.length);
   return { count: planes.length / 4, planes, ofTriangle };
 }
 
-function isWarped({ vertices, faces, planes }: Mesh, face: number, tolerance: number): boolean {
+/** How far a face's corners are from the plane through the first of them. */
+function warpOf({ vertices, faces }: Mesh, planes: Float64Array, face: number): number {
   const first = 3 * faces.indices[faces.offsets[face]];
+  let warp = 0;
   for (let corner = faces.offsets[face] + 1; corner < faces.offsets[face + 1]; corner++) {
     const at = 3 * faces.indices[corner];
     let height = 0;
     for (let k = 0; k < 3; k++) height += planes[4 * face + k] * (vertices[at + k] - vertices[first + k]);
-    if (Math.abs(height) > tolerance) return true;
+    warp = Math.max(warp, Math.abs(height));
   }
-  return false;
+  return warp;
 }

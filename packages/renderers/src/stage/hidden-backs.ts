@@ -1,15 +1,16 @@
 import type { Bounds, Vec3 } from '@viewplane/core';
-import { CONTACT, diagonalOf, evaluate, transformPoint } from '@viewplane/core/internal';
-import { type Instance, localEye, placeOf } from './instances';
+import { CONTACT, column, diagonalOf, evaluate, length, transformPoint } from '@viewplane/core/internal';
+import { type Instance, leastW, localEye, placeOf } from './instances';
 import { isThroughEye, type Pinhole } from './pinhole';
 import { type Solid, solidOf } from './solids';
 import { SPECK } from './tolerances';
 import type { Vertices } from './vertices';
 
 /** The instance's solid, if it is opaque and uncut and is seen from outside, so that its walls' backs are hidden. */
-export function solidInView(instance: Instance, { eye, planes }: Pinhole): Solid | null {
+export function solidInView(instance: Instance, pinhole: Pinhole): Solid | null {
+  const { eye, planes } = pinhole;
   const solid = instance.mayHideBack && !instance.culls ? instance.mesh.derived(solidOf) : null;
-  if (!solid) return null;
+  if (!solid || (solid.depth > 0 && !isTooShallowToSee(solid.depth, instance, pinhole))) return null;
   const knives = planes.slice(4).filter((plane) => !isThroughEye(plane, eye));
   if (knives.length > 0 && placeOf(instance, knives) !== 'inside') return null;
   if (eye[3] === 0) return solid;
@@ -19,6 +20,12 @@ export function solidInView(instance: Instance, { eye, planes }: Pinhole): Solid
   const isBeyond = (k: number): boolean =>
     local[k] < (bounds.min[k] - clear) * local[3] || local[k] > (bounds.max[k] + clear) * local[3];
   return isBeyond(0) || isBeyond(1) || isBeyond(2) ? solid : null;
+}
+
+/** `depth` is in the mesh's own units. */
+function isTooShallowToSee(depth: number, instance: Instance, pinhole: Pinhole): boolean {
+  const stretch = Math.max(...[0, 1, 2].map((k) => length(column(instance.matrix, k))));
+  return depth * stretch <= pinhole.speck * leastW(instance, pinhole);
 }
 
 /** The part of the view that lies behind a hole. */

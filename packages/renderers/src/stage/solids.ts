@@ -23,6 +23,8 @@ export interface Solid {
   readonly holes: Float64Array;
   /** Whether it is all wall. */
   readonly isSealed: boolean;
+  /** The surface goes through itself by up to this, so the proof holds only where that is too little to see. */
+  readonly depth: number;
 }
 
 /** Each hole costs every frame a test of every back. */
@@ -53,8 +55,9 @@ export function solidOf(mesh: Mesh): Solid | null {
     for (let i = 0; i < piece.length; i++) walls[piece[i]] = 1;
     proved += piece.length;
   });
-  if (proved < WORTHWHILE * count || mesh.derived(selfCrossings).triangles.length > 0) return null;
-  return { walls, holes: holes.boxes, isSealed: proved === count };
+  if (proved < WORTHWHILE * count) return null;
+  const { depth } = mesh.derived(selfCrossings);
+  return depth < Infinity ? { walls, holes: holes.boxes, isSealed: proved === count, depth } : null;
 }
 
 /** A piece is all the triangles that can be reached from one without entering those that are `barred`. */

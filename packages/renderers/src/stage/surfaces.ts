@@ -1,9 +1,9 @@
 import { vectorAt } from '@viewplane/core/internal';
 import type { Buffers } from './buffers';
 import { clipPolygon } from './clip-polygon';
-import { facetsOf } from './facets';
+import { findFacing } from './facing';
 import { keepExposed, solidInView } from './hidden-backs';
-import { type Instance, localEye, paintOf, placeOf } from './instances';
+import { type Instance, paintOf, placeOf } from './instances';
 import type { Pinhole } from './pinhole';
 import { SLIVER } from './tolerances';
 import { placeVertices, project, type Vertices } from './vertices';
@@ -16,7 +16,7 @@ export class Surfaces implements Vertices {
   /** For each instance, where its rows start in `space` and `picture`, and in `facing`. */
   readonly firstVertex: number[] = [0];
   readonly firstFacet: number[] = [0];
-  /** For each facet: 1 where its outer side is toward the eye, −1 where it is away, and 0 where it is edge-on. */
+  /** For each facet, as `findFacing` gives it: positive toward the eye, negative away from it, and 0 edge-on. */
   readonly facing: Int8Array;
 
   /** For each instance, whether some of its faces that are turned away may have been left out. */
@@ -53,9 +53,9 @@ export class Surfaces implements Vertices {
     this.pinhole = pinhole;
     this.instances = instances.filter((instance) => placeOf(instance, pinhole.planes) !== 'outside');
     this.#buffers = buffers;
-    this.instances.forEach(({ mesh }, i) => {
+    this.instances.forEach(({ mesh, facets }, i) => {
       this.firstVertex.push(this.firstVertex[i] + mesh.vertexCount);
-      this.firstFacet.push(this.firstFacet[i] + mesh.derived(facetsOf).count);
+      this.firstFacet.push(this.firstFacet[i] + facets.count);
     });
     this.vertexCount = this.firstVertex[this.instances.length];
     this.facing = buffers.take('facing', Int8Array, this.firstFacet[this.instances.length]);
@@ -64,7 +64,7 @@ export class Surfaces implements Vertices {
     this.#reserve();
     for (let i = 0; i < this.instances.length; i++) {
       placeVertices(this.instances[i], this, this.firstVertex[i]);
-      this.#findFacing(i);
+      findFacing(this.instances[i], this, this.firstVertex[i], this.facing.subarray(this.firstFacet[i]));
     }
     for (let i = 0; i < this.instances.length; i++) this.#addTriangles(i, this.#chooseBacks(i));
     this.backCount = this.count;
@@ -88,29 +88,16 @@ export class Surfaces implements Vertices {
     this.sources = this.#buffers.take('sources', Uint32Array, this.#capacity);
   }
 
-  #findFacing(index: number): void {
-    const instance = this.instances[index];
-    const { count, planes } = instance.mesh.derived(facetsOf);
-    const { eye, edgeOn } = localEye(instance, this.pinhole.eye);
-    const [x, y, z, w] = eye;
-    const { facing } = this;
-    for (let facet = 0, o = this.firstFacet[index]; facet < count; facet++, o++) {
-      const height =
-        planes[4 * facet] * x + planes[4 * facet + 1] * y + planes[4 * facet + 2] * z + planes[4 * facet + 3] * w;
-      facing[o] = +(height > edgeOn) - +(height < -edgeOn);
-    }
-  }
-
   /** Lists an instance's triangles that are turned one way, without a branch that would go either way at random. */
   #choose(index: number, side: number): number {
-    const { ofTriangle } = this.instances[index].mesh.derived(facetsOf);
+    const { ofTriangle } = this.instances[index].facets;
     const firstFacet = this.firstFacet[index];
     const { facing } = this;
     const chosen = this.#chosen;
     let size = 0;
     for (let source = 0; source < ofTriangle.length; source++) {
       chosen[size] = source;
-      size += +(facing[firstFacet + ofTriangle[source]] === side);
+      size += +(facing[firstFacet + ofTriangle[source]] * side > 0);
     }
     return size;
   }

@@ -1,4 +1,4 @@
-import type { Instance } from './instances';
+import { type Instance, toleranceAt } from './instances';
 import type { Surfaces } from './surfaces';
 
 /** The plane of one triangle at a time, in camera space, with its normal toward the eye. */
@@ -48,12 +48,8 @@ export class TrianglePlane {
     return n[0] * (points[at] - n[3]) + n[1] * (points[at + 1] - n[4]) + n[2] * (points[at + 2] - n[5]);
   }
 
-  /**
-   * The height within which a point with this w only touches the plane. It follows the mesh's size, but never
-   * grows large enough to see, or a huge floor would fail to hide what is sunk in it.
-   */
+  /** The height within which a point with this w only touches the plane. */
   tolerance(w: number): number {
-    const { contact, noise } = this.#instance as Instance;
-    return Math.max(Math.min(contact, this.#surfaces.pinhole.speck * w), noise);
+    return toleranceAt(this.#instance as Instance, this.#surfaces.pinhole, w);
   }
 }

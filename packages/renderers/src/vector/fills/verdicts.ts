@@ -1,6 +1,7 @@
 import type { Mesh } from '@viewplane/core';
 import { OPAQUE } from '../../shading/opacities';
 import { facetsOf } from '../../stage/facets';
+import { FULL } from '../../stage/facing';
 import type { Stage } from '../../stage/stage';
 import type { Surfaces } from '../../stage/surfaces';
 import { openSides, triangleNeighbours } from '../lines/triangle-neighbours';
@@ -87,7 +88,7 @@ function findEnds({ surfaces, buffers, opacities }: Stage): Uint8Array {
       const at = 3 * sources[triangle];
       const goesOn =
         links[at] >= 0 &&
-        facing[base + links[at]] + facing[base + links[at + 1]] + facing[base + links[at + 2]] === 3 * side;
+        facing[base + links[at]] + facing[base + links[at + 1]] + facing[base + links[at + 2]] === 3 * FULL * side;
       ends[triangle] =
         +!goesOn | +(corners[3 * triangle] >= firstClipped) | +(opacities[triangle] < OPAQUE) | losesNeighbours;
     }

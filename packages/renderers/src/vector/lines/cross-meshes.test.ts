@@ -12,8 +12,9 @@ import {
   verticesOf,
 } from '../../../../../tests/support/longhand';
 import { mutualCrossings, selfCrossings } from './cross-meshes';
-import { makeSheet, TriangleCrosser } from './cross-triangles';
+import { TriangleCrosser } from './cross-triangles';
 import { visitAcrossPlanes } from './plane-pairs';
+import { makeSheet } from './sheets';
 
 const lengthOf = ({ points }) =>
   sum(
@@ -81,7 +82,7 @@ test('a crumpled sheet crosses itself just where trying every pair of its triang
   const property = fc.property(between(0.3, 1.5), between(1, 100), (depth, seed) => {
     const noise = (i) => depth * Math.sin(seed * (i + 1) + i * i);
     const mesh = sheet(5, (x, y, i) => [x + noise(3 * i), y + noise(3 * i + 1), noise(3 * i + 2)]);
-    const own = makeSheet(mesh, mesh.vertices, 1e-6, 1e-14, 0);
+    const own = makeSheet(mesh, mesh.vertices, 1e-6, 1e-14, []);
     const everyPair = new TriangleCrosser(own, own);
     for (const a of range(mesh.faceCount)) for (const b of range(a)) everyPair.cross(a, b);
     expect(lengthOf(selfCrossings(mesh))).toBeCloseTo(lengthOf(everyPair), 3);
@@ -96,7 +97,7 @@ test('the search by planes meets every pair that crosses, also where many triang
     scene.add(new MeshNode({ mesh: sheet(5, (x, y) => [shift + y / 9 - 0.7, y - 2, x / 3 - 0.6]) }));
     scene.add(new MeshNode({ mesh: box({ size: 0.7 }), position: [shift, 0.1, 0] }));
     const mesh = mergeMeshes(scene);
-    const own = makeSheet(mesh, mesh.vertices, 1e-6, 1e-14, 0);
+    const own = makeSheet(mesh, mesh.vertices, 1e-6, 1e-14, []);
     const met = new Set();
     visitAcrossPlanes([own], (a, b) => met.add(`${Math.max(a, b)} ${Math.min(a, b)}`));
     const crosser = new TriangleCrosser(own, own);

@@ -1,29 +1,25 @@
-import type { Bounds, Mat4, Mesh } from '@viewplane/core';
+import type { Bounds, Mat4, Mesh, Vec3 } from '@viewplane/core';
 import {
   boundsOf,
   CONTACT,
   centerOf,
+  column,
   diagonalOf,
-  grainOf,
+  identity,
+  quantizationOf,
   ROUNDING,
+  scale,
   transformPoints,
   triangleBoxes,
   triangleTree,
 } from '@viewplane/core/internal';
-import { makeSheet, type Sheet, TriangleCrosser } from './cross-triangles';
+import { type Segments, TriangleCrosser } from './cross-triangles';
 import { plainFans } from './fans';
 import { visitAcrossPlanes } from './plane-pairs';
+import { makeSheet, type Sheet } from './sheets';
 import { type ItemTree, meetings, transformBoxes, treeOf, visitPairs } from './tree-pairs';
 
-/** Where surfaces go through each other, measured from the centre of the first mesh's bounds. */
-export interface Segments {
-  /** Six numbers for each segment. */
-  readonly points: readonly number[];
-  /** For each, a triangle of the first mesh and one of the second. */
-  readonly triangles: readonly number[];
-}
-
-/** Pass it to `mesh.derived`. */
+/** Measured from the centre of the mesh's bounds. Pass it to `mesh.derived`. */
 export function selfCrossings(mesh: Mesh): Segments {
   const sheet = ownSheet(mesh);
   const { vertices, faces } = mesh.triangles;
@@ -36,13 +32,18 @@ export function selfCrossings(mesh: Mesh): Segments {
   return measuredFromCenter(crossAll([sheet], [tree, tree], 0, mayCross), mesh);
 }
 
-/** `placement` takes the guest into the host's space. It costs the guest's size, so the host should be the larger. */
+/**
+ * Measured from the centre of the host's bounds. `placement` takes the guest into the host's space. It costs the
+ * guest's size, so the host should be the larger.
+ */
 export function mutualCrossings(host: Mesh, guest: Mesh, placement: Mat4): Segments {
   const positions = transformPoints(placement, guest.vertices, new Float64Array(guest.vertices.length));
   const bounds = boundsOf([positions]) as Bounds;
   const contact = CONTACT * diagonalOf(bounds);
-  const grain = (guest.derived(grainOf) * diagonalOf(bounds)) / diagonalOf(guest.bounds as Bounds);
-  const sheets = [host.derived(ownSheet), makeSheet(guest, positions, contact, noiseIn(bounds), grain)];
+  const sheets = [
+    host.derived(ownSheet),
+    makeSheet(guest, positions, contact, noiseIn(bounds), stepsOf(guest, placement)),
+  ];
   const tree = guest.derived(triangleTree);
   const placed = { ...tree, boxes: transformBoxes(placement, tree.boxes, new Float64Array(tree.boxes.length)) };
   const trees = [host.derived(ownTree), treeOf(triangleBoxes(positions, guest.triangles.vertices), placed)];
@@ -64,7 +65,7 @@ function crossAll(
 ): Segments {
   const [first, second = first] = sheets;
   // Rounding can leave the one triangle that reports a crossing just short of the other.
-  const pad = Math.max(contact, first.grain + second.grain);
+  const pad = Math.max(contact, first.widestStep + second.widestStep);
   const byBoxes = new TriangleCrosser(first, second);
   const most = PAIRS_PER_TRIANGLE * (treeA.items.length + (first === second ? 0 : treeB.items.length));
   const visit = (a: number, b: number): boolean => mayCross(a, b) && byBoxes.cross(a, b);
@@ -99,7 +100,11 @@ function ownTree(mesh: Mesh): ItemTree {
 
 function ownSheet(mesh: Mesh): Sheet {
   const bounds = mesh.bounds as Bounds;
-  return makeSheet(mesh, mesh.vertices, CONTACT * diagonalOf(bounds), noiseIn(bounds), mesh.derived(grainOf));
+  return makeSheet(mesh, mesh.vertices, CONTACT * diagonalOf(bounds), noiseIn(bounds), stepsOf(mesh, identity()));
+}
+
+function stepsOf(mesh: Mesh, placement: Mat4): Vec3[] {
+  return mesh.derived(quantizationOf).map((step, axis) => scale(column(placement, axis), step));
 }
 
 function noiseIn({ min, max }: Bounds): number {
@@ -117,7 +122,7 @@ function closeness(vertices: Uint32Array, isPlain: Uint8Array, a: number, b: num
   return shared;
 }
 
-function measuredFromCenter({ points, triangles }: Segments, mesh: Mesh): Segments {
+function measuredFromCenter({ points, triangles, resolutions, depth }: Segments, mesh: Mesh): Segments {
   const center = centerOf(mesh.bounds as Bounds);
-  return { points: points.map((value, i) => value - center[i % 3]), triangles };
+  return { points: points.map((value, i) => value - center[i % 3]), triangles, resolutions, depth };
 }

@@ -1,71 +1,128 @@
-import type { Mesh } from '@viewplane/core';
 import { cross, dot, normalize, subtract, vectorAt } from '@viewplane/core/internal';
-import { around, triangleNeighbours } from './triangle-neighbours';
+import { heightOver, IN_PLANE, penetrationOf, type Sheet, stepAcross } from './sheets';
 
-/** A mesh's triangles, with its vertices in the space where they are compared. */
-export interface Sheet {
-  readonly mesh: Mesh;
-  readonly positions: Float64Array;
-  readonly vertices: Uint32Array;
-  /** For each triangle: its unit normal, and how near to its plane a point may be and still lie in it. */
-  readonly planes: Float64Array;
-  /** How far the rounding in its file may have moved it. */
-  readonly grain: number;
-}
-
-/** However large the mesh, a triangle's tolerance stays below this share of its own size. */
-const LOCAL_CONTACT = 1e-3;
-
-export function makeSheet(mesh: Mesh, positions: Float64Array, contact: number, noise: number, grain: number): Sheet {
-  const { count, vertices } = mesh.triangles;
-  const planes = new Float64Array(4 * count);
-  for (let triangle = 0; triangle < count; triangle++) {
-    const a = 3 * vertices[3 * triangle];
-    const b = 3 * vertices[3 * triangle + 1];
-    const c = 3 * vertices[3 * triangle + 2];
-    const ux = positions[b] - positions[a];
-    const uy = positions[b + 1] - positions[a + 1];
-    const uz = positions[b + 2] - positions[a + 2];
-    const vx = positions[c] - positions[a];
-    const vy = positions[c + 1] - positions[a + 1];
-    const vz = positions[c + 2] - positions[a + 2];
-    const nx = uy * vz - uz * vy;
-    const ny = uz * vx - ux * vz;
-    const nz = ux * vy - uy * vx;
-    const norm = Math.sqrt(nx * nx + ny * ny + nz * nz) || 1;
-    const size = Math.sqrt(ux * ux + uy * uy + uz * uz + vx * vx + vy * vy + vz * vz);
-    planes[4 * triangle] = nx / norm;
-    planes[4 * triangle + 1] = ny / norm;
-    planes[4 * triangle + 2] = nz / norm;
-    planes[4 * triangle + 3] = Math.max(Math.min(contact, LOCAL_CONTACT * size), noise);
-  }
-  return { mesh, positions, vertices, planes, grain };
-}
-
-/** Collects the segments along which triangles of two sheets go through each other. Touching makes none. */
-export class TriangleCrosser {
+/** Where surfaces go through each other. */
+export interface Segments {
   /** Six numbers for each segment. */
+  readonly points: readonly number[];
+  /** For each, a triangle of the first mesh and one of the second. */
+  readonly triangles: readonly number[];
+  /** For each, two lengths. It is drawn where the length that looks like a speck is from the first up to the second. */
+  readonly resolutions: readonly number[];
+  /** No crossing goes deeper than this, drawn or not. It is 0 where there is none, and infinite for a plain one. */
+  readonly depth: number;
+}
+
+/**
+ * Collects the segments along which triangles of two sheets go through each other, by Möller's interval test.
+ *
+ * Touching makes none, and a corner that is within rounding of a plane touches it. But where a picture is large enough
+ * to show that distance, faces and hidden lines follow the coordinates as they are, and so must the crossings. A pair
+ * with such a corner is therefore crossed both ways, and each result serves its own range of resolutions.
+ */
+export class TriangleCrosser implements Segments {
   readonly points: number[] = [];
-  /** The two triangles of each. */
   readonly triangles: number[] = [];
-  readonly #first: Sheet;
-  readonly #second: Sheet;
-  /** Where each triangle goes through the other's plane: two points for the first, then two for the second. */
+  readonly resolutions: number[] = [];
+  depth = 0;
+  readonly #sheets: readonly [Sheet, Sheet];
+  /** The pair in hand, and for each of the two: the heights of its corners over the other's plane, and its tolerance. */
+  readonly #pair = new Int32Array(2);
+  readonly #heights = new Float64Array(6);
+  readonly #bands = new Float64Array(2);
+  /** Where each goes through the other's plane: two points for the first, then two for the second. */
   readonly #spans = new Float64Array(12);
-  readonly #heights = new Float64Array(3);
+  /** The two of those points that bound the overlap. */
+  readonly #ends = new Int32Array(2);
 
   constructor(first: Sheet, second: Sheet) {
-    this.#first = first;
-    this.#second = second;
+    this.#sheets = [first, second];
   }
 
-  /** Returns whether the two cross. */
+  /** Returns whether the two gave a segment. */
   cross(a: number, b: number): boolean {
-    const first = this.#first;
-    const second = this.#second;
-    const tolerance = Math.max(Math.min(first.planes[4 * a + 3], second.planes[4 * b + 3]), first.grain + second.grain);
-    if (!this.#findSpan(first, a, second, b, tolerance, 0) || !this.#findSpan(second, b, first, a, tolerance, 6))
-      return false;
+    const first = this.#sheets[0];
+    const second = this.#sheets[1];
+    const contact = Math.min(first.planes[4 * a + 3], second.planes[4 * b + 3]);
+    const exact = Math.max(IN_PLANE * contact, Math.min(first.noise, second.noise));
+    const widest = Math.max(contact, first.widestStep + second.widestStep);
+    this.#pair[0] = a;
+    this.#pair[1] = b;
+    if (!this.#mayReach(0, exact, widest) || !this.#mayReach(1, exact, widest)) return false;
+    const bands = this.#bands;
+    bands[0] = Math.max(contact, stepAcross(first, second, b) + stepAcross(second, second, b));
+    bands[1] = Math.max(contact, stepAcross(first, first, a) + stepAcross(second, first, a));
+    let snapped = 0;
+    for (let k = 0; k < 6; k++) {
+      const size = Math.abs(this.#heights[k]);
+      if (size > exact && size <= bands[k < 3 ? 0 : 1]) snapped = Math.max(snapped, size);
+    }
+    const before = this.triangles.length;
+    this.#crossRounded(snapped, contact);
+    if (snapped > 0) this.#crossExactly(snapped, exact);
+    return this.triangles.length > before;
+  }
+
+  /** Finds the heights of one of the pair, and returns false where they rule out a crossing. */
+  #mayReach(own: number, exact: number, widest: number): boolean {
+    const { positions, vertices } = this.#sheets[own];
+    let below = 0;
+    let farBelow = 0;
+    for (let k = 0; k < 3; k++) {
+      const vertex = vertices[3 * this.#pair[own] + k];
+      const height = heightOver(this.#sheets[1 - own], this.#pair[1 - own], positions, vertex);
+      below += +(height < -exact);
+      farBelow += +(height < -widest);
+      this.#heights[3 * own + k] = height;
+    }
+    return below > 0 && farBelow < 3;
+  }
+
+  #crossRounded(snapped: number, contact: number): void {
+    const [first, second] = this.#sheets;
+    const length = this.#findOverlap(this.#bands[0], this.#bands[1], contact);
+    if (length === 0) return;
+    const depth = this.#penetration(2);
+    this.depth = Math.max(this.depth, Number.isNaN(depth) ? Infinity : depth);
+    if (depth !== Infinity) return;
+    if (first.widestStep !== second.widestStep) this.#settleOn(first.widestStep < second.widestStep ? 0 : 1);
+    this.#add(snapped, Infinity, length);
+  }
+
+  #crossExactly(snapped: number, exact: number): void {
+    const length = this.#findOverlap(exact, exact, exact);
+    if (length === 0) return;
+    this.depth = Math.max(this.depth, this.#bands[0], this.#bands[1]);
+    const depth = this.#penetration(1);
+    // Two faces that are meant to be flush weave through each other at random, and no zoom makes a line of that.
+    if (depth === Infinity || (depth > 0 && !this.#isFlush(0) && !this.#isFlush(1)))
+      this.#add(0, Math.min(snapped, depth), length);
+  }
+
+  #add(from: number, to: number, length: number): void {
+    // A segment that rounding alone could have made is drawn only where it is more than a speck.
+    const end = length > Math.max(this.#bands[0], this.#bands[1]) ? to : Math.min(to, length);
+    if (end <= from) return;
+    for (const at of this.#ends) this.points.push(this.#spans[at], this.#spans[at + 1], this.#spans[at + 2]);
+    this.triangles.push(this.#pair[0], this.#pair[1]);
+    this.resolutions.push(from, end);
+  }
+
+  /** The lesser of the two surfaces' penetrations of each other. */
+  #penetration(ends: 1 | 2): number {
+    const [first, second] = this.#sheets;
+    const [a, b] = this.#pair;
+    const depth = penetrationOf(first, a, second, b, this.#bands[0], ends);
+    return depth > 0 ? Math.min(depth, penetrationOf(second, b, first, a, this.#bands[1], ends)) : depth;
+  }
+
+  #isFlush(own: number): boolean {
+    return this.#heights.subarray(3 * own, 3 * own + 3).every((height) => Math.abs(height) <= this.#bands[own]);
+  }
+
+  /** Sets the ends of the pair's common segment, and returns its length, or 0 where that is not over `least`. */
+  #findOverlap(firstBand: number, secondBand: number, least: number): number {
+    if (!this.#findSpan(0, firstBand) || !this.#findSpan(1, secondBand)) return 0;
     // Both spans lie on the line where the planes meet, so their overlap can be measured along either.
     const s = this.#spans;
     const dx = s[3] - s[0];
@@ -74,54 +131,53 @@ export class TriangleCrosser {
     const size = Math.sqrt(dx * dx + dy * dy + dz * dz);
     const p = ((s[6] - s[0]) * dx + (s[7] - s[1]) * dy + (s[8] - s[2]) * dz) / size;
     const q = ((s[9] - s[0]) * dx + (s[10] - s[1]) * dy + (s[11] - s[2]) * dz) / size;
-    if (!(Math.min(size, Math.max(p, q)) - Math.max(0, Math.min(p, q)) > tolerance)) return false;
-    const from = Math.min(p, q) <= 0 ? 0 : p < q ? 6 : 9;
-    const to = Math.max(p, q) >= size ? 3 : p < q ? 9 : 6;
-    if (first === second && (isBeside(first, a, b, tolerance) || isBeside(first, b, a, tolerance))) return false;
-    if (first.grain !== second.grain)
-      this.#settleOn(first.grain < second.grain ? first : second, first.grain < second.grain ? a : b);
-    this.points.push(s[from], s[from + 1], s[from + 2], s[to], s[to + 1], s[to + 2]);
-    this.triangles.push(a, b);
-    return true;
+    const length = Math.min(size, Math.max(p, q)) - Math.max(0, Math.min(p, q));
+    if (!(length > least)) return 0;
+    const [first, second] = this.#sheets;
+    const [a, b] = this.#pair;
+    if (first === second && (isBeside(first, a, b, least) || isBeside(first, b, a, least))) return 0;
+    this.#ends[0] = Math.min(p, q) <= 0 ? 0 : p < q ? 6 : 9;
+    this.#ends[1] = Math.max(p, q) >= size ? 3 : p < q ? 9 : 6;
+    return length;
   }
 
-  /** Moves the spans into the plane of the more exact triangle, which would otherwise hide a line that is a grain below it. */
-  #settleOn(sheet: Sheet, triangle: number): void {
-    for (let point = 0; point < 4; point++) {
-      const height = heightOver(sheet, triangle, this.#spans, point);
-      for (let k = 0; k < 3; k++) this.#spans[3 * point + k] -= height * sheet.planes[4 * triangle + k];
-    }
-  }
-
-  /** Writes the two points where a triangle's surface goes through the plane of `cutter`, if it does. */
-  #findSpan(sheet: Sheet, triangle: number, other: Sheet, cutter: number, tolerance: number, out: number): boolean {
-    const { positions, vertices } = sheet;
+  /**
+   * Writes the two points where one of the pair meets the other's plane, if it goes through or has a side in it. Of
+   * the two triangles at such a side, only one that is below reports it.
+   */
+  #findSpan(own: number, band: number): boolean {
     const heights = this.#heights;
     let above = 0;
     let below = 0;
-    for (let k = 0; k < 3; k++) {
-      const height = heightOver(other, cutter, positions, vertices[3 * triangle + k]);
-      above += +(height > tolerance);
-      below += +(height < -tolerance);
-      heights[k] = Math.abs(height) > tolerance ? height : 0;
+    for (let at = 3 * own; at < 3 * own + 3; at++) {
+      above += +(heights[at] > band);
+      below += +(heights[at] < -band);
     }
     if (below === 0 || (above === 0 && below > 1)) return false;
-    if (above === 0) {
-      // One side lies in the plane. The surface goes through there only if the next triangle rises from it.
-      const side = around(3 * triangle + (heights[0] < 0 ? 0 : heights[1] < 0 ? 1 : 2), 1);
-      const next = sheet.mesh.derived(triangleNeighbours)[side];
-      if (next < 0 || heightOver(other, cutter, positions, vertices[around(next, 2)]) <= tolerance) return false;
-    }
-    for (let k = 0, at = out; k < 3; k++) {
+    const { positions, vertices } = this.#sheets[own];
+    for (let k = 0, at = 6 * own; k < 3; k++) {
       const next = (k + 1) % 3;
-      if (heights[k] !== 0 && !(heights[k] * Math.sign(heights[next]) < 0)) continue;
-      const t = heights[k] === 0 ? 0 : heights[k] / (heights[k] - heights[next]);
-      const from = 3 * vertices[3 * triangle + k];
-      const to = 3 * vertices[3 * triangle + next];
+      const start = heights[3 * own + k];
+      const end = heights[3 * own + next];
+      const isInPlane = Math.abs(start) <= band;
+      if (!isInPlane && !(Math.sign(start) * end < -band)) continue;
+      const t = isInPlane ? 0 : start / (start - end);
+      const from = 3 * vertices[3 * this.#pair[own] + k];
+      const to = 3 * vertices[3 * this.#pair[own] + next];
       for (let i = 0; i < 3; i++)
         this.#spans[at++] = positions[from + i] + t * (positions[to + i] - positions[from + i]);
     }
     return true;
+  }
+
+  /** Moves the spans into the plane of the more exact triangle, which would otherwise hide a line that is a step below it. */
+  #settleOn(own: number): void {
+    const sheet = this.#sheets[own];
+    const triangle = this.#pair[own];
+    for (let point = 0; point < 4; point++) {
+      const height = heightOver(sheet, triangle, this.#spans, point);
+      for (let k = 0; k < 3; k++) this.#spans[3 * point + k] -= height * sheet.planes[4 * triangle + k];
+    }
   }
 }
 
@@ -144,18 +200,4 @@ function isBeside(
     const isPast = (vertex: number): boolean => dot(outward, subtract(vectorAt(positions, vertex), start)) > tolerance;
     return own.every((vertex) => vertex === from || vertex === to || isPast(vertex));
   });
-}
-
-function heightOver(
-  { positions, vertices, planes }: Sheet,
-  triangle: number,
-  points: Float64Array,
-  point: number,
-): number {
-  const origin = 3 * vertices[3 * triangle];
-  return (
-    planes[4 * triangle] * (points[3 * point] - positions[origin]) +
-    planes[4 * triangle + 1] * (points[3 * point + 1] - positions[origin + 1]) +
-    planes[4 * triangle + 2] * (points[3 * point + 2] - positions[origin + 2])
-  );
 }

@@ -39,7 +39,7 @@ function findPieces({ style, intersections }: Shot, stage: Stage, pens: PenSet):
   const pieces = new Pieces();
   const grazed = new Pieces();
   const sink = splitByVisibility(stage, style, pens, pieces, grazed);
-  for (const crossing of intersections.among(surfaces.instances)) selectCrossing(surfaces, crossing, pens, sink);
+  for (const crossing of intersections.among(surfaces)) selectCrossing(surfaces, crossing, pens, sink);
   for (let index = 0; index < surfaces.instances.length; index++) selectEdges(stage, index, style, pens, sink);
   if (grazed.count === 0) return pieces;
   // Of lines that coincide the later is kept, so those that are behind go first.

@@ -1,5 +1,5 @@
 import type { Mesh } from '@viewplane/core';
-import type { Sheet } from './cross-triangles';
+import type { Sheet } from './sheets';
 import { openSides } from './triangle-neighbours';
 
 /** Seen from over a vertex, a triangle with a smaller cosine is too near to edge-on to be sure of its way round. */

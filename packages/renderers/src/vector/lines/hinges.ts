@@ -1,7 +1,6 @@
 import type { Mesh } from '@viewplane/core';
-import { hasArea } from '@viewplane/core/internal';
+import { adjacencyOf, halfEdgeTables, windingBetween } from '@viewplane/core/internal';
 import { facetsOf } from '../../stage/facets';
-import { secondLeaf } from './leaves';
 import { around, triangleNeighbours } from './triangle-neighbours';
 
 /** Two faces meet here, so the angle between them and the eye decide whether it is drawn. */
@@ -20,70 +19,52 @@ export interface Hinges {
   readonly kinds: Uint8Array;
   /** The facets on the two sides of a hinge. */
   readonly facets: Int32Array;
-  /** The faces whose normals give its angle, and that angle's cosine. */
-  readonly faces: Int32Array;
-  readonly cosines: Float64Array;
   /** The diagonals of warped faces, which can be outlines: two vertices, two facets and the face for each. */
   readonly folds: readonly number[];
 }
 
 export function hingesOf(mesh: Mesh): Hinges {
-  const { edgeTable, welded, planes, faceMaterials } = mesh;
-  const { count, offsets, corners } = edgeTable;
-  const { indices } = mesh.faces;
+  const tables = halfEdgeTables(mesh);
+  const { count, faces, corners, ownEdges } = tables.edgeTable;
+  const { wingCounts, wings } = mesh.derived(adjacencyOf);
   const cornerFacets = facetsAtCorners(mesh);
   const kinds = new Uint8Array(count);
   const facets = new Int32Array(2 * count);
-  const faces = new Int32Array(2 * count);
-  const cosines = new Float64Array(count);
+  const materialBorders = findMaterialBorders(mesh);
   for (let edge = 0; edge < count; edge++) {
-    const first = offsets[edge];
-    const sides = offsets[edge + 1] - first;
-    const second = sides > 2 ? secondLeaf(mesh, edge) : first + 1;
-    const a = sides > 0 ? standIn(mesh, planes, edgeTable.faces[first]) : -1;
-    const b = sides > 1 && second >= 0 ? standIn(mesh, planes, edgeTable.faces[second]) : -1;
-    if (a < 0 || b < 0) kinds[edge] = sides <= 2 && a < 0 && b < 0 ? SEAM : BORDER;
-    else if (edgeTable.faces[first] === edgeTable.faces[second]) kinds[edge] = SEAM;
-    else if (sides === 2 && faceMaterials && faceMaterials[a] !== faceMaterials[b]) kinds[edge] = BORDER;
+    const a = wings[2 * edge];
+    const b = wings[2 * edge + 1];
+    if (wingCounts[edge] !== 2) kinds[edge] = wingCounts[edge] === 0 ? SEAM : BORDER;
+    else if (faces[a] === faces[b]) kinds[edge] = SEAM;
+    else if (materialBorders?.[edge]) kinds[edge] = BORDER;
     else {
-      const miswound = welded[indices[corners[first]]] === welded[indices[corners[second]]];
-      const cosine =
-        planes[4 * a] * planes[4 * b] + planes[4 * a + 1] * planes[4 * b + 1] + planes[4 * a + 2] * planes[4 * b + 2];
-      kinds[edge] = miswound ? MISWOUND : HINGE;
-      cosines[edge] = miswound ? -cosine : cosine;
-      faces[2 * edge] = a;
-      faces[2 * edge + 1] = b;
-      facets[2 * edge] = cornerFacets?.[corners[first]] || a;
-      facets[2 * edge + 1] = cornerFacets?.[corners[second]] || b;
+      kinds[edge] = windingBetween(tables, a, b) < 0 ? MISWOUND : HINGE;
+      facets[2 * edge] = cornerFacets?.[corners[a]] || faces[a];
+      facets[2 * edge + 1] = cornerFacets?.[corners[b]] || faces[b];
     }
   }
-  for (const edge of edgeTable.ownEdges) if (edge >= 0) kinds[edge] = OWN;
-  return { kinds, facets, faces, cosines, folds: cornerFacets ? foldsOf(mesh) : [] };
+  for (const edge of ownEdges) if (edge >= 0) kinds[edge] = OWN;
+  return { kinds, facets, folds: cornerFacets ? foldsOf(mesh) : [] };
 }
 
-/** A run of faces without area is followed only so far, since it may go round in a ring. */
-const STAND_IN_STEPS = 8;
-
-/**
- * The face itself, or for one without area the face across its longest edge, or −1. Exporters use such faces
- * to close T-junctions, where the surface is whole and no border should show.
- */
-function standIn(mesh: Mesh, planes: Float64Array, start: number): number {
-  let face = start;
-  for (let step = 0; face >= 0 && !hasArea(planes, face); step++) {
-    face = step < STAND_IN_STEPS ? acrossLongestEdge(mesh, face) : -1;
+/** 1 for each edge where one wing has a material that the other lacks. A sliver counts as the face that it belongs to. */
+function findMaterialBorders(mesh: Mesh): Uint8Array | null {
+  const { faceMaterials } = mesh;
+  if (!faceMaterials) return null;
+  const { count, offsets, faces } = mesh.edgeTable;
+  const { wingOf, standIns } = mesh.derived(adjacencyOf);
+  const materialOf = (half: number): number => faceMaterials[standIns.get(faces[half]) ?? faces[half]];
+  const borders = new Uint8Array(count);
+  for (let edge = 0; edge < count; edge++) {
+    for (let half = offsets[edge]; half < offsets[edge + 1]; half++) {
+      let isMatched = wingOf[half] < 0;
+      for (let other = offsets[edge]; !isMatched && other < offsets[edge + 1]; other++) {
+        if (wingOf[other] >= 0 && wingOf[other] !== wingOf[half]) isMatched = materialOf(half) === materialOf(other);
+      }
+      if (!isMatched) borders[edge] = 1;
+    }
   }
-  return face;
-}
-
-function acrossLongestEdge(mesh: Mesh, face: number): number {
-  const edges = mesh.face(face).edges.map((index) => {
-    const { vertices, faces } = mesh.edge(index);
-    const [a, b] = vertices.map((vertex) => mesh.vertex(vertex));
-    return { faces, length: Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) };
-  });
-  const { faces } = edges.reduce((longest, edge) => (edge.length > longest.length ? edge : longest));
-  return faces.length === 2 ? faces[0] + faces[1] - face : -1;
+  return borders;
 }
 
 /** For each corner of a warped face, the facet along the edge that starts there, or else 0. Null without such faces. */

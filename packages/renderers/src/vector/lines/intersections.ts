@@ -10,8 +10,10 @@ import {
   subtract,
   transformPoints,
 } from '@viewplane/core/internal';
-import type { Instance } from '../../stage/instances';
-import { mutualCrossings, type Segments, selfCrossings } from './cross-meshes';
+import { type Instance, leastW, toleranceAt } from '../../stage/instances';
+import type { Surfaces } from '../../stage/surfaces';
+import { mutualCrossings, selfCrossings } from './cross-meshes';
+import type { Segments } from './cross-triangles';
 import { meetings, transformBoxes, treeOf, visitPairs } from './tree-pairs';
 import { asTriangles } from './triangle-neighbours';
 
@@ -24,7 +26,8 @@ export interface Crossing extends Segments {
 }
 
 /** The segments of two meshes, and all that they depend on. */
-interface Memory extends Segments {
+interface Memory {
+  readonly segments: Segments;
   readonly meshes: [Mesh, Mesh];
   readonly versions: [number, number];
   readonly placement: Mat4;
@@ -50,7 +53,7 @@ export class Intersections {
     this.#now = new Map();
   }
 
-  among(instances: readonly Instance[]): Crossing[] {
+  among({ instances, pinhole }: Surfaces): Crossing[] {
     const crossings: Crossing[] = [];
     const boxes = new Float64Array(6 * instances.length);
     instances.forEach(({ mesh, worldMatrix, matrix }, i) => {
@@ -60,18 +63,19 @@ export class Intersections {
       if (own.triangles.length > 0) crossings.push({ ...own, host: i, guest: i, matrix });
     });
     const tree = treeOf(boxes);
+    const tolerances = instances.map((instance) => toleranceAt(instance, pinhole, leastW(instance, pinhole)));
     visitPairs(tree, tree, 0, (a, b) => {
-      if (!meetings(boxes, a, boxes, b, 1, -Math.min(instances[a].contact, instances[b].contact))) return;
+      if (!meetings(boxes, a, boxes, b, 1, -Math.min(tolerances[a], tolerances[b]))) return;
       const surplus = instances[a].mesh.triangles.count - instances[b].mesh.triangles.count || b - a;
       const [host, guest] = surplus > 0 ? [a, b] : [b, a];
       if (instances[guest].mesh.triangles.count === 0) return;
-      const { points, triangles, matrix } = this.#between(instances[host], instances[guest]);
-      if (triangles.length > 0) crossings.push({ points, triangles, host, guest, matrix });
+      const { segments, matrix } = this.#between(instances[host], instances[guest]);
+      if (segments.triangles.length > 0) crossings.push({ ...segments, host, guest, matrix });
     });
     return crossings;
   }
 
-  #between(host: Instance, guest: Instance): Segments & { matrix: Mat4 } {
+  #between(host: Instance, guest: Instance): { segments: Segments; matrix: Mat4 } {
     const [x, y, z] = [0, 1, 2].map((k) => column(host.worldMatrix, k));
     const linear = fromColumns(x, y, z, [0, 0, 0]);
     if (Math.abs(determinant(linear)) <= FLATTENED * length(x) * length(y) * length(z))
@@ -83,13 +87,13 @@ export class Intersections {
       known && stillHolds(known, host.mesh, guest.mesh, placement)
         ? known
         : {
-            ...crossEvenly(host.mesh, guest.mesh, placement, [x, y, z].map(length)),
+            segments: crossEvenly(host.mesh, guest.mesh, placement, [x, y, z].map(length)),
             meshes: [host.mesh, guest.mesh],
             versions: [host.mesh.version, guest.mesh.version],
             placement,
           };
     this.#now.set(host.node, (this.#now.get(host.node) ?? new Map()).set(guest.node, memory));
-    return { points: memory.points, triangles: memory.triangles, matrix: host.matrix };
+    return { segments: memory.segments, matrix: host.matrix };
   }
 }
 
@@ -104,16 +108,21 @@ function stillHolds({ meshes, versions, placement }: Memory, host: Mesh, guest: 
 function crossEvenly(host: Mesh, guest: Mesh, placement: Mat4, scales: number[]): Segments {
   if (Math.max(...scales) <= STRETCHED * Math.min(...scales)) return mutualCrossings(host, guest, placement);
   const stretch = fromColumns([scales[0], 0, 0], [0, scales[1], 0], [0, 0, scales[2]], [0, 0, 0]);
-  const { points, triangles } = crossMoved(host, stretch, guest, multiply(stretch, placement));
-  return { points: points.map((value, i) => value / scales[i % 3]), triangles };
+  const found = crossMoved(host, stretch, guest, multiply(stretch, placement));
+  const meanScale = Math.cbrt(determinant(stretch));
+  return {
+    ...found,
+    points: found.points.map((value, i) => value / scales[i % 3]),
+    resolutions: found.resolutions.map((value) => value / meanScale),
+  };
 }
 
 /** For a host whose own space cannot be reached. */
-function inCameraSpace(host: Instance, guest: Instance): Segments & { matrix: Mat4 } {
+function inCameraSpace(host: Instance, guest: Instance): { segments: Segments; matrix: Mat4 } {
   const shift = (by: readonly number[]): Mat4 => fromColumns([1, 0, 0], [0, 1, 0], [0, 0, 1], [by[0], by[1], by[2]]);
   const toCamera = ({ matrix, center }: Instance): Mat4 => multiply(matrix, shift(center.map((value) => -value)));
-  const { points, triangles, center } = crossMoved(host.mesh, toCamera(host), guest.mesh, toCamera(guest));
-  return { points, triangles, matrix: shift(center) };
+  const { center, ...segments } = crossMoved(host.mesh, toCamera(host), guest.mesh, toCamera(guest));
+  return { segments, matrix: shift(center) };
 }
 
 /** Takes both meshes into a third space, where the points are measured from `center`. */
@@ -122,5 +131,5 @@ function crossMoved(host: Mesh, move: Mat4, guest: Mesh, placement: Mat4): Segme
   const found = mutualCrossings(moved, guest, placement);
   // The faces of `moved` are the triangles of the host.
   const numbered = found.triangles.map((triangle, i) => (i % 2 === 0 ? moved.triangles.faces[triangle] : triangle));
-  return { points: found.points, triangles: numbered, center: centerOf(moved.bounds as Bounds) };
+  return { ...found, triangles: numbered, center: centerOf(moved.bounds as Bounds) };
 }

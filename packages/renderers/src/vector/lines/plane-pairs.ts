@@ -1,7 +1,7 @@
 import type { Vec3, Vec4 } from '@viewplane/core';
 import { cross, dot, length, normalize, subtract, vectorAt } from '@viewplane/core/internal';
 import { sample } from '../../stage/sample';
-import type { Sheet } from './cross-triangles';
+import { IN_PLANE, type Sheet } from './sheets';
 
 /** One list of triangles to pair with each other, or two to pair across. With two sheets, there is a list for each. */
 type Group = Uint32Array[];
@@ -13,8 +13,6 @@ const TRIES = [1, 5, 23];
 const JURY = 16;
 /** A plane is taken only if it leaves at most this share of the pairs. */
 const WORTH = 0.85;
-/** A corner nearer to a plane than this share of its triangle's tolerance is in it. */
-const IN_PLANE = 1e-3;
 
 /**
  * Visits each pair of triangles that may go through each other, perhaps more than once: of one sheet, or one from
@@ -78,7 +76,9 @@ function planesAlong({ positions, vertices, planes }: Sheet, triangle: number): 
  */
 function deal(sheets: Sheet[], group: Group, plane: Vec4): Group[] {
   const [first, second = first] = sheets;
-  const [a, b] = group.map((triangles, k) => sortOut(k ? second : first, triangles, plane, first.grain + second.grain));
+  const [a, b] = group.map((triangles, k) =>
+    sortOut(k ? second : first, triangles, plane, first.widestStep + second.widestStep),
+  );
   if (!b) return [[a.below], [a.above], [a.lying, a.touching]];
   return [
     [a.below, b.below],
@@ -94,7 +94,7 @@ function sortOut(
   { positions, vertices, planes }: Sheet,
   triangles: Uint32Array,
   [a, b, c, d]: Vec4,
-  grain: number,
+  rounding: number,
 ): Piles {
   const piles: number[][] = [[], [], [], []];
   for (let i = 0; i < triangles.length; i++) {
@@ -108,7 +108,7 @@ function sortOut(
       if (height < low) low = height;
       if (height > high) high = height;
     }
-    const reach = 2 * (planes[4 * triangle + 3] + grain);
+    const reach = 2 * (planes[4 * triangle + 3] + rounding);
     if (low < -margin) piles[0].push(triangle);
     if (high > margin) piles[1].push(triangle);
     if (low >= -margin && high <= margin) piles[2].push(triangle);

@@ -1,6 +1,17 @@
 import type { Mat4 } from '@viewplane/core';
-import { column, dot, PARALLEL, transformPoints } from '@viewplane/core/internal';
-import { facetsOf } from '../../stage/facets';
+import {
+  adjacencyOf,
+  column,
+  determinant,
+  dihedralCosine,
+  dot,
+  evaluate,
+  halfEdgeTables,
+  PARALLEL,
+  transformPoints,
+  vectorAt,
+} from '@viewplane/core/internal';
+import { SAME_WALL } from '../../stage/facing';
 import { type Instance, paintIndex, paintOf } from '../../stage/instances';
 import type { Stage } from '../../stage/stage';
 import type { Surfaces } from '../../stage/surfaces';
@@ -28,7 +39,10 @@ export function selectEdges(
   const facing = surfaces.facing.subarray(surfaces.firstFacet[index]);
   const base = surfaces.firstVertex[index];
   const threshold = style.edges === 'all' ? Infinity : creaseCosine(style);
-  const cosines = style.edges === 'all' || keepsAngles(instance.matrix) ? hinges.cosines : stretchedCosines(instance);
+  const cosines =
+    style.edges === 'all' || keepsAngles(instance.matrix)
+      ? instance.mesh.derived(adjacencyOf).cosines
+      : stretchedCosines(instance);
   const numbers = instance.paints.map(({ pen }) => pens.numberOf(instance.node, pen));
   const draw = (a: number, b: number, pen: number): void => sink(surfaces.space, 3 * (base + a), 3 * (base + b), pen);
   const penOf = (face: number): number => numbers[paintIndex(instance, face)];
@@ -43,13 +57,17 @@ export function selectEdges(
     }
     if (pen >= 0) draw(vertices[2 * edge], vertices[2 * edge + 1], pen);
   }
-  for (let i = 0; style.edges === 'feature' && i < folds.length; i += 5) {
-    if (facing[folds[i + 2]] !== facing[folds[i + 3]]) draw(folds[i], folds[i + 1], penOf(folds[i + 4]));
+  for (let i = 0; i < folds.length; i += 5) {
+    if (Math.sign(facing[folds[i + 2]]) !== Math.sign(facing[folds[i + 3]]))
+      draw(folds[i], folds[i + 1], penOf(folds[i + 4]));
   }
   selectOwnLines(surfaces, index, style, pens, sink);
 }
 
-/** Lists the borders, the outlines and the hinges whose cosines are below `threshold`, and returns their number. */
+/**
+ * Lists the borders, the silhouettes and the hinges whose cosines are below `threshold`, and returns their number.
+ * A silhouette is where the facing changes its sign, or where a wall that is edge-on to within rounding ends.
+ */
 function chooseEdges(
   { kinds, facets }: Hinges,
   facing: Int8Array,
@@ -61,8 +79,10 @@ function chooseEdges(
   for (let edge = 0; edge < kinds.length; edge++) {
     const kind = kinds[edge];
     const across = kind === HINGE ? facing[facets[2 * edge + 1]] : 0 - facing[facets[2 * edge + 1]];
+    const own = facing[facets[2 * edge]];
+    const isSilhouette = +(own !== across) & (+(own * across <= 0) | +(cosines[edge] < SAME_WALL));
     chosen[size] = edge;
-    if (kind <= MISWOUND) size += +(facing[facets[2 * edge]] !== across) | +(cosines[edge] < threshold);
+    if (kind <= MISWOUND) size += isSilhouette | +(cosines[edge] < threshold);
     else if (kind !== SEAM) size++;
   }
   return size;
@@ -70,19 +90,24 @@ function chooseEdges(
 
 /** Passes on the lines where two instances, or two parts of one, go through each other. */
 export function selectCrossing(surfaces: Surfaces, crossing: Crossing, pens: PenSet, sink: LineSink): void {
-  const { host, guest, points, triangles, matrix } = crossing;
+  const { host, guest, points, triangles, resolutions, matrix } = crossing;
   const ends = new Float64Array(points);
   transformPoints(matrix, ends, ends);
   const shows = (index: number, triangle: number): boolean => {
     const instance = surfaces.instances[index];
-    const facet = surfaces.firstFacet[index] + instance.mesh.derived(facetsOf).ofTriangle[triangle];
+    const facet = surfaces.firstFacet[index] + instance.facets.ofTriangle[triangle];
     return surfaces.facing[facet] > 0 || !paintOf(instance, instance.mesh.triangles.faces[triangle]).cull;
   };
   // As with all else that coincides, the later node has the line.
   const later = host > guest ? 0 : 1;
   const owner = surfaces.instances[Math.max(host, guest)];
   const numbers = owner.paints.map(({ pen }) => pens.numberOf(owner.node, pen));
+  const { w, speck } = surfaces.pinhole;
+  const ownSpeck = speck / Math.cbrt(Math.abs(determinant(matrix)));
   for (let i = 0; 2 * i < triangles.length; i++) {
+    const weight = Math.max(evaluate(w, vectorAt(ends, 2 * i)), evaluate(w, vectorAt(ends, 2 * i + 1)));
+    const resolution = Math.min(ownSpeck * weight, Number.MAX_VALUE);
+    if (!(resolution >= resolutions[2 * i] && resolution < resolutions[2 * i + 1])) continue;
     if (!shows(host, triangles[2 * i]) || !shows(guest, triangles[2 * i + 1])) continue;
     const face = owner.mesh.triangles.faces[triangles[2 * i + later]];
     sink(ends, 6 * i, 6 * i + 3, numbers[paintIndex(owner, face)]);
@@ -101,29 +126,28 @@ function keepsAngles(m: Mat4): boolean {
 
 /** The cosines of the hinges in the world, where an uneven scale has changed them. */
 function stretchedCosines({ mesh, normalMatrix }: Instance): Float64Array {
-  const { faces, kinds } = mesh.derived(hingesOf);
-  const normals = turnNormals(mesh.planes, normalMatrix);
-  const cosines = new Float64Array(kinds.length);
-  for (let edge = 0; edge < kinds.length; edge++) {
-    const a = 3 * faces[2 * edge];
-    const b = 3 * faces[2 * edge + 1];
-    const cosine = normals[a] * normals[b] + normals[a + 1] * normals[b + 1] + normals[a + 2] * normals[b + 2];
-    // A face that a scale of zero has flattened to nothing has no normal, and so makes a crease.
-    cosines[edge] = kinds[edge] === MISWOUND ? -cosine : cosine;
+  const { planes, wings, wingCounts } = mesh.derived(adjacencyOf);
+  const tables = halfEdgeTables(mesh);
+  // A face that a scale of zero has flattened to nothing has no normal, and so makes a crease.
+  const turned = turnNormals(planes, normalMatrix);
+  const cosines = new Float64Array(wingCounts.length);
+  for (let edge = 0; edge < cosines.length; edge++) {
+    if (wingCounts[edge] === 2) cosines[edge] = dihedralCosine(tables, turned, wings[2 * edge], wings[2 * edge + 1]);
   }
   return cosines;
 }
 
+/** The result is laid out as `planes` is. */
 function turnNormals(planes: Float64Array, m: Mat4): Float64Array {
-  const normals = new Float64Array(0.75 * planes.length);
-  for (let i = 0, o = 0; i < planes.length; i += 4, o += 3) {
+  const turned = new Float64Array(planes.length);
+  for (let i = 0; i < planes.length; i += 4) {
     const x = m[0] * planes[i] + m[4] * planes[i + 1] + m[8] * planes[i + 2];
     const y = m[1] * planes[i] + m[5] * planes[i + 1] + m[9] * planes[i + 2];
     const z = m[2] * planes[i] + m[6] * planes[i + 1] + m[10] * planes[i + 2];
     const length = Math.sqrt(x * x + y * y + z * z) || 1;
-    normals[o] = x / length;
-    normals[o + 1] = y / length;
-    normals[o + 2] = z / length;
+    turned[i] = x / length;
+    turned[i + 1] = y / length;
+    turned[i + 2] = z / length;
   }
-  return normals;
+  return turned;
 }

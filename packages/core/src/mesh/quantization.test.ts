@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
-import { grainOf } from './grain';
 import { Mesh } from './mesh';
+import { quantizationOf } from './quantization';
 
 const UNEVEN = [0, 0, 0, Math.SQRT2, 1 / 3, 0, 1 / 7, Math.LN2, 1];
 const ROUND = [0, 0, 0, 1, 0, 0, 0, 0.5, 1];
-const grain = (values, change) => grainOf(new Mesh({ vertices: values.map(change), faces: [[0, 1, 2]] }));
+const grain = (values, change) =>
+  Math.max(...quantizationOf(new Mesh({ vertices: values.map(change), faces: [[0, 1, 2]] })));
 
 test('six decimals and float32 show their steps', () => {
   expect(grain(UNEVEN, (x) => Number((x / 50).toFixed(6)))).toBe(1e-6);

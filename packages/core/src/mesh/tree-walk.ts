@@ -1,4 +1,4 @@
-import type { BoxTree } from '../mesh/box-tree';
+import type { BoxTree } from './box-tree';
 
 /** Stands in for a part of zero in a direction. Its inverse is finite, so no product is NaN. */
 const TINY = 1e-300;

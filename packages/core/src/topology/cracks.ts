@@ -1,0 +1,173 @@
+import type { Bounds } from '../math/bounds';
+import { centerOf } from '../math/bounds';
+import { dot, type Vec3 } from '../math/vectors';
+import { buildBoxTree } from '../mesh/box-tree';
+import type { Mesh } from '../mesh/mesh';
+import { TreeWalk } from '../mesh/tree-walk';
+import { type Adjacency, adjacencyOf } from './adjacency';
+import { COINCIDENT, inwardOf } from './half-edges';
+import { measureWidth } from './slivers';
+
+/** What it takes to close a mesh's cracks. */
+export interface Cracks {
+  /** Pairs of vertices that are meant as one. */
+  readonly joins: number[];
+  /** By edge, the vertices that are meant to lie on it, each with how far along it is. */
+  readonly junctions: Map<number, Map<number, number>>;
+}
+
+/** However large the mesh, a crack is narrower than this share of the edges along it. */
+const LOCAL_CRACK = 0.1;
+
+/**
+ * Finds the pairs of loose edges that run along each other, at most `widths` apart in x, y and z. An edge is loose
+ * unless it has just two wings, so nothing is found on closed solids, even where they touch.
+ */
+export function findCracks(mesh: Mesh, widths: Readonly<Vec3>): Cracks {
+  const { wingCounts } = mesh.derived(adjacencyOf);
+  const loose: number[] = [];
+  for (let edge = 0; edge < wingCounts.length; edge++)
+    if (wingCounts[edge] !== 2 && wingCounts[edge] > 0) loose.push(edge);
+  if (loose.length === 0) return { joins: [], junctions: new Map() };
+  const finder = new CrackFinder(mesh, loose, widths);
+  for (let i = 0; i < loose.length; i++) finder.searchAlong(i);
+  return finder;
+}
+
+/** It numbers the loose edges and their ends anew, and measures in crack widths, so that the tolerance is 1. */
+class CrackFinder implements Cracks {
+  readonly joins: number[] = [];
+  readonly junctions = new Map<number, Map<number, number>>();
+  readonly #mesh: Mesh;
+  readonly #adjacency: Adjacency;
+  readonly #edges: readonly number[];
+  /** Two points for each loose edge. */
+  readonly #ends: Uint32Array;
+  /** For each point: its vertex, its position, and the first of its entries in `ends`, which `nextUse` links. */
+  readonly #vertices: number[] = [];
+  readonly #positions: Float64Array;
+  readonly #firstUse: number[] = [];
+  readonly #nextUse: Int32Array;
+  readonly #tree;
+  readonly #walk = Object.assign(new TreeWalk(), { pad: 1, from: 0, to: 1 });
+  readonly #narrowest: number;
+  /** Of the last point that was measured against an edge: its share of the way along, and its distance from the line. */
+  #share = 0;
+  #gap = 0;
+
+  constructor(mesh: Mesh, edges: readonly number[], widths: Readonly<Vec3>) {
+    this.#mesh = mesh;
+    this.#adjacency = mesh.derived(adjacencyOf);
+    this.#edges = edges;
+    this.#narrowest = Math.min(...widths);
+    this.#ends = new Uint32Array(2 * edges.length);
+    this.#nextUse = new Int32Array(2 * edges.length);
+    const pointOf = new Int32Array(mesh.vertexCount).fill(-1);
+    const edgeEnds = mesh.edgeTable.vertices;
+    for (let use = 0; use < this.#ends.length; use++) {
+      const vertex = edgeEnds[2 * edges[use >> 1] + (use & 1)];
+      if (pointOf[vertex] < 0) pointOf[vertex] = this.#vertices.push(vertex) - 1;
+      this.#ends[use] = pointOf[vertex];
+      this.#nextUse[use] = this.#firstUse[pointOf[vertex]] ?? -1;
+      this.#firstUse[pointOf[vertex]] = use;
+    }
+    const center = centerOf(mesh.bounds as Bounds);
+    const boxes = new Float64Array(6 * this.#vertices.length);
+    this.#positions = new Float64Array(3 * this.#vertices.length);
+    for (let at = 0; at < this.#positions.length; at++) {
+      const k = at % 3;
+      this.#positions[at] = (mesh.vertices[3 * this.#vertices[(at - k) / 3] + k] - center[k]) / widths[k];
+      boxes[2 * at - k] = boxes[2 * at - k + 3] = this.#positions[at];
+    }
+    this.#tree = buildBoxTree(boxes);
+  }
+
+  /** Of two edges that run along each other, one has an end on the other that is not the other's own. */
+  searchAlong(edge: number): void {
+    const from = this.#ends[2 * edge];
+    const to = this.#ends[2 * edge + 1];
+    const { links, items } = this.#tree;
+    const walk = this.#walk;
+    for (let k = 0; k < 3; k++) {
+      walk.origin[k] = this.#positions[3 * from + k];
+      walk.direction[k] = this.#positions[3 * to + k] - walk.origin[k];
+    }
+    walk.start(this.#tree);
+    for (let leaf = walk.next(); leaf >= 0; leaf = walk.next()) {
+      for (let i = links[2 * leaf], end = i + links[2 * leaf + 1]; i < end; i++) {
+        if (items[i] === from || items[i] === to) continue;
+        this.#measure(edge, items[i]);
+        if (this.#gap > 1) continue;
+        for (let use = this.#firstUse[items[i]]; use >= 0; use = this.#nextUse[use]) this.#tryPair(edge, use >> 1);
+      }
+    }
+  }
+
+  #tryPair(a: number, b: number): void {
+    const [long, short] = this.#lengthOf(a) < this.#lengthOf(b) ? [b, a] : [a, b];
+    const tolerance = Math.min(1, LOCAL_CRACK * this.#lengthOf(short));
+    this.#measure(long, this.#ends[2 * short]);
+    const start = this.#share;
+    const startGap = this.#gap;
+    this.#measure(long, this.#ends[2 * short + 1]);
+    const gap = Math.max(startGap, this.#gap);
+    const overlap = Math.min(1, Math.max(start, this.#share)) - Math.max(0, Math.min(start, this.#share));
+    if (gap > tolerance || overlap * this.#lengthOf(long) <= tolerance || !this.#areTwoBanks(a, b, gap)) return;
+    for (let k = 0; k < 2; k++) {
+      this.#attach(this.#ends[2 * a + k], b, tolerance);
+      this.#attach(this.#ends[2 * b + k], a, tolerance);
+    }
+  }
+
+  /** Not so the borders of a decal and of the face under it, nor the two borders of a ribbon as narrow as a crack. */
+  #areTwoBanks(a: number, b: number, gap: number): boolean {
+    const mesh = this.#mesh;
+    const { planes, wings, wingCounts } = this.#adjacency;
+    const edges = [this.#edges[a], this.#edges[b]];
+    if (edges.some((edge) => wingCounts[edge] > 1)) return true;
+    const [first, second] = edges.map((edge) => inwardOf(mesh, planes, edge, wings[2 * edge]));
+    const size = new Float64Array(2);
+    const isWide = (edge: number): boolean => {
+      measureWidth(mesh, mesh.edgeTable.faces[wings[2 * edge]], size);
+      return size[0] > 3 * gap * this.#narrowest;
+    };
+    return dot(first, second) <= COINCIDENT && edges.some(isWide);
+  }
+
+  /** Joins a point to the end of an edge, or else puts it into the edge, unless it lies beyond. */
+  #attach(point: number, edge: number, tolerance: number): void {
+    this.#measure(edge, point);
+    const share = this.#share;
+    const vertex = this.#vertices[point];
+    const slack = tolerance / this.#lengthOf(edge);
+    if (share > slack && share < 1 - slack) {
+      const row = this.#edges[edge];
+      this.junctions.set(row, (this.junctions.get(row) ?? new Map()).set(vertex, share));
+    } else if (share >= -slack && share <= 1 + slack) {
+      const end = this.#ends[2 * edge + Math.round(share)];
+      if (end !== point) this.joins.push(vertex, this.#vertices[end]);
+    }
+  }
+
+  #lengthOf(edge: number): number {
+    const p = this.#positions;
+    const from = 3 * this.#ends[2 * edge];
+    const to = 3 * this.#ends[2 * edge + 1];
+    return Math.sqrt((p[to] - p[from]) ** 2 + (p[to + 1] - p[from + 1]) ** 2 + (p[to + 2] - p[from + 2]) ** 2);
+  }
+
+  #measure(edge: number, point: number): void {
+    const p = this.#positions;
+    const from = 3 * this.#ends[2 * edge];
+    const to = 3 * this.#ends[2 * edge + 1];
+    const dx = p[to] - p[from];
+    const dy = p[to + 1] - p[from + 1];
+    const dz = p[to + 2] - p[from + 2];
+    const x = p[3 * point] - p[from];
+    const y = p[3 * point + 1] - p[from + 1];
+    const z = p[3 * point + 2] - p[from + 2];
+    const share = (x * dx + y * dy + z * dz) / (dx * dx + dy * dy + dz * dz);
+    this.#share = share;
+    this.#gap = Math.sqrt((x - share * dx) ** 2 + (y - share * dy) ** 2 + (z - share * dz) ** 2);
+  }
+}

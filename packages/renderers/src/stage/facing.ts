@@ -1,0 +1,54 @@
+import { type Instance, localEye, toleranceAt } from './instances';
+import { SPECK } from './tolerances';
+import type { Vertices } from './vertices';
+
+// How a facet is turned, as one number. It is positive where the outer side is toward the eye, negative where that is
+// away, and 0 where the facet is exactly edge-on. Silhouettes, culling and shading all go by this one answer.
+
+/** The size of the number for a facet that is edge-on to within its mesh's rounding, as a wall in a plan is. */
+const GRAZING = 1;
+/** Its size for any other. */
+export const FULL = 2;
+
+/** However thin a facet looks, it is not grazing unless the sine between it and the sight line is below this. */
+const STEEP = 1e-3;
+
+/** Facets whose normals have a greater cosine may both be steep, so there is no step between them. */
+export const SAME_WALL = 1 - 2 * STEEP ** 2;
+
+/** Writes the facing of an instance's facets from `out[0]` on. Its vertices are in `table` from row `first` on. */
+export function findFacing(instance: Instance, table: Vertices, first: number, out: Int8Array): void {
+  const { count, planes } = instance.facets;
+  const { eye, edgeOn, reach } = localEye(instance, table.pinhole.eye);
+  const [x, y, z, w] = eye;
+  const steep = Math.max(STEEP * reach, edgeOn);
+  let steepCount = 0;
+  for (let facet = 0; facet < count; facet++) {
+    const height =
+      planes[4 * facet] * x + planes[4 * facet + 1] * y + planes[4 * facet + 2] * z + planes[4 * facet + 3] * w;
+    const facing = +(height > edgeOn) + +(height > steep) - +(height < -edgeOn) - +(height < -steep);
+    out[facet] = facing;
+    steepCount += facing & GRAZING;
+  }
+  if (steepCount > 0) confirmGrazing(instance, table, first, out);
+}
+
+/** A steep facet is grazing only if the image of each of its triangles is thinner than the tolerance. */
+function confirmGrazing(instance: Instance, { pinhole, picture }: Vertices, first: number, facing: Int8Array): void {
+  const { ofTriangle } = instance.facets;
+  const { vertices } = instance.mesh.triangles;
+  for (let triangle = 0; triangle < ofTriangle.length; triangle++) {
+    if ((facing[ofTriangle[triangle]] & GRAZING) === 0) continue;
+    const a = 4 * (first + vertices[3 * triangle]);
+    const b = 4 * (first + vertices[3 * triangle + 1]);
+    const c = 4 * (first + vertices[3 * triangle + 2]);
+    const ux = picture[b] - picture[a];
+    const uy = picture[b + 1] - picture[a + 1];
+    const vx = picture[c] - picture[a];
+    const vy = picture[c + 1] - picture[a + 1];
+    const longest = Math.sqrt(Math.max(ux * ux + uy * uy, vx * vx + vy * vy, (ux - vx) ** 2 + (uy - vy) ** 2));
+    const w = Math.min(picture[a + 3], picture[b + 3], picture[c + 3]);
+    const pixels = (SPECK * toleranceAt(instance, pinhole, w)) / (pinhole.speck * w);
+    if (!(w > 0 && Math.abs(ux * vy - uy * vx) <= pixels * longest)) facing[ofTriangle[triangle]] *= FULL;
+  }
+}
