@@ -71,7 +71,10 @@ function cutMesh(
   let sources = new Int32Array(mesh.faceCount).map((_, face) => face);
   for (const plane of planes) {
     const before = sources;
-    const clipped = clipMesh(new Slice(mesh, plane, tolerance), (face) => signs[before[face]] ?? 0);
+    const clipped = clipMesh(
+      new Slice(inheritQuantization(mesh, given), plane, tolerance),
+      (face) => signs[before[face]] ?? 0,
+    );
     if (!clipped) continue;
     mesh = clipped.mesh;
     sources = clipped.faces.map((face) => before[face]);

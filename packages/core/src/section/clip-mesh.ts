@@ -7,7 +7,12 @@ export function clipMesh(slice: Slice, signOf: (face: number) => number): { mesh
   const { mesh, heights } = slice;
   if (heights.every((height) => height < 0)) return null;
   const faces = clipFaces(slice, signOf);
-  if (faces.sources.length === mesh.faceCount && heights.every((height) => height <= 0)) return null;
+  if (
+    faces.from.length === mesh.faces.indices.length &&
+    faces.sources.length === mesh.faceCount &&
+    heights.every((height) => height <= 0)
+  )
+    return null;
   const vertices = new Blends(mesh.vertexCount);
   const edges = clipEdges(slice, (kept, lost) => vertices.rowOf(kept, lost, slice.shareOf(kept, lost)));
   const points = mesh.points.filter((vertex) => heights[vertex] <= 0);
@@ -24,7 +29,7 @@ function clipFaces(slice: Slice, signOf: (face: number) => number): BlendedFaces
       for (let corner = offsets[face]; corner < offsets[face + 1]; corner++) remains.addCorner(corner);
       remains.endFace(face);
     } else if (fate === 'parted') {
-      for (const piece of slice.piecesOf(face)) {
+      for (const piece of slice.piecesOf(face, signOf(face))) {
         for (const [kept, lost] of piece) remains.addCorner(kept, lost, slice.shareOf(indices[kept], indices[lost]));
         remains.endFace(face);
       }

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../math/vectors';
+import type { Vec2, Vec3 } from '../math/vectors';
 import { adjacencyOf } from '../topology/adjacency';
 import { type Shell, solidsOf } from '../topology/solids';
 import { bridge } from './bridges';
@@ -70,7 +70,7 @@ function findBorders(slice: Slice): Map<Shell, Side[]> {
     if (!touches) continue;
     const sides = borders.get(shells[shellOf[faceSide]]) ?? [];
     borders.set(shells[shellOf[faceSide]], sides);
-    for (const piece of fate === 'parted' ? slice.piecesOf(face) : [slice.stopsOf(face)]) {
+    for (const piece of fate === 'parted' ? slice.piecesOf(face, sign) : [slice.stopsOf(face)]) {
       const corners = piece.map((stop) => (slice.isOnPlane(stop) ? cornerAt(slice.pointOf(stop)) : null));
       corners.forEach((from, i) => {
         const to = corners[(i + 1) % corners.length];
@@ -84,7 +84,10 @@ function findBorders(slice: Slice): Map<Shell, Side[]> {
   return borders;
 }
 
-/** Gives one corner to each position. It flattens by leaving out an axis, which keeps points in line exactly so. */
+/**
+ * Gives one corner to each place in the plane: two vertices that the tolerance has put there may differ in height
+ * alone. It flattens by leaving out an axis, which keeps points in line exactly so.
+ */
 function cornerMaker(normal: Vec3): (point: Vec3) => Corner {
   const sizes = normal.map(Math.abs);
   const axis = sizes.indexOf(Math.max(...sizes));
@@ -92,8 +95,9 @@ function cornerMaker(normal: Vec3): (point: Vec3) => Corner {
   const up = 3 - axis - across;
   const corners = new Map<string, Corner>();
   return (point) => {
-    const corner = corners.get(`${point}`) ?? cornerOf(point, [point[across], point[up]]);
-    corners.set(`${point}`, corner);
+    const flat: Vec2 = [point[across], point[up]];
+    const corner = corners.get(`${flat}`) ?? cornerOf(point, flat);
+    corners.set(`${flat}`, corner);
     return corner;
   };
 }

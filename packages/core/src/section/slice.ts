@@ -2,6 +2,8 @@ import { diagonalOf } from '../math/bounds';
 import { CONTACT, ROUNDING } from '../math/tolerances';
 import { cross, dot, length, type Vec3, type Vec4, vectorAt } from '../math/vectors';
 import type { Mesh } from '../mesh/mesh';
+import { hasArea } from '../mesh/planes';
+import { quantizationOf } from '../mesh/quantization';
 
 /**
  * A corner of what is left of a face, as two of the face's own corners: the same one twice, or else the ends of an
@@ -24,8 +26,16 @@ interface Chain {
   readonly stops: Stop[];
 }
 
+type Fate = 'kept' | 'lost' | 'parted';
+
 const BELOW = 1;
 const ABOVE = 2;
+
+/**
+ * A polygon whose corners are all within so many times its own unevenness of the plane does not meet it in a straight
+ * line, since their heights are mostly noise. It is cut triangle by triangle.
+ */
+const SHALLOW = 100;
 
 /** A vertex this near to a plane is on it, as its maker surely meant. */
 export function toleranceOf({ bounds }: Mesh): number {
@@ -38,11 +48,13 @@ export class Slice {
   readonly normal: Vec3;
   /** Of each vertex. It is exactly 0 within the tolerance. */
   readonly heights: Float64Array;
+  readonly #shallow: number;
 
   constructor(mesh: Mesh, [a, b, c, d]: Readonly<Vec4>, tolerance: number) {
     const { vertices } = mesh;
     this.mesh = mesh;
     this.normal = [a, b, c];
+    this.#shallow = SHALLOW * Math.max(tolerance, ...mesh.derived(quantizationOf));
     this.heights = new Float64Array(mesh.vertexCount).map((_, i) => {
       const height = a * vertices[3 * i] + b * vertices[3 * i + 1] + c * vertices[3 * i + 2] + d;
       return Math.abs(height) > tolerance ? height : 0;
@@ -53,15 +65,13 @@ export class Slice {
    * A face in the plane stays unless it bounds the material above. `sign` is as in `Solids`. So a step that the plane
    * only grazes keeps its own face, and a cap covers just what was really cut.
    */
-  fateOf(face: number, sign: number): 'kept' | 'lost' | 'parted' {
+  fateOf(face: number, sign: number): Fate {
     const { offsets, indices } = this.mesh.faces;
     let sides = 0;
-    for (let corner = offsets[face]; corner < offsets[face + 1]; corner++) {
-      const height = this.heights[indices[corner]];
-      sides |= height < 0 ? BELOW : height > 0 ? ABOVE : 0;
-    }
-    if (sides === 0) return sign * dot(this.#normalOf(face), this.normal) < 0 ? 'lost' : 'kept';
-    return sides === BELOW ? 'kept' : sides === ABOVE ? 'lost' : 'parted';
+    for (let corner = offsets[face]; corner < offsets[face + 1]; corner++)
+      sides |= sideOf(this.heights[indices[corner]]);
+    const isLevelInPart = (sides === BELOW || sides === ABOVE) && this.#isShallow(face);
+    return isLevelInPart && this.#hasLevelTriangle(face) ? 'parted' : this.#fateBy(sides, face, sign);
   }
 
   /** How far a point is from one vertex toward another. Every face at an edge gets the very same number. */
@@ -70,25 +80,76 @@ export class Slice {
   }
 
   pointOf([kept, lost]: Stop): Vec3 {
-    const { vertices, faces } = this.mesh;
-    const [from, to] = [faces.indices[kept], faces.indices[lost]];
+    const { vertices, faces, welded } = this.mesh;
+    const [from, to] = [welded[faces.indices[kept]], welded[faces.indices[lost]]];
     const share = this.shareOf(from, to);
     return vectorAt(vertices, from).map((value, k) => value + share * (vertices[3 * to + k] - value)) as Vec3;
   }
 
+  /** The polygons that are left of a parted face. */
+  piecesOf(face: number, sign: number): Stop[][] {
+    if (!this.#isShallow(face)) return this.#cutRing(face, this.#cornersOf(face));
+    return this.#trianglesOf(face).flatMap((ring) => {
+      const fate = this.#fateBy(this.#sidesOf(ring), face, sign);
+      return fate === 'parted' ? this.#cutRing(face, ring) : fate === 'kept' ? [ring.map(atCorner)] : [];
+    });
+  }
+
+  /** Those of the whole face. */
+  stopsOf(face: number): Stop[] {
+    return this.#cornersOf(face).map(atCorner);
+  }
+
+  isOnPlane([kept, lost]: Stop): boolean {
+    return kept !== lost || this.#heightAt(kept) === 0;
+  }
+
+  #fateBy(sides: number, face: number, sign: number): Fate {
+    if (sides === 0) return sign * dot(this.#normalOf(face), this.normal) < 0 ? 'lost' : 'kept';
+    return sides === BELOW ? 'kept' : sides === ABOVE ? 'lost' : 'parted';
+  }
+
+  #sidesOf(ring: readonly number[]): number {
+    return ring.reduce((sides, corner) => sides | sideOf(this.#heightAt(corner)), 0);
+  }
+
+  #isShallow(face: number): boolean {
+    const { offsets } = this.mesh.faces;
+    for (let corner = offsets[face]; corner < offsets[face + 1]; corner++)
+      if (Math.abs(this.#heightAt(corner)) > this.#shallow) return false;
+    return offsets[face + 1] - offsets[face] > 3 && hasArea(this.mesh.planes, face);
+  }
+
+  #hasLevelTriangle(face: number): boolean {
+    return this.#trianglesOf(face).some((ring) => this.#sidesOf(ring) === 0);
+  }
+
+  #cornersOf(face: number): number[] {
+    const { offsets } = this.mesh.faces;
+    return Array.from({ length: offsets[face + 1] - offsets[face] }, (_, k) => offsets[face] + k);
+  }
+
+  #trianglesOf(face: number): number[][] {
+    const { offsets, corners } = this.mesh.triangles;
+    const first = offsets[face];
+    return Array.from({ length: offsets[face + 1] - first }, (_, i) => [
+      ...corners.subarray(3 * (first + i), 3 * (first + i + 1)),
+    ]);
+  }
+
   /**
-   * The polygons that are left of a parted face, which may be concave or bridged to holes. Along the line of the cut,
+   * What is left of a ring of a face's corners, which may be concave or bridged to holes. Along the line of the cut,
    * the first exit leads to the first entry, and so on. A corner on the plane counts as lying just above it.
    */
-  piecesOf(face: number): Stop[][] {
+  #cutRing(face: number, ring: readonly number[]): Stop[][] {
     const along = cross(this.#normalOf(face), this.normal);
     const placeOf = (stop: Stop): number => dot(along, this.pointOf(stop));
-    const chains = this.#chainsOf(face, placeOf);
+    const chains = this.#chainsOf(ring, placeOf);
     const inOrder = (end: 'entry' | 'exit'): Chain[] =>
       chains.slice().sort((a, b) => a[end].place - b[end].place || a[end].drift - b[end].drift);
     const entries = inOrder('entry');
     const next = new Map(inOrder('exit').map((chain, i) => [chain, entries[i]]));
-    const touching = this.stopsOf(face).filter(([corner]) => this.#heightAt(corner) === 0);
+    const touching = ring.filter((corner) => this.#heightAt(corner) === 0).map(atCorner);
     touching.sort((a, b) => placeOf(a) - placeOf(b));
     const pieces: Stop[][] = [];
     for (const first of chains) {
@@ -107,20 +168,9 @@ export class Slice {
     return pieces;
   }
 
-  /** Those of the whole face. */
-  stopsOf(face: number): Stop[] {
-    const { offsets } = this.mesh.faces;
-    return Array.from({ length: offsets[face + 1] - offsets[face] }, (_, k) => [offsets[face] + k, offsets[face] + k]);
-  }
-
-  isOnPlane([kept, lost]: Stop): boolean {
-    return kept !== lost || this.#heightAt(kept) === 0;
-  }
-
-  #chainsOf(face: number, placeOf: (stop: Stop) => number): Chain[] {
-    const start = this.mesh.faces.offsets[face];
-    const size = this.mesh.faces.offsets[face + 1] - start;
-    const cornerAt = (k: number): number => start + ((k + size) % size);
+  #chainsOf(ring: readonly number[], placeOf: (stop: Stop) => number): Chain[] {
+    const size = ring.length;
+    const cornerAt = (k: number): number => ring[(k + size) % size];
     const isKept = (k: number): boolean => this.#heightAt(cornerAt(k)) < 0;
     const crossing = (kept: number, lost: number): Crossing => {
       const stop: Stop = [this.#heightAt(lost) === 0 ? lost : kept, lost];
@@ -149,4 +199,12 @@ export class Slice {
     const { planes } = this.mesh;
     return [planes[4 * face], planes[4 * face + 1], planes[4 * face + 2]];
   }
+}
+
+function sideOf(height: number): number {
+  return height < 0 ? BELOW : height > 0 ? ABOVE : 0;
+}
+
+function atCorner(corner: number): Stop {
+  return [corner, corner];
 }
