@@ -19,25 +19,67 @@ export interface Cracks {
 /** However large the mesh, a crack is narrower than this share of the edges along it. */
 const LOCAL_CRACK = 0.1;
 
+/** Two edges that each have a partner so many times nearer lie on the two sides of a narrow face, and not of a crack. */
+const NEARER = 4;
+
+/** The ends of a crack's two edges may miss each other lengthwise by so many times its width. */
+const END_SLACK = 32;
+
+/** As a share of a crack's greatest width. Narrower gaps are all alike. */
+const HAIRLINE = 1e-3;
+
+/** Two loose edges that run along each other. */
+interface Pair {
+  readonly edges: readonly [number, number];
+  readonly gap: number;
+  /** The start and the end of their overlap, as shares of the way along the first edge, and then along the second. */
+  readonly spans: readonly number[];
+}
+
 /**
  * Finds the pairs of loose edges that run along each other, at most `widths` apart in x, y and z. An edge is loose
- * unless it has just two wings, so nothing is found on closed solids, even where they touch.
+ * unless it has two wings whose faces pair off, so nothing is found on closed solids, even where they touch.
  */
 export function findCracks(mesh: Mesh, widths: Readonly<Vec3>): Cracks {
-  const { wingCounts } = mesh.derived(adjacencyOf);
+  const { wingCounts, wingOf, wings } = mesh.derived(adjacencyOf);
+  const { count, offsets } = mesh.edgeTable;
   const loose: number[] = [];
-  for (let edge = 0; edge < wingCounts.length; edge++)
-    if (wingCounts[edge] !== 2 && wingCounts[edge] > 0) loose.push(edge);
+  for (let edge = 0; edge < count; edge++) {
+    let surplus = 0;
+    for (let half = offsets[edge]; half < offsets[edge + 1]; half++)
+      surplus += +(wingOf[half] === wings[2 * edge]) - +(wingOf[half] === wings[2 * edge + 1]);
+    if (wingCounts[edge] === 2 ? surplus !== 0 : wingCounts[edge] > 0) loose.push(edge);
+  }
   if (loose.length === 0) return { joins: [], junctions: new Map() };
   const finder = new CrackFinder(mesh, loose, widths);
   for (let i = 0; i < loose.length; i++) finder.searchAlong(i);
+  for (const pair of keepNearest([...finder.pairs.values()])) finder.close(pair);
   return finder;
+}
+
+function keepNearest(pairs: Pair[]): Pair[] {
+  const kept = new Map<number, Pair[]>();
+  const isTaken = ({ edges, gap, spans }: Pair, k: number): boolean => {
+    const middle = (spans[2 * k] + spans[2 * k + 1]) / 2;
+    return (kept.get(edges[k]) ?? []).some((other) => {
+      const at = other.edges[0] === edges[k] ? 0 : 2;
+      return NEARER * other.gap < gap && other.spans[at] <= middle && middle <= other.spans[at + 1];
+    });
+  };
+  return pairs
+    .sort((a, b) => a.gap - b.gap)
+    .filter((pair) => {
+      if (isTaken(pair, 0) && isTaken(pair, 1)) return false;
+      for (const edge of pair.edges) kept.get(edge)?.push(pair) ?? kept.set(edge, [pair]);
+      return true;
+    });
 }
 
 /** It numbers the loose edges and their ends anew, and measures in crack widths, so that the tolerance is 1. */
 class CrackFinder implements Cracks {
   readonly joins: number[] = [];
   readonly junctions = new Map<number, Map<number, number>>();
+  readonly pairs = new Map<number, Pair>();
   readonly #mesh: Mesh;
   readonly #adjacency: Adjacency;
   readonly #edges: readonly number[];
@@ -103,20 +145,38 @@ class CrackFinder implements Cracks {
     }
   }
 
+  /** Attaches the ends of each edge of a pair to the other. */
+  close({ edges, gap }: Pair): void {
+    const tolerance = Math.min(END_SLACK * gap, this.#toleranceOf(...edges));
+    for (let k = 0; k < 4; k++) this.#attach(this.#ends[2 * edges[k >> 1] + (k & 1)], edges[1 - (k >> 1)], tolerance);
+  }
+
+  #toleranceOf(a: number, b: number): number {
+    return Math.min(1, LOCAL_CRACK * this.#lengthOf(a), LOCAL_CRACK * this.#lengthOf(b));
+  }
+
   #tryPair(a: number, b: number): void {
-    const [long, short] = this.#lengthOf(a) < this.#lengthOf(b) ? [b, a] : [a, b];
-    const tolerance = Math.min(1, LOCAL_CRACK * this.#lengthOf(short));
+    const key = Math.min(a, b) * this.#edges.length + Math.max(a, b);
+    if (this.pairs.has(key)) return;
+    const long = this.#lengthOf(a) < this.#lengthOf(b) ? b : a;
+    const short = a + b - long;
+    const tolerance = this.#toleranceOf(a, b);
     this.#measure(long, this.#ends[2 * short]);
-    const start = this.#share;
     const startGap = this.#gap;
     this.#measure(long, this.#ends[2 * short + 1]);
     const gap = Math.max(startGap, this.#gap);
-    const overlap = Math.min(1, Math.max(start, this.#share)) - Math.max(0, Math.min(start, this.#share));
-    if (gap > tolerance || overlap * this.#lengthOf(long) <= tolerance || !this.#areTwoBanks(a, b, gap)) return;
-    for (let k = 0; k < 2; k++) {
-      this.#attach(this.#ends[2 * a + k], b, tolerance);
-      this.#attach(this.#ends[2 * b + k], a, tolerance);
-    }
+    if (gap > tolerance) return;
+    const spans = [...this.#spanOn(long, short), ...this.#spanOn(short, long)];
+    if ((spans[1] - spans[0]) * this.#lengthOf(long) <= tolerance || !this.#areTwoBanks(a, b, gap)) return;
+    this.pairs.set(key, { edges: [long, short], gap: Math.max(gap, HAIRLINE), spans });
+  }
+
+  /** The part of an edge that lies beside another. */
+  #spanOn(edge: number, other: number): number[] {
+    this.#measure(edge, this.#ends[2 * other]);
+    const start = this.#share;
+    this.#measure(edge, this.#ends[2 * other + 1]);
+    return [Math.max(0, Math.min(start, this.#share)), Math.min(1, Math.max(start, this.#share))];
   }
 
   /** Not so the borders of a decal and of the face under it, nor the two borders of a ribbon as narrow as a crack. */

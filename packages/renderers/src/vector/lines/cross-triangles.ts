@@ -1,5 +1,5 @@
 import { cross, dot, normalize, subtract, vectorAt } from '@viewplane/core/internal';
-import { heightOver, IN_PLANE, penetrationOf, type Sheet, stepAcross } from './sheets';
+import { heightOver, IN_PLANE, penetrationOf, type Sheet, stepAcross, type Walk } from './sheets';
 
 /** Where surfaces go through each other. */
 export interface Segments {
@@ -12,6 +12,11 @@ export interface Segments {
   /** No crossing goes deeper than this, drawn or not. It is 0 where there is none, and infinite for a plain one. */
   readonly depth: number;
 }
+
+/** To the next triangle; over a terrace that lies in the plane; and around corners that are near it too. */
+const ONE_STEP: Walk = { ends: 2, most: 1 };
+const OVER_TERRACE: Walk = { ends: 2, most: 128 };
+const AROUND_CORNERS: Walk = { ends: 1, most: 128 };
 
 /**
  * Collects the segments along which triangles of two sheets go through each other, by Möller's interval test.
@@ -82,7 +87,9 @@ export class TriangleCrosser implements Segments {
     const [first, second] = this.#sheets;
     const length = this.#findOverlap(this.#bands[0], this.#bands[1], contact);
     if (length === 0) return;
-    const depth = this.#penetration(2);
+    // Two surfaces that both bend here, to run on flush with each other, only touch.
+    if (this.#penetration(0, ONE_STEP) !== Infinity && this.#penetration(1, ONE_STEP) !== Infinity) return;
+    const depth = Math.min(this.#penetration(0, OVER_TERRACE), this.#penetration(1, OVER_TERRACE));
     this.depth = Math.max(this.depth, Number.isNaN(depth) ? Infinity : depth);
     if (depth !== Infinity) return;
     if (first.widestStep !== second.widestStep) this.#settleOn(first.widestStep < second.widestStep ? 0 : 1);
@@ -93,7 +100,7 @@ export class TriangleCrosser implements Segments {
     const length = this.#findOverlap(exact, exact, exact);
     if (length === 0) return;
     this.depth = Math.max(this.depth, this.#bands[0], this.#bands[1]);
-    const depth = this.#penetration(1);
+    const depth = Math.min(this.#penetration(0, AROUND_CORNERS), this.#penetration(1, AROUND_CORNERS));
     // Two faces that are meant to be flush weave through each other at random, and no zoom makes a line of that.
     if (depth === Infinity || (depth > 0 && !this.#isFlush(0) && !this.#isFlush(1)))
       this.#add(0, Math.min(snapped, depth), length);
@@ -108,12 +115,9 @@ export class TriangleCrosser implements Segments {
     this.resolutions.push(from, end);
   }
 
-  /** The lesser of the two surfaces' penetrations of each other. */
-  #penetration(ends: 1 | 2): number {
-    const [first, second] = this.#sheets;
-    const [a, b] = this.#pair;
-    const depth = penetrationOf(first, a, second, b, this.#bands[0], ends);
-    return depth > 0 ? Math.min(depth, penetrationOf(second, b, first, a, this.#bands[1], ends)) : depth;
+  #penetration(own: number, walk: Walk): number {
+    const sheets = this.#sheets;
+    return penetrationOf(sheets[own], this.#pair[own], sheets[1 - own], this.#pair[1 - own], this.#bands[own], walk);
   }
 
   #isFlush(own: number): boolean {

@@ -22,8 +22,11 @@ const LOCAL_CONTACT = 1e-3;
 /** A corner nearer to a plane than this share of its triangle's tolerance is in it at any zoom. */
 export const IN_PLANE = 1e-3;
 
-/** A surface is followed along a plane for at most so many triangles, to see on which sides it leaves. */
-const LONGEST_WALK = 128;
+/** How a surface is followed along a plane: across sides with so many ends near it, for so many triangles at most. */
+export interface Walk {
+  readonly ends: 1 | 2;
+  readonly most: number;
+}
 
 export function makeSheet(
   mesh: Mesh,
@@ -82,7 +85,7 @@ export function stepAcross({ steps }: Sheet, { planes }: Sheet, triangle: number
 
 /**
  * How far a surface goes through the plane of `cutter`: the lesser of its reaches above and below. It follows the
- * surface from one triangle across each side that has so many `ends` within `band` of the plane. The result is infinite
+ * surface from one triangle for as long as that stays within `band` of the plane. The result is infinite
  * where the surface leaves the band on both sides, and NaN where the walk ends before that is known.
  */
 export function penetrationOf(
@@ -91,7 +94,7 @@ export function penetrationOf(
   other: Sheet,
   cutter: number,
   band: number,
-  ends: 1 | 2,
+  { ends, most }: Walk,
 ): number {
   const { positions, vertices } = sheet;
   const met = new Set([triangle]);
@@ -99,13 +102,15 @@ export function penetrationOf(
   let above = 0;
   let below = 0;
   for (const at of met) {
+    // A surface that runs on into the cutter is bent there, and goes through nothing.
+    if (sheet === other && at === cutter) return 0;
     for (let k = 0; k < 3; k++) {
       heights[k] = heightOver(other, cutter, positions, vertices[3 * at + k]);
       above = Math.max(above, heights[k]);
       below = Math.max(below, -heights[k]);
     }
     if (above > band && below > band) return Infinity;
-    if (met.size > LONGEST_WALK) return Number.NaN;
+    if (met.size > most) return Number.NaN;
     const neighbours = sheet.mesh.derived(triangleNeighbours);
     for (let k = 0; k < 3; k++) {
       const isInBand = +(Math.abs(heights[k]) <= band) + +(Math.abs(heights[around(k, 1)]) <= band) >= ends;
