@@ -3,6 +3,12 @@ import { type Corner, distanceBetween, lengthOf, reversed, type Side } from './s
 /** Sides that follow each other from one loose end to another. */
 export type Chain = readonly Side[];
 
+interface Loop {
+  readonly sides: readonly Side[];
+  /** Of the chains that it was made from. */
+  readonly longest: Chain;
+}
+
 /** A loop is capped while its gaps come to no more than this share of its length. */
 const GAP_SHARE = 0.1;
 
@@ -10,14 +16,14 @@ const GAP_SHARE = 0.1;
  * Joins chains into loops across small gaps, nearest ends first. A chain may be turned about, since its faces may be
  * flipped. `open` has the chains that are in no loop, other than crumbs that are shorter than the gaps around them.
  */
-export function closeGaps(chains: readonly Chain[], tolerance: number): { loops: Side[][]; open: Chain[] } {
+export function closeGaps(chains: readonly Chain[], tolerance: number): { loops: Loop[]; open: Chain[] } {
   const lengths = chains.map(totalLength);
   // Chain `i` has the ends `2i` and `2i + 1`.
   const ends = chains.flatMap((chain) => [chain[0].from, chain[chain.length - 1].to]);
   const partners = pairEnds(ends, tolerance, GAP_SHARE * lengths.reduce((sum, length) => sum + length, 0));
   const isMet = new Uint8Array(chains.length);
   const isClosed = new Uint8Array(chains.length);
-  const loops: Side[][] = [];
+  const loops: Loop[] = [];
   let widest = 0;
   for (let first = 0; first < chains.length; first++) {
     const entries: number[] = [];
@@ -35,7 +41,8 @@ export function closeGaps(chains: readonly Chain[], tolerance: number): { loops:
     const loop = entries.flatMap((end, i) => [...(end & 1 ? turned(chains[end >> 1]) : chains[end >> 1]), gaps[i]]);
     if (totalLength(gaps) > GAP_SHARE * totalLength(loop)) continue;
     const forward = entries.reduce((sum, end) => sum + (end & 1 ? -1 : 1) * lengths[end >> 1], 0);
-    loops.push(forward < 0 ? turned(loop) : loop);
+    const longest = entries.reduce((best, end) => (lengths[end >> 1] > lengths[best >> 1] ? end : best));
+    loops.push({ sides: forward < 0 ? turned(loop) : loop, longest: chains[longest >> 1] });
     for (const end of entries) isClosed[end >> 1] = 1;
     for (const gap of gaps) widest = Math.max(widest, lengthOf(gap));
   }

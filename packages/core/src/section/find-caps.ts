@@ -31,23 +31,31 @@ export function findCaps(slice: Slice, tolerance: number): { outlines: CapOutlin
   return { outlines, openWalls: open.flat().map(({ wall }) => wall) };
 }
 
-/** Leaves each shell with loops alone, and returns the chains that close neither within their shell nor with others. */
+/**
+ * Leaves each shell with loops alone, and returns the chains that do not close. A wide crack parts a solid into several
+ * shells, so all chains are tried together. A loose sheet can lead that astray, so each shell's are then tried alone.
+ */
 function closeBorders(borders: Map<Shell, Side[]>, tolerance: number): Chain[] {
-  const strays: Chain[] = [];
-  const shellOfWall = new Map<number, Shell>();
+  const owners = new Map<Chain, Shell>();
   for (const [shell, sides] of borders) {
     const { loops, chains } = traceLoops(cancel(sides));
-    const closed = closeGaps(chains, tolerance);
-    borders.set(shell, [...loops, ...closed.loops].flat());
-    for (const chain of closed.open) strays.push(chain);
-    for (const { wall } of closed.open.flat()) shellOfWall.set(wall, shell);
+    borders.set(shell, loops.flat());
+    for (const chain of chains) owners.set(chain, shell);
   }
-  const { loops, open } = closeGaps(strays, tolerance);
-  for (const loop of loops) {
-    const shell = shellOfWall.get(loop[0].wall) as Shell;
-    borders.set(shell, loop.concat(borders.get(shell) as Side[]));
+  const close = (chains: readonly Chain[]): Chain[] => {
+    const { loops, open } = closeGaps(chains, tolerance);
+    for (const { sides, longest } of loops) {
+      const own = borders.get(owners.get(longest) as Shell) as Side[];
+      for (const side of sides) own.push(side);
+    }
+    return open;
+  };
+  const strays = new Map<Shell | undefined, Chain[]>();
+  for (const chain of close([...owners.keys()])) {
+    const shell = owners.get(chain);
+    strays.get(shell)?.push(chain) ?? strays.set(shell, [chain]);
   }
-  return open;
+  return [...strays.values()].flatMap(close);
 }
 
 /** For each shell, the sides of what is kept that lie in the plane, turned about. Those with a face across cancel. */
