@@ -31,7 +31,7 @@ export { drawnPoints, visibleNodes } from './scene/drawn-points';
 export { normalOf } from './section/blades';
 export { cutsOf } from './section/cut';
 export { adjacencyOf } from './topology/adjacency';
-export { dihedralCosine, halfEdgeTables, windingBetween } from './topology/half-edges';
+export { dihedralCosine } from './topology/half-edges';
 export { countRepairs, type Repairs } from './topology/repairs';
 export { stitchedOf } from './topology/stitch';
 export { weldWithin } from './topology/weld-within';

@@ -44,7 +44,11 @@ export function windingNumber(v: Float64Array, triangles: Uint32Array, [x, y, z]
     const ab = ax * bx + ay * by + az * bz;
     const bc = bx * cx + by * cy + bz * cz;
     const ca = cx * ax + cy * ay + cz * az;
-    angle += Math.atan2(volume, la * lb * lc + ab * lc + bc * la + ca * lb);
+    const adjacent = la * lb * lc + ab * lc + bc * la + ca * lb;
+    const tangent = volume / adjacent;
+    // Most triangles look so small that two terms of the series are exact, and those cost a fraction of `atan2`.
+    angle +=
+      Math.abs(volume) < 1e-3 * adjacent ? tangent - (tangent * tangent * tangent) / 3 : Math.atan2(volume, adjacent);
   }
   return angle / (2 * Math.PI);
 }

@@ -53,7 +53,7 @@ function decimalSteps(values: Float64Array, { min, max }: Bounds): number[] {
   const steps = [fixed, fixed, fixed];
   for (const decade of [top, top - 1]) {
     for (const places of [5 - decade, 6 - decade]) {
-      const step = places >= 2 ? stepOn(values, places, 10 ** decade, VARIED) : 0;
+      const step = places >= 2 && fixed * 10 ** places < 0.5 ? stepOn(values, places, 10 ** decade, VARIED) : 0;
       for (let axis = 0; axis < 3; axis++)
         steps[axis] = Math.max(steps[axis], step / 10 ** Math.max(0, decade - decades[axis]));
     }
@@ -64,15 +64,18 @@ function decimalSteps(values: Float64Array, { min, max }: Bounds): number[] {
 /** The step, if all values from the size `from` up have so many decimals, and enough different digits in the last. */
 function stepOn(values: Float64Array, places: number, from: number, digitsWanted: number): number {
   const scale = 10 ** places;
-  const isUsed = new Uint8Array(10);
+  const isUsed = new Uint8Array(10).fill(1, 0, 1);
+  let digits = 0;
   for (let i = 0; i < values.length; i++) {
     const size = Math.abs(values[i]);
     if (size < from) continue;
     const steps = Math.round(size * scale);
     if (steps / scale !== size) return 0;
+    if (digits === digitsWanted || isUsed[steps % 10]) continue;
     isUsed[steps % 10] = 1;
+    digits++;
   }
-  return isUsed.subarray(1).reduce((sum, used) => sum + used) >= digitsWanted ? 1 / scale : 0;
+  return digits === digitsWanted ? 1 / scale : 0;
 }
 
 function float32Steps(values: Float64Array): number[] {

@@ -1,6 +1,6 @@
 import type { Mesh } from '../mesh/mesh';
 import { hasArea } from '../mesh/planes';
-import { COINCIDENT, dihedralCosine, halfEdgeTables } from './half-edges';
+import { COINCIDENT, dihedralCosine, directionsOf } from './half-edges';
 import { mendSlivers, type Slivers } from './slivers';
 
 /**
@@ -17,32 +17,38 @@ export interface Adjacency extends Slivers {
   readonly wings: Int32Array;
   /** For each edge with two wings, the cosine of the angle by which the surface turns there. */
   readonly cosines: Float64Array;
+  /** As `directionsOf` gives them. */
+  readonly directions: Int8Array;
 }
 
 /** Pass it to `mesh.derived`. */
 export function adjacencyOf(mesh: Mesh): Adjacency {
   const { count, offsets, faces } = mesh.edgeTable;
-  const { planes, standIns } = mendSlivers(mesh);
+  const directions = directionsOf(mesh);
+  const { planes, standIns } = mendSlivers(mesh, directions);
   const wingCounts = new Uint32Array(count);
   const wingOf = new Int32Array(faces.length).fill(-1);
   const wings = new Int32Array(2 * count).fill(-1);
   const cosines = new Float64Array(count);
-  const tables = halfEdgeTables(mesh);
   for (let edge = 0; edge < count; edge++) {
-    for (let half = offsets[edge]; half < offsets[edge + 1]; half++) {
+    const start = offsets[edge];
+    const end = offsets[edge + 1];
+    let found = 0;
+    for (let half = start; half < end; half++) {
       if (!hasArea(planes, faces[half])) continue;
-      let wing = offsets[edge];
-      let cosine = 0;
+      let wing = start;
       for (; wing < half; wing++) {
         if (wingOf[wing] !== wing) continue;
-        cosine = dihedralCosine(tables, planes, wing, half);
+        const cosine = dihedralCosine(planes, faces, directions, wing, half);
         if (-cosine > COINCIDENT) break;
+        if (found === 1) cosines[edge] = cosine;
       }
       wingOf[half] = wing;
       if (wing < half) continue;
-      if (wingCounts[edge] < 2) wings[2 * edge + wingCounts[edge]] = half;
-      if (wingCounts[edge]++ === 1) cosines[edge] = cosine;
+      if (found < 2) wings[2 * edge + found] = half;
+      found++;
     }
+    wingCounts[edge] = found;
   }
-  return { planes, standIns, wingCounts, wingOf, wings, cosines };
+  return { planes, standIns, wingCounts, wingOf, wings, cosines, directions };
 }

@@ -2,7 +2,7 @@ import { cross, dot, normalize } from '../math/vectors';
 import { apart, joinTo, rootOf } from '../mesh/groups';
 import type { Mesh } from '../mesh/mesh';
 import { adjacencyOf } from './adjacency';
-import { directionOf, edgeVector, inwardOf } from './half-edges';
+import { edgeVector, inwardOf } from './half-edges';
 import { patchesOf } from './patches';
 
 /**
@@ -63,13 +63,13 @@ export function findCells(mesh: Mesh): Cells {
 /** A patch that comes to the edge and goes on from it does not end there, whatever else shares the edge. */
 function endsAt(mesh: Mesh, edge: number): End[] {
   const { offsets, faces } = mesh.edgeTable;
-  const { wingOf } = mesh.derived(adjacencyOf);
+  const { wingOf, directions } = mesh.derived(adjacencyOf);
   const { patchOf, signs } = mesh.derived(patchesOf);
   const ends: End[] = [];
   for (let half = offsets[edge]; half < offsets[edge + 1]; half++) {
     if (wingOf[half] < 0) continue;
     const patch = patchOf[faces[half]];
-    const turn = signs[faces[half]] * directionOf(mesh, edge, half);
+    const turn = signs[faces[half]] * directions[half];
     const partner = ends.findIndex((end) => end.patch === patch && end.turn !== turn);
     if (partner >= 0) ends.splice(partner, 1);
     else ends.push({ patch, wing: wingOf[half], turn });
@@ -83,12 +83,12 @@ function endsAt(mesh: Mesh, edge: number): End[] {
  */
 function sortAround(mesh: Mesh, edge: number, ends: End[]): End[] {
   if (ends.length < 2) return ends;
-  const { planes } = mesh.derived(adjacencyOf);
-  const x = inwardOf(mesh, planes, edge, ends[0].wing);
+  const adjacency = mesh.derived(adjacencyOf);
+  const x = inwardOf(mesh, adjacency, edge, ends[0].wing);
   const y = cross(normalize(edgeVector(mesh, edge)), x);
   return ends
     .map((end) => {
-      const inward = inwardOf(mesh, planes, edge, end.wing);
+      const inward = inwardOf(mesh, adjacency, edge, end.wing);
       return { ...end, angle: Math.atan2(dot(inward, y), dot(inward, x)) };
     })
     .sort((a, b) => a.angle - b.angle || b.turn - a.turn || a.turn * (a.patch - b.patch));

@@ -182,10 +182,10 @@ class CrackFinder implements Cracks {
   /** Not so the borders of a decal and of the face under it, nor the two borders of a ribbon as narrow as a crack. */
   #areTwoBanks(a: number, b: number, gap: number): boolean {
     const mesh = this.#mesh;
-    const { planes, wings, wingCounts } = this.#adjacency;
+    const { wings, wingCounts } = this.#adjacency;
     const edges = [this.#edges[a], this.#edges[b]];
     if (edges.some((edge) => wingCounts[edge] > 1)) return true;
-    const [first, second] = edges.map((edge) => inwardOf(mesh, planes, edge, wings[2 * edge]));
+    const [first, second] = edges.map((edge) => inwardOf(mesh, this.#adjacency, edge, wings[2 * edge]));
     const size = new Float64Array(2);
     const isWide = (edge: number): boolean => {
       measureWidth(mesh, mesh.edgeTable.faces[wings[2 * edge]], size);

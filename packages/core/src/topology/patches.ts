@@ -1,7 +1,6 @@
 import type { Mesh } from '../mesh/mesh';
 import { hasArea } from '../mesh/planes';
 import { adjacencyOf } from './adjacency';
-import { halfEdgeTables, windingBetween } from './half-edges';
 
 /** The largest pieces of a mesh within which each edge has just two faces. */
 export interface Patches {
@@ -16,9 +15,8 @@ export interface Patches {
 
 /** A flood fill. Pass it to `mesh.derived`. */
 export function patchesOf(mesh: Mesh): Patches {
-  const { planes, wings } = mesh.derived(adjacencyOf);
-  const tables = halfEdgeTables(mesh);
-  const { faces, cornerEdges } = tables.edgeTable;
+  const { planes, wings, directions } = mesh.derived(adjacencyOf);
+  const { faces, cornerEdges } = mesh.edgeTable;
   const corners = mesh.faces.offsets;
   const isInner = findInnerEdges(mesh);
   const patchOf = new Int32Array(mesh.faceCount).fill(-1);
@@ -38,7 +36,7 @@ export function patchesOf(mesh: Mesh): Patches {
         const other = faces[wings[2 * edge]] + faces[wings[2 * edge + 1]] - face;
         if (patchOf[other] >= 0) continue;
         patchOf[other] = count;
-        signs[other] = signs[face] * windingBetween(tables, wings[2 * edge], wings[2 * edge + 1]);
+        signs[other] = -signs[face] * directions[wings[2 * edge]] * directions[wings[2 * edge + 1]];
         patch.push(other);
       }
     }

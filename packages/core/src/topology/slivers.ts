@@ -3,7 +3,7 @@ import { length } from '../math/vectors';
 import type { Mesh } from '../mesh/mesh';
 import { hasArea } from '../mesh/planes';
 import { quantizationOf, stepAlong } from '../mesh/quantization';
-import { COINCIDENT, dihedralCosine, edgeVector, windingBetween } from './half-edges';
+import { COINCIDENT, dihedralCosine, edgeVector } from './half-edges';
 
 /** Rounding can tilt a face that is fewer steps wide than this by several degrees, and so make a crease of it. */
 const SLIVER_STEPS = 16;
@@ -23,7 +23,7 @@ export interface Slivers {
  * Exporters close T-junctions with faces that have no width, so that their own normals are noise, or zero. A sliver
  * takes the plane of the face beside it only if it lies in that to within rounding, so the shape stays as it is.
  */
-export function mendSlivers(mesh: Mesh): Slivers {
+export function mendSlivers(mesh: Mesh, directions: Int8Array): Slivers {
   const waiting = new Set(findSlivers(mesh));
   const planes = waiting.size > 0 ? mesh.planes.slice() : mesh.planes;
   const standIns = new Map<number, number>();
@@ -31,7 +31,7 @@ export function mendSlivers(mesh: Mesh): Slivers {
   for (const share of [1, 0.5]) {
     for (let step = 0, before = -1; step < LONGEST_CHAIN && waiting.size !== before; step++) {
       before = waiting.size;
-      const donors = [...waiting].map((face) => [face, adoptPlane(mesh, planes, waiting, face, share)]);
+      const donors = [...waiting].map((face) => [face, adoptPlane(mesh, planes, directions, waiting, face, share)]);
       for (const [face, donor] of donors.filter(([, donor]) => donor >= 0)) {
         standIns.set(face, standIns.get(donor) ?? donor);
         waiting.delete(face);
@@ -88,7 +88,14 @@ function findSlivers(mesh: Mesh): number[] {
 }
 
 /** Tries the sides with at least `share` of the longest one's length, and returns the face that gave a plane, or −1. */
-function adoptPlane(mesh: Mesh, planes: Float64Array, waiting: Set<number>, face: number, share: number): number {
+function adoptPlane(
+  mesh: Mesh,
+  planes: Float64Array,
+  directions: Int8Array,
+  waiting: Set<number>,
+  face: number,
+  share: number,
+): number {
   const { offsets, faces, cornerEdges } = mesh.edgeTable;
   const edges = [...cornerEdges.subarray(mesh.faces.offsets[face], mesh.faces.offsets[face + 1])].filter((e) => e >= 0);
   const lengths = edges.map((edge) => length(edgeVector(mesh, edge)));
@@ -97,9 +104,12 @@ function adoptPlane(mesh: Mesh, planes: Float64Array, waiting: Set<number>, face
     const halves = Array.from({ length: offsets[edge + 1] - offsets[edge] }, (_, k) => offsets[edge] + k);
     const [donor, ...others] = halves.filter((half) => !waiting.has(faces[half]));
     // Where the surface goes on past this edge without the sliver, the sliver is no part of it.
-    if (donor === undefined || others.some((half) => -dihedralCosine(mesh, planes, donor, half) <= COINCIDENT))
+    if (
+      donor === undefined ||
+      others.some((half) => -dihedralCosine(planes, faces, directions, donor, half) <= COINCIDENT)
+    )
       continue;
-    const sign = windingBetween(mesh, donor, halves.find((half) => faces[half] === face) as number);
+    const sign = -directions[donor] * directions[halves.find((half) => faces[half] === face) as number];
     const plane = planes.subarray(4 * faces[donor], 4 * faces[donor] + 4).map((value) => sign * value);
     if (hasArea(planes, face) && !liesIn(mesh, face, plane, longest)) continue;
     planes.set(plane, 4 * face);

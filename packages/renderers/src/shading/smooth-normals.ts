@@ -1,5 +1,5 @@
 import type { Mesh } from '@viewplane/core';
-import { adjacencyOf, apart, halfEdgeTables, joinTo, rootOf, windingBetween } from '@viewplane/core/internal';
+import { adjacencyOf, apart, joinTo, rootOf } from '@viewplane/core/internal';
 
 /** A corner whose smooth normal leans further than this from its face is a tip, like a cone's, and stays flat. */
 const TIP_COSINE = 0.6;
@@ -22,12 +22,11 @@ export function cornerNormals(mesh: Mesh, creaseCosine: number): Float32Array {
  */
 function findFans(mesh: Mesh, creaseCosine: number): Int32Array {
   const { smoothingGroups } = mesh;
-  const tables = halfEdgeTables(mesh);
-  const { offsets, faces, corners } = tables.edgeTable;
-  const { wingCounts, wingOf, cosines } = mesh.derived(adjacencyOf);
+  const { offsets, faces, corners } = mesh.edgeTable;
+  const { wingCounts, wingOf, cosines, directions } = mesh.derived(adjacencyOf);
   const fans = apart(2 * mesh.faces.indices.length);
   const join = (a: number, b: number): void => {
-    const flip = +(windingBetween(tables, a, b) < 0);
+    const flip = +(directions[a] === directions[b]);
     const p = corners[a];
     const q = corners[b];
     const afterP = nextCorner(mesh, faces[a], p);

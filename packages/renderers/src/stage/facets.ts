@@ -21,6 +21,8 @@ export interface Facets {
   /** Four numbers each, as in `Mesh.planes`. */
   readonly planes: Float64Array;
   readonly ofTriangle: Uint32Array;
+  /** The triangle of each further facet. */
+  readonly extraTriangles: readonly number[];
 }
 
 /** A triangle of a polygon whose corners rounding has moved has a normal of its own from this many tolerances wide. */
@@ -41,6 +43,7 @@ function findFacets(mesh: Mesh, facePlanes: Float64Array): Facets {
   const contact = bounds ? contactShare(mesh) * diagonalOf(bounds) : 0;
   const noise = bounds ? ROUNDING * (length(bounds.min) + length(bounds.max)) : 0;
   const extra: number[] = [];
+  const extraTriangles: number[] = [];
   let ofTriangle = triangles.faces;
   for (let face = 0; face < faceCount; face++) {
     const start = triangles.offsets[face];
@@ -54,15 +57,15 @@ function findFacets(mesh: Mesh, facePlanes: Float64Array): Facets {
       const longest = Math.max(length(subtract(b, a)), length(subtract(c, b)), length(subtract(a, c)));
       if (length(area) <= (warp <= contact ? PLUMP * contact : noise) * longest) continue;
       const normal = scale(area, 1 / length(area));
-      ofTriangle[triangle] = faceCount + extra.length / 4;
+      ofTriangle[triangle] = faceCount + extraTriangles.push(triangle) - 1;
       extra.push(normal[0], normal[1], normal[2], -dot(normal, a));
     }
   }
-  if (extra.length === 0) return { count: faceCount, planes: facePlanes, ofTriangle };
+  if (extra.length === 0) return { count: faceCount, planes: facePlanes, ofTriangle, extraTriangles };
   const planes = new Float64Array(facePlanes.length + extra.length);
   planes.set(facePlanes);
   planes.set(extra, facePlanes.length);
-  return { count: planes.length / 4, planes, ofTriangle };
+  return { count: planes.length / 4, planes, ofTriangle, extraTriangles };
 }
 
 /** How far a face's corners are from the plane through the first of them. */

@@ -22,23 +22,24 @@ export function findFacing(instance: Instance, table: Vertices, first: number, o
   const { eye, edgeOn, reach } = localEye(instance, table.pinhole.eye);
   const [x, y, z, w] = eye;
   const steep = Math.max(STEEP * reach, edgeOn);
-  let steepCount = 0;
   for (let facet = 0; facet < count; facet++) {
     const height =
       planes[4 * facet] * x + planes[4 * facet + 1] * y + planes[4 * facet + 2] * z + planes[4 * facet + 3] * w;
-    const facing = +(height > edgeOn) + +(height > steep) - +(height < -edgeOn) - +(height < -steep);
-    out[facet] = facing;
-    steepCount += facing & GRAZING;
+    out[facet] = +(height > edgeOn) + +(height > steep) - +(height < -edgeOn) - +(height < -steep);
   }
-  if (steepCount > 0) confirmGrazing(instance, table, first, out);
+  const own = out.subarray(0, count);
+  for (const grazing of [GRAZING, -GRAZING]) {
+    for (let facet = own.indexOf(grazing); facet >= 0; facet = own.indexOf(grazing, facet + 1))
+      if (!looksThin(instance, table, first, facet)) own[facet] *= FULL;
+  }
 }
 
-/** A steep facet is grazing only if the image of each of its triangles is thinner than the tolerance. */
-function confirmGrazing(instance: Instance, { pinhole, picture }: Vertices, first: number, facing: Int8Array): void {
-  const { ofTriangle } = instance.facets;
-  const { vertices } = instance.mesh.triangles;
-  for (let triangle = 0; triangle < ofTriangle.length; triangle++) {
-    if ((facing[ofTriangle[triangle]] & GRAZING) === 0) continue;
+/** Whether the image of each of a facet's triangles is thinner than the tolerance. */
+function looksThin(instance: Instance, { pinhole, picture }: Vertices, first: number, facet: number): boolean {
+  const { vertices, offsets } = instance.mesh.triangles;
+  const extra = facet - instance.mesh.faceCount;
+  const start = extra < 0 ? offsets[facet] : instance.facets.extraTriangles[extra];
+  for (let triangle = start, end = extra < 0 ? offsets[facet + 1] : start + 1; triangle < end; triangle++) {
     const a = 4 * (first + vertices[3 * triangle]);
     const b = 4 * (first + vertices[3 * triangle + 1]);
     const c = 4 * (first + vertices[3 * triangle + 2]);
@@ -49,6 +50,7 @@ function confirmGrazing(instance: Instance, { pinhole, picture }: Vertices, firs
     const longest = Math.sqrt(Math.max(ux * ux + uy * uy, vx * vx + vy * vy, (ux - vx) ** 2 + (uy - vy) ** 2));
     const w = Math.min(picture[a + 3], picture[b + 3], picture[c + 3]);
     const pixels = (SPECK * toleranceAt(instance, pinhole, w)) / (pinhole.speck * w);
-    if (!(w > 0 && Math.abs(ux * vy - uy * vx) <= pixels * longest)) facing[ofTriangle[triangle]] *= FULL;
+    if (!(w > 0 && Math.abs(ux * vy - uy * vx) <= pixels * longest)) return false;
   }
+  return true;
 }

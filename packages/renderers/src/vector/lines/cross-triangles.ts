@@ -16,7 +16,7 @@ export interface Segments {
 /** To the next triangle; over a terrace that lies in the plane; and around corners that are near it too. */
 const ONE_STEP: Walk = { ends: 2, most: 1 };
 const OVER_TERRACE: Walk = { ends: 2, most: 128 };
-const AROUND_CORNERS: Walk = { ends: 1, most: 128 };
+const AROUND_CORNERS: Walk = { ends: 1, most: 64 };
 
 /**
  * Collects the segments along which triangles of two sheets go through each other, by Möller's interval test.
@@ -55,8 +55,9 @@ export class TriangleCrosser implements Segments {
     this.#pair[1] = b;
     if (!this.#mayReach(0, exact, widest) || !this.#mayReach(1, exact, widest)) return false;
     const bands = this.#bands;
-    bands[0] = Math.max(contact, stepAcross(first, second, b) + stepAcross(second, second, b));
-    bands[1] = Math.max(contact, stepAcross(first, first, a) + stepAcross(second, first, a));
+    const isRounded = widest > contact;
+    bands[0] = isRounded ? Math.max(contact, stepAcross(first, second, b) + stepAcross(second, second, b)) : contact;
+    bands[1] = isRounded ? Math.max(contact, stepAcross(first, first, a) + stepAcross(second, first, a)) : contact;
     let snapped = 0;
     for (let k = 0; k < 6; k++) {
       const size = Math.abs(this.#heights[k]);
@@ -100,10 +101,14 @@ export class TriangleCrosser implements Segments {
     const length = this.#findOverlap(exact, exact, exact);
     if (length === 0) return;
     this.depth = Math.max(this.depth, this.#bands[0], this.#bands[1]);
-    const depth = Math.min(this.#penetration(0, AROUND_CORNERS), this.#penetration(1, AROUND_CORNERS));
-    // Two faces that are meant to be flush weave through each other at random, and no zoom makes a line of that.
-    if (depth === Infinity || (depth > 0 && !this.#isFlush(0) && !this.#isFlush(1)))
-      this.#add(0, Math.min(snapped, depth), length);
+    const isFlush = this.#isFlush(0) || this.#isFlush(1);
+    let depth = Infinity;
+    for (let own = 0; own < 2; own++) {
+      depth = Math.min(depth, this.#penetration(own, AROUND_CORNERS));
+      // Two faces that are meant to be flush weave through each other at random, and no zoom makes a line of that.
+      if (isFlush ? depth !== Infinity : !(depth > 0)) return;
+    }
+    this.#add(0, Math.min(snapped, depth), length);
   }
 
   #add(from: number, to: number, length: number): void {

@@ -1,5 +1,5 @@
 import type { Mesh } from '@viewplane/core';
-import { adjacencyOf, halfEdgeTables, windingBetween } from '@viewplane/core/internal';
+import { adjacencyOf } from '@viewplane/core/internal';
 import { facetsOf } from '../../stage/facets';
 import { around, triangleNeighbours } from './triangle-neighbours';
 
@@ -24,9 +24,8 @@ export interface Hinges {
 }
 
 export function hingesOf(mesh: Mesh): Hinges {
-  const tables = halfEdgeTables(mesh);
-  const { count, faces, corners, ownEdges } = tables.edgeTable;
-  const { wingCounts, wings } = mesh.derived(adjacencyOf);
+  const { count, faces, corners, ownEdges } = mesh.edgeTable;
+  const { wingCounts, wings, directions } = mesh.derived(adjacencyOf);
   const cornerFacets = facetsAtCorners(mesh);
   const kinds = new Uint8Array(count);
   const facets = new Int32Array(2 * count);
@@ -38,7 +37,7 @@ export function hingesOf(mesh: Mesh): Hinges {
     else if (faces[a] === faces[b]) kinds[edge] = SEAM;
     else if (materialBorders?.[edge]) kinds[edge] = BORDER;
     else {
-      kinds[edge] = windingBetween(tables, a, b) < 0 ? MISWOUND : HINGE;
+      kinds[edge] = directions[a] === directions[b] ? MISWOUND : HINGE;
       facets[2 * edge] = cornerFacets?.[corners[a]] || faces[a];
       facets[2 * edge + 1] = cornerFacets?.[corners[b]] || faces[b];
     }

@@ -6,7 +6,6 @@ import {
   dihedralCosine,
   dot,
   evaluate,
-  halfEdgeTables,
   PARALLEL,
   transformPoints,
   vectorAt,
@@ -75,14 +74,15 @@ function chooseEdges(
   threshold: number,
   chosen: Int32Array,
 ): number {
+  const wallThreshold = Math.max(threshold, SAME_WALL);
   let size = 0;
   for (let edge = 0; edge < kinds.length; edge++) {
     const kind = kinds[edge];
     const across = kind === HINGE ? facing[facets[2 * edge + 1]] : 0 - facing[facets[2 * edge + 1]];
     const own = facing[facets[2 * edge]];
-    const isSilhouette = +(own !== across) & (+(own * across <= 0) | +(cosines[edge] < SAME_WALL));
+    const limit = own === across ? threshold : own * across <= 0 ? Infinity : wallThreshold;
     chosen[size] = edge;
-    if (kind <= MISWOUND) size += isSilhouette | +(cosines[edge] < threshold);
+    if (kind <= MISWOUND) size += +(cosines[edge] < limit);
     else if (kind !== SEAM) size++;
   }
   return size;
@@ -126,13 +126,14 @@ function keepsAngles(m: Mat4): boolean {
 
 /** The cosines of the hinges in the world, where an uneven scale has changed them. */
 function stretchedCosines({ mesh, normalMatrix }: Instance): Float64Array {
-  const { planes, wings, wingCounts } = mesh.derived(adjacencyOf);
-  const tables = halfEdgeTables(mesh);
+  const { planes, wings, wingCounts, directions } = mesh.derived(adjacencyOf);
+  const { faces } = mesh.edgeTable;
   // A face that a scale of zero has flattened to nothing has no normal, and so makes a crease.
   const turned = turnNormals(planes, normalMatrix);
   const cosines = new Float64Array(wingCounts.length);
   for (let edge = 0; edge < cosines.length; edge++) {
-    if (wingCounts[edge] === 2) cosines[edge] = dihedralCosine(tables, turned, wings[2 * edge], wings[2 * edge + 1]);
+    if (wingCounts[edge] === 2)
+      cosines[edge] = dihedralCosine(turned, faces, directions, wings[2 * edge], wings[2 * edge + 1]);
   }
   return cosines;
 }

@@ -97,24 +97,29 @@ export function penetrationOf(
   { ends, most }: Walk,
 ): number {
   const { positions, vertices } = sheet;
-  const met = new Set([triangle]);
-  const heights = [0, 0, 0];
+  const met = [triangle];
+  let neighbours: Int32Array | undefined;
   let above = 0;
   let below = 0;
-  for (const at of met) {
+  for (let i = 0; i < met.length; i++) {
+    const at = met[i];
     // A surface that runs on into the cutter is bent there, and goes through nothing.
     if (sheet === other && at === cutter) return 0;
+    let inBand = 0;
     for (let k = 0; k < 3; k++) {
-      heights[k] = heightOver(other, cutter, positions, vertices[3 * at + k]);
-      above = Math.max(above, heights[k]);
-      below = Math.max(below, -heights[k]);
+      const height = heightOver(other, cutter, positions, vertices[3 * at + k]);
+      if (height > above) above = height;
+      if (-height > below) below = -height;
+      inBand |= +(Math.abs(height) <= band) << k;
     }
     if (above > band && below > band) return Infinity;
-    if (met.size > most) return Number.NaN;
-    const neighbours = sheet.mesh.derived(triangleNeighbours);
+    if (met.length > most) return Number.NaN;
+    neighbours ??= sheet.mesh.derived(triangleNeighbours);
     for (let k = 0; k < 3; k++) {
-      const isInBand = +(Math.abs(heights[k]) <= band) + +(Math.abs(heights[around(k, 1)]) <= band) >= ends;
-      if (isInBand && neighbours[3 * at + k] >= 0) met.add(Math.floor(neighbours[3 * at + k] / 3));
+      const next = Math.floor(neighbours[3 * at + k] / 3);
+      const endsInBand = ((inBand >> k) & 1) + ((inBand >> around(k, 1)) & 1);
+      // What was met last is most often next door.
+      if (endsInBand >= ends && next >= 0 && met.lastIndexOf(next) < 0) met.push(next);
     }
   }
   return Math.min(above, below);

@@ -1,5 +1,4 @@
 import { CUTOUT, OPAQUE } from '../../shading/opacities';
-import { greatest, least } from '../../stage/extremes';
 import type { Pinhole } from '../../stage/pinhole';
 import type { Stage } from '../../stage/stage';
 import { ON_EDGE, SPECK } from '../../stage/tolerances';
@@ -118,14 +117,28 @@ export class Sight {
     const clearlyNearer = nearest + this.#pinhole.speckRatio * nearest + this.#pinhole.speckOffset;
     const count = grid.search(image[0], image[1], image[4], image[5], image[4], image[5], ON_EDGE);
     const { found } = grid;
+    const { picture, corners } = this.#stage.surfaces;
+    const x = image[0];
+    const y = image[1];
+    const ux = image[4] - x;
+    const uy = image[5] - y;
+    const margin = 2 * ON_EDGE * (Math.abs(ux) + Math.abs(uy));
     // What is plainly nearer goes first. It settles most hidden lines before their own neighbours, which take a plane.
     let doubtful = 0;
     for (let i = 0; i < count; i++) {
       const triangle = found[i];
-      if (depths[2 * triangle] <= clearlyNearer) {
-        found[doubtful] = triangle;
-        doubtful += +(depths[2 * triangle + 1] > farthest);
-      } else if (this.#clipToTriangle(triangle) && this.#cover(triangle)) return;
+      if (depths[2 * triangle + 1] <= farthest) continue;
+      // Most triangles near a line lie wholly to one side of it, which one test shows.
+      const a = 4 * corners[3 * triangle];
+      const b = 4 * corners[3 * triangle + 1];
+      const c = 4 * corners[3 * triangle + 2];
+      const sideA = ux * (picture[a + 1] - y) - uy * (picture[a] - x);
+      const sideB = ux * (picture[b + 1] - y) - uy * (picture[b] - x);
+      const sideC = ux * (picture[c + 1] - y) - uy * (picture[c] - x);
+      const isLeft = +(sideA > margin) & +(sideB > margin) & +(sideC > margin);
+      if (isLeft | (+(sideA < -margin) & +(sideB < -margin) & +(sideC < -margin))) continue;
+      if (depths[2 * triangle] <= clearlyNearer) found[doubtful++] = triangle;
+      else if (this.#clipToTriangle(triangle) && this.#cover(triangle)) return;
     }
     for (let i = 0; i < doubtful; i++) {
       const triangle = found[i];
@@ -148,23 +161,12 @@ export class Sight {
   #clipToTriangle(triangle: number): boolean {
     const { picture, corners } = this.#stage.surfaces;
     const { image } = this;
-    const a = 4 * corners[3 * triangle];
-    const b = 4 * corners[3 * triangle + 1];
-    const c = 4 * corners[3 * triangle + 2];
-    // Most triangles near a line lie wholly to one side of it, which one test without a branch shows.
-    const ux = image[4] - image[0];
-    const uy = image[5] - image[1];
-    const margin = 2 * ON_EDGE * (Math.abs(ux) + Math.abs(uy));
-    const sideA = ux * (picture[a + 1] - image[1]) - uy * (picture[a] - image[0]);
-    const sideB = ux * (picture[b + 1] - image[1]) - uy * (picture[b] - image[0]);
-    const sideC = ux * (picture[c + 1] - image[1]) - uy * (picture[c] - image[0]);
-    if (+(least(sideA, sideB, sideC) > margin) | +(greatest(sideA, sideB, sideC) < -margin)) return false;
     const offset = this.#offset;
     let leftEnter = 0;
     let leftLeave = 1;
     let rightEnter = 0;
     let rightLeave = 1;
-    for (let k = 0, from = c; k < 3; k++) {
+    for (let k = 0, from = 4 * corners[3 * triangle + 2]; k < 3; k++) {
       const to = 4 * corners[3 * triangle + k];
       const dx = picture[to] - picture[from];
       const dy = picture[to + 1] - picture[from + 1];

@@ -15,9 +15,10 @@ export class Spans {
     return this.high - this.low < this.#least;
   }
 
-  /** Whether a range reaches into what the covers at the two ends have left. */
+  /** Whether a range reaches into what the covers at the two ends have left, and does more than touch an end. */
   lacks(start: number, end: number): boolean {
-    return start < end && end > this.low && start < this.high;
+    const touch = this.#least / 4;
+    return start < end && end > this.low && start < this.high && end > touch && start < 1 - touch;
   }
 
   reset(least: number): void {
