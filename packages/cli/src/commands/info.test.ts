@@ -5,6 +5,12 @@ useFolder();
 
 const info = async (model) => JSON.parse((await viewplane(`info ${model} --json`)).stdout);
 
+/** A twentieth off one of the box's vertices, by its number in the file. */
+const cornerOf = (number) =>
+  BOX_OBJ.match(/^v .*/gm)
+    [number - 1].slice(2)
+    .replace(/^\S+/, (x) => `${+x + 0.05}`);
+
 it('counts and measures a box', async () => {
   const bounds = { min: [0, 0, 0], max: [4, 2, 6] };
   expect(await info('box.obj')).toEqual({
@@ -14,6 +20,7 @@ it('counts and measures a box', async () => {
     area: 88,
     closed: true,
     bounds,
+    mended: { joinedVertices: 0, tJunctions: 0, repeatedFaces: 0, flippedFaces: 0, slivers: 0 },
     warnings: [],
   });
 });
@@ -42,6 +49,35 @@ it('tells in words what keeps a model open', async () => {
     'open edges  4',
     '',
   ]);
+});
+
+it('lists what was mended, and leaves the counts as the file has them', async () => {
+  const points = [
+    '0 0 0',
+    '2 0 0',
+    '2 1 0',
+    '0 1 0',
+    '1 1 0',
+    '1 2 0',
+    '0 2 0',
+    '2 2 0',
+    '2.000001 1 0',
+    '0 -1 0',
+    '2 -1 0',
+  ];
+  const faces = ['1 2 3 4', '4 5 6 7', '5 9 8 6', '5 9 8 6', '1 2 11 10'];
+  put({ 'untidy.obj': [...points.map((p) => `v ${p}`), ...faces.map((f) => `f ${f}`)].join('\n') });
+  const mended = { joinedVertices: 1, tJunctions: 1, repeatedFaces: 1, flippedFaces: 1, slivers: 0 };
+  expect(await info('untidy.obj')).toMatchObject({ vertices: 11, faces: 5, mended });
+  expect((await viewplane('info untidy.obj')).stdout).toMatch(
+    /^mended +1 vertex across a crack, 1 T-junction, 1 repeated face, 1 flipped face$/m,
+  );
+});
+
+it('finds a model closed once --weld has joined its vertices', async () => {
+  put({ 'gap.obj': BOX_OBJ.replace(/f (\d+)(.*)\n$/, (_, first, rest) => `v ${cornerOf(first)}\nf 9${rest}\n`) });
+  expect([(await info('gap.obj')).closed, (await info('gap.obj --weld 0.1')).closed]).toEqual([false, true]);
+  expect((await viewplane('info gap.obj --weld -1')).stderr).toContain('--weld');
 });
 
 it('gives warnings both as data and on standard error', async () => {

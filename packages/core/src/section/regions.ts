@@ -60,12 +60,11 @@ function nest(rings: Ring[]): Ring[][] {
   rings.sort((a, b) => Math.abs(b.area) - Math.abs(a.area));
   rings.forEach((ring, i) => {
     const middle = justInside(ring);
-    const enclosing = (test: (shell: Shell) => boolean): Ring | undefined => {
-      for (let j = i - 1; j >= 0; j--) if (test(rings[j].shell) && encloses(rings[j], middle)) return rings[j];
-    };
-    const parent = parentOf(ring, enclosing);
-    const isHollow = ring.shell.kind === 'two-sided' && parent?.winding;
-    ring.winding = (parent?.winding ?? 0) + (isHollow ? -Math.sign(isHollow) : Math.sign(ring.area));
+    const parent = parentOf(ring, (test) => {
+      for (let j = i - 1; j >= 0; j--) if (test(rings[j]) && encloses(rings[j], middle)) return rings[j];
+    });
+    const outside = parent?.winding ?? 0;
+    ring.winding = ring.shell.kind === 'two-sided' && outside !== 0 ? 0 : outside + Math.sign(ring.area);
     if (ring.winding === 0) parent?.family?.push(ring);
     else if (parent?.family) ring.family = parent.family;
     else {
@@ -76,15 +75,16 @@ function nest(rings: Ring[]): Ring[][] {
   return families;
 }
 
-/** The ring whose winding number this one changes. `enclosing` finds the nearest around it among some shells. */
+/** The ring whose winding number this one changes. `nearest` finds the nearest around it that passes a test. */
 function parentOf(
   { shell, area }: Ring,
-  enclosing: (test: (other: Shell) => boolean) => Ring | undefined,
+  nearest: (test: (other: Ring) => boolean) => Ring | undefined,
 ): Ring | undefined {
-  if (shell.kind === 'cavity') return enclosing(() => true);
-  if (shell.kind === 'two-sided') return enclosing(({ kind }) => kind === 'two-sided');
+  if (shell.kind === 'cavity') return nearest(() => true);
+  if (shell.kind === 'two-sided') return nearest((other) => other.shell.kind === 'two-sided');
+  const own = nearest((other) => other.shell === shell);
   // The wall of a hole may have come loose from the rest of an open solid.
-  return enclosing((other) => other === shell) ?? (area < 0 && !shell.isClosed ? enclosing(() => true) : undefined);
+  return own || shell.isClosed ? own : nearest((other) => other.area * area < 0);
 }
 
 function measure(sides: readonly Side[], shell: Shell): Ring {

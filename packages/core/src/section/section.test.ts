@@ -43,6 +43,7 @@ import {
   verticesOf,
   volumeOf,
 } from '../../../../tests/support/longhand';
+import { FAULTS, meshOf, polygonsOf, randomFrom, trianglesOf } from '../../../../tests/support/untidy';
 
 const size = { width: 100, height: 100 };
 const camera = new Camera({ projection: orthographic({ height: 10 }), position: [0, 0, 20] });
@@ -264,20 +265,22 @@ test('a shell that goes through itself is capped wherever it winds around', () =
   expectNear(capArea(cutOf(mesh, { position: [0, 0, 0.5] })), (5 * (cos(72) / cos(36)) * sin(36)) / 4);
 });
 
-test('an open mesh is cut with no cap, even where the cut is a closed loop', () => {
+test('an open mesh is capped where its cut is a loop, and reports where it is not', () => {
   const lidless = new Mesh({
     vertices: box().vertices,
     faces: facesOf(box()).filter((_, face) => box().face(face).plane[2] < 1),
   });
-  const item = cutOf(lidless, {});
-  expect(item.cut.caps.size).toBe(0);
-  expectNear(item.mesh.area, 1 + 4 * 0.5);
+  expect([capArea(cutOf(lidless, {})), cutOf(lidless, {}).cut.uncapped]).toEqual([1, []]);
+  const node = cutNode(lidless, { normal: [1, 0, 0] });
+  expect([capArea(itemsOf(node)[0]), itemsOf(node)[0].cut.uncapped]).toEqual([0, node.children]);
+  // A plane that only grazes the rim has cut nothing.
+  expect(cutOf(lidless, { position: [0, 0, 0.5] }).cut).toBeUndefined();
   const twoSided = merged([plane()], [reversed(plane())]);
   const normal = plane().face(0).plane.slice(0, 3);
   expect(cutOf(twoSided, { normal }).cut).toBeUndefined();
 });
 
-test('a solid keeps its cap with T-junctions and seams that miss by rounding, but not with a slit', () => {
+test('a solid keeps its cap with T-junctions and seams that miss by rounding, and with a narrow slit', () => {
   // Each side of a cube is a grid of its own, with its own vertices, turned and then rounded to float32.
   const patchwork = (counts, turn, slit = 0, round = (value, i) => Math.fround(value) + 1e-16 * (i % 7)) => {
     const quads = facesOf(box()).flatMap((face, f) => {
@@ -297,11 +300,56 @@ test('a solid keeps its cap with T-junctions and seams that miss by rounding, bu
     fc.property(counts, between(0, 90), fc.constantFrom(0, 0.25, 0.1), between(0, 20), (each, turn, z, tilt) => {
       const section = { position: [0, 0, z], normal: [sin(tilt / 2), 0, cos(tilt / 2)] };
       expect(capArea(cutOf(patchwork(each, turn), section))).toBeCloseTo(1 / cos(tilt / 2), 5);
-      expect(capArea(cutOf(patchwork(each, turn, 1e-4), section))).toBe(0);
+      expect(capArea(cutOf(patchwork(each, turn, 1e-2), section))).toBeCloseTo(1 / cos(tilt / 2), 3);
     }),
   );
   const inMetres = patchwork([1, 2, 3, 4, 3, 2], 25, 0, (value) => Number((value / 50).toFixed(6)));
   expect(2500 * capArea(cutOf(inMetres, { position: [0, 0, 0.002] }))).toBeCloseTo(1, 3);
+});
+
+test('a tube keeps its bore open, though a face is missing at the cut or every face has come loose', () => {
+  const ring = 48 * sin(360 / 96) * (3 ** 2 - 2 ** 2);
+  const soup = trianglesOf(tube);
+  const section = { position: [0, 0.3, 0], normal: [0, 1, 0] };
+  const wall = soup.findIndex(([a, b, c]) => a[1] !== b[1] || a[1] !== c[1]);
+  const loose = FAULTS['flipped faces'](FAULTS.cracks(soup, randomFrom(1), 500), randomFrom(2));
+  for (const faces of [soup.toSpliced(wall, 1), loose]) {
+    const item = cutOf(meshOf(faces), section);
+    expect([capArea(item), item.cut.uncapped]).toEqual([expect.closeTo(ring, 1), []]);
+  }
+});
+
+test('corners that differ only in their height over the plane are one corner of the cap', () => {
+  // CAD programs write some zeros as 2.7e-16. Here those are the corners of the bore, as its wall has them.
+  const isOnBore = ([x, , z]) => Math.hypot(x, z) < 2.5;
+  const soup = polygonsOf(tube).map((corners) =>
+    corners.map(([x, y, z]) => [x, y + 1 || (corners.every(isOnBore) ? -2.7e-16 : 0), z]),
+  );
+  expect(capArea(cutOf(meshOf(soup), { normal: [0, -1, 0] }))).toBe(0);
+  for (const normal of [
+    [1, 0, 0],
+    [0, 0, 1],
+    [1, 0, 0.3],
+  ])
+    expectNear(capArea(cutOf(meshOf(soup), { normal })), 4, 0.01);
+});
+
+test('the two halves have equal caps where the plane all but lies in a concave face', () => {
+  const tilt = triple(between(-2e-5, 2e-5));
+  const property = fc.property(tilt, fc.boolean(), ([a, b, lift], isRounded) => {
+    const pose = new SceneNode({ rotation: [17, 33, 71] });
+    const round = (x) => (isRounded ? +x.toFixed(4) : x);
+    const mesh = new Mesh({
+      vertices: verticesOf(comb).map((p) => pose.localToWorld(p).map(round)),
+      faces: comb.faces,
+    });
+    const position = pose.localToWorld([0, 0, 1 + lift]);
+    const [kept, lost] = [1, -1].map((sign) =>
+      cutOf(mesh, { position, normal: pose.localToWorld(times([a, b, 1], sign)) }),
+    );
+    expectNear(capArea(kept), capArea(lost), 1e-3);
+  });
+  fc.assert(property, { numRuns: 200 });
 });
 
 test('a solid keeps its cap when a loose fin hangs from it', () => {

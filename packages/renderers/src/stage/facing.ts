@@ -1,11 +1,11 @@
-import { type Instance, localEye, toleranceAt } from './instances';
-import { SPECK } from './tolerances';
+import { type Instance, localEye } from './instances';
+import { THIN_WALL } from './tolerances';
 import type { Vertices } from './vertices';
 
 // How a facet is turned, as one number. It is positive where the outer side is toward the eye, negative where that is
 // away, and 0 where the facet is exactly edge-on. Silhouettes, culling and shading all go by this one answer.
 
-/** The size of the number for a facet that is edge-on to within its mesh's rounding, as a wall in a plan is. */
+/** The size of the number for a facet that is all but edge-on, as rounding leaves the walls in a plan. */
 const GRAZING = 1;
 /** Its size for any other. */
 export const FULL = 2;
@@ -34,8 +34,8 @@ export function findFacing(instance: Instance, table: Vertices, first: number, o
   }
 }
 
-/** Whether the image of each of a facet's triangles is thinner than the tolerance. */
-function looksThin(instance: Instance, { pinhole, picture }: Vertices, first: number, facet: number): boolean {
+/** Whether the image of each of a facet's triangles is thinner than `THIN_WALL`. */
+function looksThin(instance: Instance, { picture }: Vertices, first: number, facet: number): boolean {
   const { vertices, offsets } = instance.mesh.triangles;
   const extra = facet - instance.mesh.faceCount;
   const start = extra < 0 ? offsets[facet] : instance.facets.extraTriangles[extra];
@@ -49,8 +49,7 @@ function looksThin(instance: Instance, { pinhole, picture }: Vertices, first: nu
     const vy = picture[c + 1] - picture[a + 1];
     const longest = Math.sqrt(Math.max(ux * ux + uy * uy, vx * vx + vy * vy, (ux - vx) ** 2 + (uy - vy) ** 2));
     const w = Math.min(picture[a + 3], picture[b + 3], picture[c + 3]);
-    const pixels = (SPECK * toleranceAt(instance, pinhole, w)) / (pinhole.speck * w);
-    if (!(w > 0 && Math.abs(ux * vy - uy * vx) <= pixels * longest)) return false;
+    if (!(w > 0 && Math.abs(ux * vy - uy * vx) <= THIN_WALL * longest)) return false;
   }
   return true;
 }

@@ -16,11 +16,12 @@ import { TriangleCrosser } from './cross-triangles';
 import { visitAcrossPlanes } from './plane-pairs';
 import { makeSheet } from './sheets';
 
-const lengthOf = ({ points }) =>
+/** Of the segments that are drawn where the given length looks like a speck. */
+const lengthOf = ({ points, resolutions }, speck = 0.001) =>
   sum(
-    range(points.length / 6).map((i) =>
-      norm(minus(points.slice(6 * i, 6 * i + 3), points.slice(6 * i + 3, 6 * i + 6))),
-    ),
+    range(points.length / 6)
+      .filter((i) => resolutions[2 * i] <= speck && speck < resolutions[2 * i + 1])
+      .map((i) => norm(minus(points.slice(6 * i, 6 * i + 3), points.slice(6 * i + 3, 6 * i + 6)))),
   );
 
 /** A pipe of radius r goes squarely through one of radius 1 along two curves (√(1 − r² sin² t), r cos t, r sin t). */
@@ -127,7 +128,8 @@ test('a rounded ball crosses a face that lies half a rounding step above a ring 
   const ball = rounded(sphere({ segments: 32, rings: 16 }));
   const top = +Math.sin(Math.PI / 8).toFixed(4) + 0.5e-4;
   const found = mutualCrossings(ball, box({ size: [3, 2, 3] }), poseMatrix({ position: [0, top - 1, 0] }));
-  expect(lengthOf(found)).toBeCloseTo(64 * Math.sin(Math.PI / 32) * Math.cos(Math.PI / 8), 2);
+  for (const speck of [1e-3, 1e-6])
+    expect(lengthOf(found, speck)).toBeCloseTo(64 * Math.sin(Math.PI / 32) * Math.cos(Math.PI / 8), 2);
   for (const y of found.points.filter((_, i) => i % 3 === 1)) expect(y).toBeCloseTo(top, 9);
 });
 

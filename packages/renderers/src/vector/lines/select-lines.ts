@@ -65,7 +65,7 @@ export function selectEdges(
 
 /**
  * Lists the borders, the silhouettes and the hinges whose cosines are below `threshold`, and returns their number.
- * A silhouette is where the facing changes its sign, or where a wall that is edge-on to within rounding ends.
+ * A silhouette is where the facing changes its sign, or where a wall that is all but edge-on ends.
  */
 function chooseEdges(
   { kinds, facets }: Hinges,
