@@ -75,7 +75,7 @@ describe.each(Object.keys(FAULTS))('%s', (fault) => {
       expect(found).toMatchObject({ area: expect.closeTo(wanted.area, 3), solids: 1, open: 0 });
       expectSameLines(linesOf(found.node, [3, 2, 4]), linesOf(wanted.node, [3, 2, 4]));
     });
-    fc.assert(property, { numRuns: Number(process.env.RUNS ?? 6) });
+    fc.assert(property, { numRuns: 6 });
   });
 
   test('leave a smooth ball smooth', () => {

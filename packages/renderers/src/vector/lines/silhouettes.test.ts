@@ -91,7 +91,7 @@ test.each(['parallel', 'perspective'])('wherever depth jumps in a %s view of a r
       expect(jumps.filter((point) => !touches(ink, point, 0.05))).toEqual([]);
     },
   );
-  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 50) });
+  fc.assert(property, { numRuns: 50 });
   expect(count).toBeGreaterThan(2000);
 });
 
