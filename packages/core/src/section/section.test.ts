@@ -34,6 +34,7 @@ import {
   expectRefusal,
   minus,
   norm,
+  plus,
   range,
   sin,
   sum,
@@ -359,6 +360,21 @@ test('a solid keeps its cap when a loose fin hangs from it', () => {
     faces: [...facesOf(box()), [a, b, box().vertexCount]],
   });
   expectNear(capArea(cutOf(mesh, {})), 1);
+});
+
+test('a solid keeps its cap when a stray strip joins its outside to its inside', () => {
+  const [a, b, c] = box()
+    .face(0)
+    .vertices.map((vertex) => box().vertex(vertex));
+  const [outside, inside] = [1.5, 0.5].map((factor) => times(plus(plus(a, b), plus(b, c)), factor / 4));
+  const strip = [
+    [a, b, outside],
+    [b, inside, outside],
+    [b, c, inside],
+  ];
+  const normal = box().face(0).plane.slice(0, 3);
+  const item = cutOf(meshOf([...polygonsOf(box()), ...strip]), { position: times(normal, -0.2), normal });
+  expectNear(capArea(item), 1);
 });
 
 test('a solid that groups share out, or whose cavity is a group, is capped as one', () => {

@@ -53,11 +53,28 @@ export function findCells(mesh: Mesh): Cells {
     });
   }
   return {
-    cellOf: cellOf.map((_, side) => rootOf(cellOf, side)),
+    cellOf: separateSheets(
+      cellOf.map((_, side) => rootOf(cellOf, side)),
+      isOpen,
+    ),
     isOpen,
     isTwoSided: isBacked.map((backed, patch) => backed & ~isBare[patch]),
     twinOf: twinOf.map((_, side) => rootOf(twinOf, side)),
   };
+}
+
+/**
+ * A patch with one cell on both its sides is a fin, or has a fault through which its inside leaks out. It is taken as an
+ * open surface by itself, so that it still has an inside. Returns the cells, numbered anew by their first sides.
+ */
+function separateSheets(cellOf: Int32Array, isOpen: Uint8Array): Int32Array {
+  const firstSides = new Int32Array(cellOf.length).fill(-1);
+  return cellOf.map((cell, side) => {
+    if (cell === cellOf[side ^ 1]) isOpen[side] = 1;
+    else if (firstSides[cell] < 0) firstSides[cell] = side;
+    else return firstSides[cell];
+    return side;
+  });
 }
 
 /** A patch that comes to the edge and goes on from it does not end there, whatever else shares the edge. */
