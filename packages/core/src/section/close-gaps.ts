@@ -9,18 +9,19 @@ interface Loop {
   readonly longest: Chain;
 }
 
-/** A loop is capped while its gaps come to no more than this share of its length. */
-const GAP_SHARE = 0.1;
-
 /**
  * Joins chains into loops across small gaps, nearest ends first. A chain may be turned about, since its faces may be
- * flipped. `open` has the chains that are in no loop, other than crumbs that are shorter than the gaps around them.
+ * flipped. The gaps of a loop come to at most `share` of its length. `open` has the chains that are in no loop, other than crumbs that are shorter than the gaps around them.
  */
-export function closeGaps(chains: readonly Chain[], tolerance: number): { loops: Loop[]; open: Chain[] } {
+export function closeGaps(
+  chains: readonly Chain[],
+  share: number,
+  tolerance: number,
+): { loops: Loop[]; open: Chain[] } {
   const lengths = chains.map(totalLength);
   // Chain `i` has the ends `2i` and `2i + 1`.
   const ends = chains.flatMap((chain) => [chain[0].from, chain[chain.length - 1].to]);
-  const partners = pairEnds(ends, tolerance, GAP_SHARE * lengths.reduce((sum, length) => sum + length, 0));
+  const partners = pairEnds(ends, tolerance, share * lengths.reduce((sum, length) => sum + length, 0));
   const isMet = new Uint8Array(chains.length);
   const isClosed = new Uint8Array(chains.length);
   const loops: Loop[] = [];
@@ -39,7 +40,7 @@ export function closeGaps(chains: readonly Chain[], tolerance: number): { loops:
       wall: chains[end >> 1][0].wall,
     }));
     const loop = entries.flatMap((end, i) => [...(end & 1 ? turned(chains[end >> 1]) : chains[end >> 1]), gaps[i]]);
-    if (totalLength(gaps) > GAP_SHARE * totalLength(loop)) continue;
+    if (totalLength(gaps) > share * totalLength(loop)) continue;
     const forward = entries.reduce((sum, end) => sum + (end & 1 ? -1 : 1) * lengths[end >> 1], 0);
     const longest = entries.reduce((best, end) => (lengths[end >> 1] > lengths[best >> 1] ? end : best));
     loops.push({ sides: forward < 0 ? turned(loop) : loop, longest: chains[longest >> 1] });

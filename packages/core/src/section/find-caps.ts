@@ -17,6 +17,10 @@ export interface CapOutline {
   readonly shell: Shell;
 }
 
+/** The share of a loop that may be gaps: where faces are missing from one shell, and between shells. */
+const HOLE_SHARE = 0.1;
+const CRACK_SHARE = 0.02;
+
 /**
  * The polygons that close a mesh again where its cut is a loop, and the faces along which the cut is none. Each solid
  * has its own polygons, even where it overlaps another.
@@ -33,7 +37,7 @@ export function findCaps(slice: Slice, tolerance: number): { outlines: CapOutlin
 
 /**
  * Leaves each shell with loops alone, and returns the chains that do not close. A wide crack parts a solid into several
- * shells, so all chains are tried together. A loose sheet can lead that astray, so each shell's are then tried alone.
+ * shells, so all chains are tried together. Those that are left are tried shell by shell, across wider gaps.
  */
 function closeBorders(borders: Map<Shell, Side[]>, tolerance: number): Chain[] {
   const owners = new Map<Chain, Shell>();
@@ -42,8 +46,8 @@ function closeBorders(borders: Map<Shell, Side[]>, tolerance: number): Chain[] {
     borders.set(shell, loops.flat());
     for (const chain of chains) owners.set(chain, shell);
   }
-  const close = (chains: readonly Chain[]): Chain[] => {
-    const { loops, open } = closeGaps(chains, tolerance);
+  const close = (chains: readonly Chain[], share: number): Chain[] => {
+    const { loops, open } = closeGaps(chains, share, tolerance);
     for (const { sides, longest } of loops) {
       const own = borders.get(owners.get(longest) as Shell) as Side[];
       for (const side of sides) own.push(side);
@@ -51,11 +55,11 @@ function closeBorders(borders: Map<Shell, Side[]>, tolerance: number): Chain[] {
     return open;
   };
   const strays = new Map<Shell | undefined, Chain[]>();
-  for (const chain of close([...owners.keys()])) {
+  for (const chain of close([...owners.keys()], CRACK_SHARE)) {
     const shell = owners.get(chain);
     strays.get(shell)?.push(chain) ?? strays.set(shell, [chain]);
   }
-  return [...strays.values()].flatMap(close);
+  return [...strays.values()].flatMap((chains) => close(chains, HOLE_SHARE));
 }
 
 /** For each shell, the sides of what is kept that lie in the plane, turned about. Those with a face across cancel. */
