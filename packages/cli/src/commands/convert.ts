@@ -6,7 +6,7 @@ import { choiceFlag } from '../flags/values';
 import { loadModel } from '../input/load-model';
 import { fileOf, formatOfFile, refuseBytesToTerminal } from '../output/destination';
 import type { Io } from '../output/io';
-import { protectInputs, protectSources } from '../output/overwrite';
+import { protectInputs, protectSources } from '../input/overwrite';
 import { loadCatalog } from '../plugins/catalog';
 import { UsageError } from '../usage-error';
 

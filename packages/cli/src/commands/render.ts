@@ -12,7 +12,7 @@ import { flag, parseSize } from '../flags/values';
 import { loadModel } from '../input/load-model';
 import { deliver, fileOf, formatOfFile, refuseBytesToTerminal } from '../output/destination';
 import type { Io } from '../output/io';
-import { protectInputs, protectSources } from '../output/overwrite';
+import { protectInputs, protectSources } from '../input/overwrite';
 import { isParallel, makeCamera, planCamera } from '../picture/camera';
 import { type Format, formatsOf, idleFlags } from '../picture/formats';
 import { paperMaker } from '../picture/paper';

@@ -10,7 +10,7 @@ import { choiceFlag } from '../flags/values';
 import { loadModel, nameOf } from '../input/load-model';
 import { deliver, fileOf } from '../output/destination';
 import type { Io } from '../output/io';
-import { protectInputs, protectSources } from '../output/overwrite';
+import { protectInputs, protectSources } from '../input/overwrite';
 import { asFlags, paperOptions, writePaper } from '../picture/paper';
 import { addSections } from '../picture/sections';
 import { settleUnits } from '../picture/units';

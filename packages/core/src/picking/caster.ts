@@ -1,11 +1,11 @@
 import { PARALLEL, ROUNDING } from '../math/tolerances';
-import { type BoxTree, triangleTree } from '../mesh/box-tree';
+import { type BoxTree, triangleTree } from '../mesh/bvh';
 import type { Mesh } from '../mesh/mesh';
-import { TreeWalk } from '../mesh/tree-walk';
+import { TreeWalk } from '../mesh/bvh-walk';
 import type { MeshNode } from '../scene/mesh-node';
 import type { SceneNode } from '../scene/scene-node';
 import type { Hit } from './pick';
-import { Probe } from './probe';
+import { Probe } from './ray-query';
 import { RaySpace } from './ray-space';
 import { culls, Targets } from './targets';
 

@@ -1,6 +1,6 @@
 import { type Mat4, transformPoint } from '../math/matrices';
 import { addScaled, length, normalize, scale, subtract, type Vec2, type Vec3, vectorAt } from '../math/vectors';
-import { type BoxTree, buildBoxTree, triangleBoxes } from '../mesh/box-tree';
+import { type BoxTree, buildBoxTree, triangleBoxes } from '../mesh/bvh';
 import type { Mesh } from '../mesh/mesh';
 import { head } from '../viewing/linear-lens';
 import type { View } from '../viewing/view';

@@ -3,7 +3,7 @@ import { normalize, type Vec3, type VectorLike } from '../math/vectors';
 import { checkScene } from '../scene/drawn-points';
 import type { MeshNode } from '../scene/mesh-node';
 import type { SceneNode } from '../scene/scene-node';
-import type { Section } from '../section/section';
+import type { Section } from '../scene/section';
 import type { View } from '../viewing/view';
 import { casterOf } from './caster';
 

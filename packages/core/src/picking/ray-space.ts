@@ -1,6 +1,6 @@
 import { ROUNDING } from '../math/tolerances';
-import type { TreeWalk } from '../mesh/tree-walk';
-import type { Probe } from './probe';
+import type { TreeWalk } from '../mesh/bvh-walk';
+import type { Probe } from './ray-query';
 import type { Target } from './targets';
 
 /**

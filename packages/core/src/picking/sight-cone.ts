@@ -1,7 +1,7 @@
 import { cosDegrees, sinDegrees } from '../math/angles';
 import { column, type Mat4, transformPoint } from '../math/matrices';
 import { addScaled, cross, dot, length, subtract, type Vec2, type Vec3 } from '../math/vectors';
-import type { BoxTree } from '../mesh/box-tree';
+import type { BoxTree } from '../mesh/bvh';
 import type { Ray } from '../viewing/lens';
 import type { View } from '../viewing/view';
 

@@ -4,7 +4,7 @@ import { SPECK } from '../math/tolerances';
 import { type Vec3, vectorAt } from '../math/vectors';
 import type { MeshNode } from '../scene/mesh-node';
 import type { SceneNode } from '../scene/scene-node';
-import { sourceEdge } from '../section/cut';
+import { sourceEdge } from '../scene/cut';
 import type { View } from '../viewing/view';
 import { casterOf } from './caster';
 import { type Piece, piecesOf } from './edge-pieces';

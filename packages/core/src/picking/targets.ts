@@ -2,13 +2,13 @@ import { type Bounds, centerOf } from '../math/bounds';
 import { isMirror, type Mat4 } from '../math/matrices';
 import { ROUNDING } from '../math/tolerances';
 import type { Vec3 } from '../math/vectors';
-import { type BoxTree, buildBoxTree } from '../mesh/box-tree';
+import { type BoxTree, buildBoxTree } from '../mesh/bvh';
 import type { Mesh } from '../mesh/mesh';
 import { contactShare } from '../mesh/quantization';
 import { visibleNodes } from '../scene/drawn-points';
 import type { MeshNode } from '../scene/mesh-node';
 import type { SceneNode } from '../scene/scene-node';
-import { type Cut, cutsOf } from '../section/cut';
+import { type Cut, cutsOf } from '../scene/cut';
 
 /** A mesh in the world. */
 export interface Target {

@@ -1,7 +1,7 @@
 import { invalid } from '../input/checks';
 import { column, type Mat4, transformPoints } from '../math/matrices';
 import { drawnPositions } from '../mesh/measures';
-import type { Cut } from '../section/cut';
+import type { Cut } from './cut';
 import type { MeshNode } from './mesh-node';
 import type { SceneNode } from './scene-node';
 

@@ -4,9 +4,9 @@ import { inheritQuantization } from '../mesh/quantization';
 import { solidsOf } from '../topology/solids';
 import { stitchedOf } from '../topology/stitch';
 import { addCaps } from './add-caps';
-import type { Blade } from './blades';
+import type { Blade } from '../scene/section-planes';
 import { clipMesh } from './clip-mesh';
-import type { Cap, Cut } from './cut';
+import type { Cap, Cut } from '../scene/cut';
 import { type CapOutline, findCaps } from './find-caps';
 import { Slice, toleranceOf } from './slice';
 

@@ -1,5 +1,5 @@
 import { cross, dot, normalize } from '../math/vectors';
-import { apart, joinTo, rootOf } from '../mesh/groups';
+import { apart, joinTo, rootOf } from '../math/union-find';
 import type { Mesh } from '../mesh/mesh';
 import { adjacencyOf } from './adjacency';
 import { edgeVector, inwardOf } from './half-edges';

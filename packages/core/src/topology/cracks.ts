@@ -1,9 +1,9 @@
 import type { Bounds } from '../math/bounds';
 import { centerOf } from '../math/bounds';
 import { dot, type Vec3 } from '../math/vectors';
-import { buildBoxTree } from '../mesh/box-tree';
+import { buildBoxTree } from '../mesh/bvh';
 import type { Mesh } from '../mesh/mesh';
-import { TreeWalk } from '../mesh/tree-walk';
+import { TreeWalk } from '../mesh/bvh-walk';
 import { type Adjacency, adjacencyOf } from './adjacency';
 import { COINCIDENT, inwardOf } from './half-edges';
 import { measureWidth } from './slivers';

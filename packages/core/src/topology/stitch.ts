@@ -2,7 +2,7 @@ import { diagonalOf } from '../math/bounds';
 import { CRACK } from '../math/tolerances';
 import type { Vec3 } from '../math/vectors';
 import { BlendedFaces, blendTables } from '../mesh/blend-corners';
-import { apart, joinTo, rootOf } from '../mesh/groups';
+import { apart, joinTo, rootOf } from '../math/union-find';
 import { Mesh } from '../mesh/mesh';
 import { inheritQuantization, quantizationOf } from '../mesh/quantization';
 import { type Cracks, findCracks } from './cracks';

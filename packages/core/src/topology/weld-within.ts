@@ -1,6 +1,6 @@
-import { buildBoxTree } from '../mesh/box-tree';
+import { buildBoxTree } from '../mesh/bvh';
 import { Mesh } from '../mesh/mesh';
-import { TreeWalk } from '../mesh/tree-walk';
+import { TreeWalk } from '../mesh/bvh-walk';
 import { stitch } from './stitch';
 
 /**

@@ -7,7 +7,7 @@ import { checkScene, visibleNodes } from '../scene/drawn-points';
 import type { AmbientLight, DirectionalLight, PointLight } from '../scene/lights';
 import type { MeshNode } from '../scene/mesh-node';
 import type { SceneNode } from '../scene/scene-node';
-import { type Cut, cutsOf } from '../section/cut';
+import { type Cut, cutsOf } from '../scene/cut';
 import type { Camera } from './camera';
 import type { PictureSize, View } from './view';
 

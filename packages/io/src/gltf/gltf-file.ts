@@ -1,7 +1,7 @@
 import type { GLTF } from '@gltf-transform/core';
 import { ViewplaneError } from '@viewplane/core';
 import { describe } from '@viewplane/core/internal';
-import type { LoaderContext } from '../loading/loader';
+import type { LoaderContext } from '../reading/loader';
 import { quotePath } from '../reading/messages';
 import { unescapeUrl } from '../reading/paths';
 import { Tallies } from '../reading/tallies';

@@ -1,4 +1,4 @@
-import type { Loader } from '../loading/loader';
+import type { Loader } from '../reading/loader';
 import { readGltf } from './read-gltf';
 import { gltfSigns } from './signs';
 

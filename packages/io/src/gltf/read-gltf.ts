@@ -1,6 +1,6 @@
 import type { SceneNode } from '@viewplane/core';
 import { describe } from '@viewplane/core/internal';
-import type { LoaderContext } from '../loading/loader';
+import type { LoaderContext } from '../reading/loader';
 import { readAccessors } from './accessors';
 import { GltfFile } from './gltf-file';
 import { readLooks } from './materials';

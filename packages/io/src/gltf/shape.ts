@@ -1,5 +1,5 @@
 import { describe } from '@viewplane/core/internal';
-import type { LoaderContext } from '../loading/loader';
+import type { LoaderContext } from '../reading/loader';
 
 /** A word for a plain value, a list of one shape, or an object. The key "*" stands for all, and "!" marks a needed one. */
 type Shape = keyof typeof PLAIN | readonly [Shape] | { readonly [key: string]: Shape };

@@ -1,4 +1,4 @@
-import { refuseImpostor } from '../reading/impostors';
+import { refuseImpostor } from '../parsing/impostors';
 import { baseName } from '../reading/paths';
 import type { Reading } from '../reading/reading';
 import type { Format } from './format';

@@ -1,9 +1,9 @@
 import { type SceneNode, ViewplaneError } from '@viewplane/core';
 import { messageOf } from '@viewplane/core/internal';
 import { decodeJpeg } from '../images/jpeg';
-import { Companions, type Folder } from '../reading/companions';
-import { recordFolder } from '../reading/file-record';
-import { parse } from '../reading/parse-now';
+import { Companions, type Folder } from '../parsing/companions';
+import { recordFolder } from '../parsing/file-record';
+import { parse } from '../parsing/parse-now';
 import { Reading } from '../reading/reading';
 import { runAsync } from '../reading/work';
 import { chooseFormat, type Formats } from './choose-format';

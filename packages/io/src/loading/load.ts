@@ -1,7 +1,7 @@
 import { SceneNode, ViewplaneError } from '@viewplane/core';
 import { invalid, printable } from '@viewplane/core/internal';
-import { type Folder, Refusal } from '../reading/companions';
-import { indexByPath } from '../reading/file-record';
+import { type Folder, Refusal } from '../parsing/companions';
+import { indexByPath } from '../parsing/file-record';
 import { quotePath } from '../reading/messages';
 import { folderOf, tidyPath } from '../reading/paths';
 import { toBytes } from '../text/encoding';

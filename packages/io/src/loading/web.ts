@@ -1,6 +1,6 @@
 import { ViewplaneError } from '@viewplane/core';
 import { messageOf } from '@viewplane/core/internal';
-import { type Folder, Refusal } from '../reading/companions';
+import { type Folder, Refusal } from '../parsing/companions';
 import { isAbsolute, unescapeUrl } from '../reading/paths';
 import type { Reading } from '../reading/reading';
 import type { Origin } from './load-model';

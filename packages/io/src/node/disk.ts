@@ -6,7 +6,7 @@ import type { Origin } from '../loading/load-model';
 import type { LoadOptions } from '../loading/load-options';
 import { collect } from '../loading/streams';
 import { fetchCompanion, isWebUrl } from '../loading/web';
-import { type Folder, Refusal } from '../reading/companions';
+import { type Folder, Refusal } from '../parsing/companions';
 import { foldName, leavesFolder } from '../reading/paths';
 import type { Reading } from '../reading/reading';
 import { causeOf } from './system-errors';

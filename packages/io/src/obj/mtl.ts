@@ -1,5 +1,5 @@
 import type { Vec2 } from '@viewplane/core';
-import { refuseStandIn } from '../reading/impostors';
+import { refuseStandIn } from '../parsing/impostors';
 import type { Reading } from '../reading/reading';
 import { Scanner } from '../text/scanner';
 

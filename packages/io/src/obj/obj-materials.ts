@@ -1,6 +1,6 @@
 import { formatColor, type Material } from '@viewplane/core';
 import { describe } from '@viewplane/core/internal';
-import { type Companions, type Found, Refusal } from '../reading/companions';
+import { type Companions, type Found, Refusal } from '../parsing/companions';
 import { foldName } from '../reading/paths';
 import type { Reading } from '../reading/reading';
 import type { Work } from '../reading/work';

@@ -1,8 +1,8 @@
 import { Mesh, type SceneNode } from '@viewplane/core';
 import { describe } from '@viewplane/core/internal';
-import { refuseImpostor } from '../reading/impostors';
+import { refuseImpostor } from '../parsing/impostors';
 import { checkParseOptions, type ParseOptions } from '../reading/options';
-import { parseNow } from '../reading/parse-now';
+import { parseNow } from '../parsing/parse-now';
 import type { Reading } from '../reading/reading';
 import type { Work } from '../reading/work';
 import { loneMesh } from '../tables/lone-mesh';

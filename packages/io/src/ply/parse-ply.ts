@@ -1,9 +1,9 @@
 import { Mesh, type SceneNode } from '@viewplane/core';
-import { Companions } from '../reading/companions';
-import { type FileRecord, recordFolder } from '../reading/file-record';
-import { refuseImpostor } from '../reading/impostors';
+import { Companions } from '../parsing/companions';
+import { type FileRecord, recordFolder } from '../parsing/file-record';
+import { refuseImpostor } from '../parsing/impostors';
 import { checkParseOptions, type ParseOptions } from '../reading/options';
-import { parseNow } from '../reading/parse-now';
+import { parseNow } from '../parsing/parse-now';
 import type { Reading } from '../reading/reading';
 import type { Work } from '../reading/work';
 import { loneMesh } from '../tables/lone-mesh';

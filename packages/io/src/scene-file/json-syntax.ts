@@ -1,5 +1,5 @@
 import { describe } from '@viewplane/core/internal';
-import type { LoaderContext } from '../loading/loader';
+import type { LoaderContext } from '../reading/loader';
 
 type Expected = 'value' | 'value or ]' | 'key' | 'key or }' | 'colon' | 'separator';
 

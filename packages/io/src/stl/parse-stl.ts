@@ -1,7 +1,7 @@
 import type { SceneNode } from '@viewplane/core';
-import { refuseImpostor } from '../reading/impostors';
+import { refuseImpostor } from '../parsing/impostors';
 import { checkParseOptions, type ParseOptions } from '../reading/options';
-import { parseNow } from '../reading/parse-now';
+import { parseNow } from '../parsing/parse-now';
 import type { Reading } from '../reading/reading';
 import type { Work } from '../reading/work';
 import { type FileData, headOf } from '../text/encoding';

@@ -1,5 +1,5 @@
 import { formatColor, type Material, type Mesh, type Pixels, parseColor, type Rgba } from '@viewplane/core';
-import type { Style } from '../style';
+import type { Style } from './style';
 import { Texture } from './texture';
 
 /** A colour as `#rrggbb`, and its opacity from 0 to 1. */

@@ -1,6 +1,6 @@
 import { checkOptions, ViewplaneError } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
-import { createRenderer, type RendererFactory } from '../plugin/create-renderer';
+import { createRenderer, type RendererFactory } from '../pipeline/create-renderer';
 import { snapshot } from './snapshot';
 import { SIZE } from './specimen';
 import { type Subject, TRIALS } from './trials';

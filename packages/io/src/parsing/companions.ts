@@ -1,0 +1,137 @@
+import { type Pixels, ViewplaneError } from '@viewplane/core';
+import { messageOf } from '@viewplane/core/internal';
+import { decodePng, isPng } from '../images/png';
+import { type FileData, toBytes } from '../text/encoding';
+import { refuseStandIn } from './impostors';
+import { quotePath } from '../reading/messages';
+import { baseName, folderOf, isAbsolute, tidyPath } from '../reading/paths';
+import type { Reading } from '../reading/reading';
+import { type Eventual, type Work, wait } from '../reading/work';
+
+/** Why a folder gave no file. */
+export class Refusal {
+  readonly code: 'missing-file' | 'outside-folder' | 'unreadable-file';
+  readonly reason: string;
+
+  constructor(code: Refusal['code'], reason: string) {
+    this.code = code;
+    this.reason = reason;
+  }
+
+  static missing(): Refusal {
+    return new Refusal('missing-file', 'was not found; put it beside the model');
+  }
+
+  static outside(): Refusal {
+    const cure = 'put it beside the model, or set allowOutside (--allow-outside in the command)';
+    return new Refusal('outside-folder', `lies outside the model's folder; ${cure}`);
+  }
+}
+
+/** The files around a model, by tidy paths from its folder. It is all that differs between disk, web and memory. */
+export type Folder = (path: string, reading: Reading) => Eventual<FileData | Pixels | Refusal>;
+
+export type JpegDecoder = (bytes: Uint8Array, reading: Reading) => Eventual<Pixels>;
+
+export interface Found<T> {
+  path: string;
+  content: T;
+}
+
+/** Finds the libraries, buffers and textures that a model names. Each is read once. */
+export class Companions {
+  readonly #reading: Reading;
+  readonly #folder: Folder;
+  readonly #decodeJpeg?: JpegDecoder;
+  readonly #files = new Map<string, Uint8Array | Pixels | Refusal>();
+  readonly #images = new Map<Uint8Array, Pixels | null>();
+  readonly #reported = new Set<string>();
+
+  constructor(reading: Reading, folder: Folder, decodeJpeg?: JpegDecoder) {
+    this.#reading = reading;
+    this.#folder = folder;
+    this.#decodeJpeg = decodeJpeg;
+  }
+
+  /** `from` is the path of the companion that names this one, where that is not the model itself. */
+  *file(reference: string, from = ''): Work<Found<Uint8Array> | Refusal> {
+    const found = yield* this.#find(reference, from);
+    if (found instanceof Refusal) return found;
+    const { path, content } = found;
+    return content instanceof Uint8Array ? { path, content } : new Refusal('unreadable-file', 'was given as pixels');
+  }
+
+  /** Null, after a warning, where it is missing or cannot be decoded. */
+  *image(reference: string, from = ''): Work<Pixels | null> {
+    const found = yield* this.#find(reference, from);
+    if (found instanceof Refusal) return this.report('texture', reference, found);
+    return found.content instanceof Uint8Array ? yield* this.decode(found.content, found.path) : found.content;
+  }
+
+  *decode(bytes: Uint8Array, name: string): Work<Pixels | null> {
+    if (this.#images.has(bytes)) return this.#images.get(bytes) ?? null;
+    let pixels: Pixels | null = null;
+    try {
+      pixels = yield* wait(this.#decode(bytes, this.#reading.companion(name)));
+    } catch (error) {
+      this.excuse(error, name);
+    }
+    this.#images.set(bytes, pixels);
+    return pixels;
+  }
+
+  report(kind: string, reference: string, { code, reason }: Refusal): null {
+    if (!this.#reported.has(reference)) this.#reading.warn(code, `the ${kind} ${quotePath(reference)} ${reason}`);
+    this.#reported.add(reference);
+    return null;
+  }
+
+  /** Turns a companion's fault into a warning, since the model can be drawn without it. */
+  excuse(error: unknown, name: string): void {
+    const ours = error instanceof ViewplaneError;
+    if (ours && (error.code === 'too-large' || error.code === 'aborted')) throw error;
+    this.#reading.warn('unreadable-file', ours ? error.message : `${name}: the file is damaged (${messageOf(error)})`);
+  }
+
+  #decode(bytes: Uint8Array, reading: Reading): Eventual<Pixels> {
+    refuseStandIn(bytes, reading);
+    if (isPng(bytes)) return decodePng(bytes, reading);
+    if (bytes[0] !== 0xff || bytes[1] !== 0xd8) throw reading.error('a texture must be PNG or JPEG; convert it');
+    if (this.#decodeJpeg) return this.#decodeJpeg(bytes, reading);
+    throw reading.error('only load decodes JPEG; use load, or give the texture as { width, height, data }');
+  }
+
+  *#find(reference: string, from: string): Work<Found<Uint8Array | Pixels> | Refusal> {
+    let refusal = Refusal.missing();
+    for (const path of candidates(reference, folderOf(from))) {
+      const content = yield* this.#read(path);
+      if (!(content instanceof Refusal)) return { path, content };
+      if (refusal.code === 'missing-file') refusal = content;
+    }
+    return refusal;
+  }
+
+  *#read(path: string): Work<Uint8Array | Pixels | Refusal> {
+    const known = this.#files.get(path);
+    if (known) return known;
+    this.#reading.checkSignal();
+    const given = yield* wait(this.#folder(path, this.#reading));
+    const content = given instanceof Refusal || isPixels(given) ? given : toBytes(`files[${quotePath(path)}]`, given);
+    if (content instanceof Uint8Array) this.#reading.spend('bytes', content.length);
+    this.#files.set(path, content);
+    return content;
+  }
+}
+
+function isPixels(value: FileData | Pixels): value is Pixels {
+  return typeof value === 'object' && value !== null && 'width' in value;
+}
+
+/** The path as written, and then its last name alone, which is all that holds of a path on another machine. */
+function candidates(given: string, folder: string): Set<string> {
+  // No folder's name starts with a space, so this backslash is a shell's escape.
+  const reference = given.replaceAll('\\ ', ' ');
+  const written = isAbsolute(reference) ? [reference] : [folder + reference, reference];
+  const name = baseName(reference);
+  return new Set([...written, folder + name, name].map(tidyPath).filter((path) => path !== ''));
+}

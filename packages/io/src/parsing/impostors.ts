@@ -1,0 +1,48 @@
+import { headOf } from '../text/encoding';
+import type { Reading } from '../reading/reading';
+
+type Impostor = readonly [start: RegExp, what: string];
+
+/** What stands in for a file whose download or checkout went wrong, whatever its format. */
+const STAND_INS: readonly Impostor[] = [
+  [/^version https:\/\/git-lfs/, 'a Git LFS pointer, not the file itself; run "git lfs pull" to fetch it'],
+  [
+    /^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<(!doctype\s+html|html|head|body)\b/i,
+    'a web page (HTML), not the file itself; download the raw file',
+  ],
+];
+
+const EXPORT = 'export it as OBJ, STL, PLY or glTF';
+
+// biome-ignore-start lint/suspicious/noControlCharactersInRegex: signatures are bytes
+const OTHER_FORMATS: readonly Impostor[] = [
+  [/^\x1f\x8b\x08/, 'compressed with gzip; unpack it first'],
+  [/^PK\x03\x04/, `a ZIP archive; unpack it first, or if it is 3MF or USDZ, ${EXPORT}`],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'an image, not a model'],
+  [/^(Kaydara FBX Binary|; FBX )/, `an FBX file; ${EXPORT}`],
+  [/^BLENDER[-_\d]{2}|^BLENDER[-_][vV]/, `a Blender file; ${EXPORT}`],
+  [/^\s*ISO-10303-21;/, `a STEP file; ${EXPORT}`],
+  [/^\s*<\?xml/, `an XML document; if it is a model, ${EXPORT}`],
+  [/^(\x64\x86|\x4c\x01)[\s\S]{18}\.[a-z]{3}/, "a compiler's object file, not a model"],
+];
+// biome-ignore-end lint/suspicious/noControlCharactersInRegex: signatures are bytes
+
+/** Calls an empty file, a web page or a pointer what it is. */
+export function refuseStandIn(bytes: Uint8Array, reading: Reading): void {
+  const head = headOf(bytes);
+  if (head.trim() === '' && bytes.every((byte, i) => byte <= 32 || i < 3) && !head.includes('\0')) {
+    throw reading.error('the file is empty; save or download it again');
+  }
+  refuse(STAND_INS, head, reading);
+}
+
+/** The same, and also the formats that people take for ours. */
+export function refuseImpostor(bytes: Uint8Array, reading: Reading): void {
+  refuseStandIn(bytes, reading);
+  refuse(OTHER_FORMATS, headOf(bytes), reading);
+}
+
+function refuse(impostors: readonly Impostor[], head: string, reading: Reading): void {
+  const found = impostors.find(([start]) => start.test(head));
+  if (found) throw reading.error(`the file is ${found[1]}`, undefined, 'unknown-format');
+}

@@ -1,0 +1,54 @@
+import { type Camera, type SceneNode, ViewplaneError } from '@viewplane/core';
+import { StyledRenderer } from '../../pipeline/styled-renderer';
+import { type TerminalCell, writeCells } from './cells';
+import { drawAscii } from './characters/ascii';
+import { drawBlocks } from './characters/blocks';
+import { drawBraille } from './characters/braille';
+import { placeLabels } from './characters/labels';
+import { writeKitty } from './images/kitty';
+import { paintImage } from './images/paint-image';
+import { writeSixel } from './images/sixel';
+import { Sketcher } from './sketch';
+import {
+  isImageMode,
+  readTerminalSettings,
+  SAMPLES,
+  type TerminalRendererOptions,
+  type TerminalSettings,
+} from './terminal-options';
+
+const DRAW = { blocks: drawBlocks, braille: drawBraille, ascii: drawAscii };
+const IMAGE_SAMPLES = 4;
+
+/** Draws a string to print in a terminal. Its `size` is in cells, so a mouse report is a point of its view. */
+export class TerminalRenderer extends StyledRenderer<TerminalRendererOptions, string> {
+  /** @internal */
+  declare protected settings: TerminalSettings;
+  readonly #sketcher = new Sketcher();
+
+  constructor(options: TerminalRendererOptions = {}) {
+    super(options, readTerminalSettings);
+  }
+
+  /** Every row is `columns` wide and ends in the terminal's own colours. No newline follows the last. */
+  render(scene: SceneNode, camera: Camera): string {
+    const { settings } = this;
+    if (!isImageMode(settings.mode)) return this.renderCells(scene, camera).map(writeCells).join(settings.newline);
+    const sketch = this.#sketcher.sketch(scene, camera, settings, settings.cellSize, IMAGE_SAMPLES);
+    const image = paintImage(sketch, settings.colors === 'none');
+    return settings.mode === 'sixel' ? writeSixel(image) : writeKitty(image, settings.size);
+  }
+
+  /** The picture as rows of cells, for a program that redraws only those that changed. `writeCells` prints them. */
+  renderCells(scene: SceneNode, camera: Camera): TerminalCell[][] {
+    const { settings } = this;
+    if (isImageMode(settings.mode)) {
+      const cure = 'call render, or choose the mode blocks, braille or ascii';
+      throw new ViewplaneError('unsupported', `renderCells: a ${settings.mode} image has no cells; ${cure}`);
+    }
+    const sketch = this.#sketcher.sketch(scene, camera, settings, SAMPLES, 1);
+    const cells = DRAW[settings.mode](sketch, settings);
+    placeLabels(cells, sketch, settings);
+    return cells;
+  }
+}

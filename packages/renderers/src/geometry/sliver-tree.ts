@@ -1,0 +1,197 @@
+import { clipFlat } from './flat-clip';
+import { sample } from '@viewplane/core/internal';
+import type { Shapes } from './shapes';
+import { SLIVER } from './tolerances';
+
+interface Branch {
+  /** Null once it has been parted. */
+  shapes: Uint32Array | null;
+  /** A convex polygon around it, as flat x and y. */
+  region: number[];
+  /** How many times over the shapes are held, if every branch has fared like this one. */
+  copies: number;
+  /** Whether parting it has been tried. */
+  isFinal: boolean;
+  line: Line | null;
+  sides: [below: Branch, above: Branch] | null;
+}
+
+/** (a, b, c), where ax + by + c is the distance from it. */
+type Line = [number, number, number];
+
+/** A line, and the parts of a region below and above it. */
+interface Cut {
+  readonly line: Line;
+  readonly regions: readonly number[][];
+}
+
+const LEAF_SIZE = 16;
+/** Lines are tried along the shapes that are these shares of the way through a list, and judged on `JURY` of them. */
+const TRIES = [0.5, 0.25, 0.75, 0.1, 0.9];
+const JURY = 24;
+/** No more are tried once one leaves at most this share on each side. */
+const EVEN = 0.6;
+/** A line is taken only if it leaves at most this share of the shapes on each side. */
+const WORTH = 0.9;
+/** Shapes that cross each other end up on both sides of a line. The tree stops growing at this many copies of each. */
+const MOST_COPIES = 32;
+
+/**
+ * Finds the long thin shapes near a shape, which would each fill a whole row of a grid's cells. It parts the picture
+ * along the shapes themselves, so a bundle or a fan of them is halved at each step. It grows only where it is searched.
+ */
+export class SliverTree {
+  /** x and y three times for each member, at its place among the shapes. */
+  readonly #corners: Float64Array;
+  readonly #root: Branch;
+  readonly #waiting: Branch[] = [];
+  /** What the last `#deal` put on each side. */
+  readonly #below: Uint32Array;
+  readonly #above: Uint32Array;
+
+  /** `members` are rows of `shapes`. */
+  constructor({ count, corners, points, stride }: Shapes, members: Uint32Array) {
+    this.#corners = new Float64Array(6 * count);
+    this.#below = new Uint32Array(members.length);
+    this.#above = new Uint32Array(members.length);
+    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+    for (let i = 0; i < members.length; i++) {
+      for (let corner = 3 * members[i], end = corner + 3; corner < end; corner++) {
+        const x = points[stride * corners[corner]];
+        const y = points[stride * corners[corner] + 1];
+        this.#corners[2 * corner] = x;
+        this.#corners[2 * corner + 1] = y;
+        left = Math.min(left, x);
+        top = Math.min(top, y);
+        right = Math.max(right, x);
+        bottom = Math.max(bottom, y);
+      }
+    }
+    this.#root = leaf(members, [left, top, right, top, right, bottom, left, bottom], 1);
+  }
+
+  /** Visits lists that hold every member within `pad` of a triangle. With no pad, those that only touch it may be left out. */
+  search(triangle: Float64Array, pad: number, visit: (shapes: Uint32Array) => void): void {
+    const waiting = this.#waiting;
+    for (let branch: Branch | undefined = this.#root; branch; branch = waiting.pop()) {
+      if (!branch.isFinal) this.#part(branch);
+      if (branch.shapes) visit(branch.shapes);
+      else {
+        const [below, above] = branch.sides as Branch[];
+        const sides = sidesReached(triangle, 0, branch.line as Line, below.region, above.region, pad);
+        if (sides & BELOW) waiting.push(below);
+        if (sides & ABOVE) waiting.push(above);
+      }
+    }
+  }
+
+  #part(branch: Branch): void {
+    const shapes = branch.shapes as Uint32Array;
+    branch.isFinal = true;
+    if (shapes.length <= LEAF_SIZE || branch.copies > MOST_COPIES) return;
+    const cut = this.#chooseCut(branch.region, shapes);
+    const [below, above] = this.#deal(shapes, cut);
+    if (Math.max(below, above) > WORTH * shapes.length) return;
+    const copies = (branch.copies * (below + above)) / shapes.length;
+    branch.shapes = null;
+    branch.line = cut.line;
+    branch.sides = [
+      leaf(this.#below.slice(0, below), cut.regions[0], copies),
+      leaf(this.#above.slice(0, above), cut.regions[1], copies),
+    ];
+  }
+
+  /** The first that parts a jury of the shapes evenly, or else the best. */
+  #chooseCut(region: number[], shapes: Uint32Array): Cut {
+    const jury = sample(shapes, JURY);
+    let best: Cut | undefined;
+    for (let k = 0, least = Infinity; k < TRIES.length + 2 && least > EVEN * jury.length; k++) {
+      const line =
+        k < TRIES.length
+          ? this.#lineAlong(shapes[Math.floor(TRIES[k] * shapes.length)])
+          : halver(region, k - TRIES.length);
+      const cut: Cut = { line, regions: [keep(region, line, -1), keep(region, line, 1)] };
+      const [below, above] = this.#deal(jury, cut);
+      const cost = Math.max(below, above) + (below + above) / 100;
+      if (cost < least) [best, least] = [cut, cost];
+    }
+    return best as Cut;
+  }
+
+  /** Returns how many go to each side. */
+  #deal(shapes: Uint32Array, { line, regions }: Cut): [below: number, above: number] {
+    let below = 0;
+    let above = 0;
+    for (let i = 0; i < shapes.length; i++) {
+      const sides = sidesReached(this.#corners, 6 * shapes[i], line, regions[0], regions[1], 0);
+      this.#below[below] = shapes[i];
+      this.#above[above] = shapes[i];
+      below += sides & BELOW;
+      above += sides >> 1;
+    }
+    return [below, above];
+  }
+
+  /** Along the shape's longest side. */
+  #lineAlong(shape: number): Line {
+    const p = this.#corners;
+    let line: Line = [0, 0, 0];
+    for (let at = 6 * shape, from = at + 4, longest = 0; at < 6 * shape + 6; from = at, at += 2) {
+      const a = p[from + 1] - p[at + 1];
+      const b = p[at] - p[from];
+      const length = Math.sqrt(a * a + b * b);
+      if (length <= longest) continue;
+      longest = length;
+      line = [a / length, b / length, -(a * p[at] + b * p[at + 1]) / length];
+    }
+    return line;
+  }
+}
+
+function leaf(shapes: Uint32Array, region: number[], copies: number): Branch {
+  return { shapes, region, copies, isFinal: false, line: null, sides: null };
+}
+
+const BELOW = 1;
+const ABOVE = 2;
+
+/** The sides of a line whose regions may hold a part of the triangle that starts at `t[at]`, grown by `pad`. */
+function sidesReached(t: Float64Array, at: number, line: Line, under: number[], over: number[], pad: number): number {
+  const margin = pad > 0 ? -pad - SLIVER : SLIVER;
+  const p = line[0] * t[at] + line[1] * t[at + 1] + line[2];
+  const q = line[0] * t[at + 2] + line[1] * t[at + 3] + line[2];
+  const r = line[0] * t[at + 4] + line[1] * t[at + 5] + line[2];
+  const below = +(p < -margin) | +(q < -margin) | +(r < -margin);
+  const above = +(p > margin) | +(q > margin) | +(r > margin);
+  if (below !== above) return BELOW * below + ABOVE * above;
+  // A shape may cross the line far outside the regions.
+  return BELOW * +reaches(t, at, under, pad) + ABOVE * +reaches(t, at, over, pad);
+}
+
+/** False where a side of the triangle has all of the region more than `pad` beyond it. */
+function reaches(t: Float64Array, start: number, region: number[], pad: number): boolean {
+  const area =
+    (t[start + 2] - t[start]) * (t[start + 5] - t[start + 1]) -
+    (t[start + 3] - t[start + 1]) * (t[start + 4] - t[start]);
+  const turn = area < 0 ? -1 : 1;
+  for (let from = start + 4, to = start; to < start + 6; from = to, to += 2) {
+    const dx = turn * (t[to] - t[from]);
+    const dy = turn * (t[to + 1] - t[from + 1]);
+    const limit = -(pad + SLIVER) * (Math.abs(dx) + Math.abs(dy));
+    let at = 0;
+    while (at < region.length && dx * (region[at + 1] - t[from + 1]) - dy * (region[at] - t[from]) < limit) at += 2;
+    if (at === region.length) return false;
+  }
+  return true;
+}
+
+/** The upright (0) or the level (1) line through the middle of a region. */
+function halver(region: number[], axis: number): Line {
+  let sum = 0;
+  for (let at = axis; at < region.length; at += 2) sum += region[at];
+  return [1 - axis, axis, (-2 * sum) / region.length];
+}
+
+function keep(region: number[], [a, b, c]: Line, side: number): number[] {
+  return clipFlat(region, [side * a, side * b, side * c + SLIVER]);
+}

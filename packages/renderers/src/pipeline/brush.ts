@@ -1,0 +1,121 @@
+import { type MarkerShape, parseColor } from '@viewplane/core';
+import type { Ink } from '../shading/palette';
+import type { Buffers } from '../geometry/scratch-buffers';
+import { over, pack } from '../shading/blend';
+
+/** Moves a line that runs exactly between two rows of pixels onto one of them. */
+const TIE_BREAK = 1e-6;
+
+/**
+ * Paints lines and markers on an image. It gathers their coverage and blends each pixel once for each ink,
+ * so the joints of a translucent line are no darker than the rest.
+ */
+export class Brush {
+  readonly #image: Int32Array;
+  readonly #width: number;
+  readonly #height: number;
+  readonly #isSmooth: boolean;
+  /** All zero between uses. */
+  readonly #coverage: Uint8Array;
+  readonly #touched: number[] = [];
+  #ink: Ink = { color: '', opacity: 0 };
+
+  constructor(image: Int32Array, width: number, isSmooth: boolean, buffers: Buffers) {
+    this.#image = image;
+    this.#width = width;
+    this.#height = image.length / width;
+    this.#isSmooth = isSmooth;
+    this.#coverage = buffers.take('coverage', Uint8Array, image.length);
+  }
+
+  dip(ink: Ink): void {
+    if (ink.color !== this.#ink.color || ink.opacity !== this.#ink.opacity) this.finish();
+    this.#ink = ink;
+  }
+
+  /** Blends what has been gathered into the image. */
+  finish(): void {
+    if (this.#touched.length === 0) return;
+    const color = pack(parseColor(this.#ink.color));
+    const { opacity } = this.#ink;
+    for (const pixel of this.#touched) {
+      this.#image[pixel] = over(color, (opacity * this.#coverage[pixel]) / 255, this.#image[pixel]);
+      this.#coverage[pixel] = 0;
+    }
+    this.#touched.length = 0;
+  }
+
+  /** A polyline of flat x and y, with round joints. Its ends are round too, or else cut square. */
+  stroke(points: readonly number[], width: number, roundEnds = true): void {
+    const last = points.length - 4;
+    for (let at = 0; at <= last; at += 2)
+      this.#segment(points, at, width, !roundEnds && at === 0, !roundEnds && at === last);
+  }
+
+  mark(x: number, y: number, shape: MarkerShape, size: number): void {
+    const radius = Math.max(size, 1) / 2;
+    for (let row = Math.max(0, Math.floor(y - radius - 1)); row < Math.min(this.#height, y + radius + 1); row++) {
+      for (
+        let column = Math.max(0, Math.floor(x - radius - 1));
+        column < Math.min(this.#width, x + radius + 1);
+        column++
+      ) {
+        const dx = Math.abs(column + 0.5 - x - TIE_BREAK);
+        const dy = Math.abs(row + 0.5 - y - TIE_BREAK);
+        const inside =
+          shape === 'circle'
+            ? radius - Math.sqrt(dx * dx + dy * dy)
+            : shape === 'square'
+              ? radius - Math.max(dx, dy)
+              : (radius - dx - dy) / Math.SQRT2;
+        this.#cover(column, row, this.#isSmooth ? inside + 0.5 : +(inside >= 0 || Math.max(dx, dy) < 0.5));
+      }
+    }
+  }
+
+  #segment(points: readonly number[], at: number, width: number, cutStart: boolean, cutEnd: boolean): void {
+    const x = points[at] + TIE_BREAK;
+    const y = points[at + 1] + TIE_BREAK;
+    const dx = points[at + 2] - points[at];
+    const dy = points[at + 3] - points[at + 1];
+    const length = Math.sqrt(dx * dx + dy * dy);
+    const ux = length > 0 ? dx / length : 1;
+    const uy = length > 0 ? dy / length : 0;
+    const radius = Math.max(width, 1) / 2;
+    // Without anti-aliasing, a thin line takes exactly one pixel at each step along its longer axis.
+    const hardRadius = width < 1.5 ? Math.max(Math.abs(ux), Math.abs(uy)) / 2 : radius;
+    const reach = radius + 0.5;
+    const left = Math.max(0, Math.floor(Math.min(x, x + dx) - reach));
+    const right = Math.min(this.#width - 1, Math.max(x, x + dx) + reach);
+    const bottom = Math.min(this.#height - 1, Math.max(y, y + dy) + reach);
+    for (let row = Math.max(0, Math.floor(Math.min(y, y + dy) - reach)); row <= bottom; row++) {
+      const py = row + 0.5 - y;
+      const isLevel = Math.abs(uy) < TIE_BREAK;
+      const center = isLevel ? 0 : x + (py * ux) / uy - 0.5;
+      const half = isLevel ? Infinity : reach / Math.abs(uy);
+      for (
+        let column = Math.max(left, Math.ceil(center - half)), end = Math.min(right, center + half);
+        column <= end;
+        column++
+      ) {
+        const px = column + 0.5 - x;
+        const along = px * ux + py * uy;
+        const aside = py * ux - px * uy;
+        const beyond = along < 0 ? (cutStart ? 0 : -along) : along > length && !cutEnd ? along - length : 0;
+        const distance = Math.sqrt(aside * aside + beyond * beyond);
+        const fromEnd = Math.min(cutStart ? along : 1, cutEnd ? length - along : 1);
+        if (this.#isSmooth)
+          this.#cover(column, row, Math.min(1, reach - distance, Math.max(0, fromEnd + 0.5)) * Math.min(1, width));
+        else if (Math.abs(aside) < hardRadius && distance <= radius && fromEnd >= 0) this.#cover(column, row, 1);
+      }
+    }
+  }
+
+  #cover(column: number, row: number, share: number): void {
+    const pixel = row * this.#width + column;
+    const byte = Math.min(255, (255 * share + 0.5) | 0);
+    if (byte <= this.#coverage[pixel]) return;
+    if (this.#coverage[pixel] === 0) this.#touched.push(pixel);
+    this.#coverage[pixel] = byte;
+  }
+}

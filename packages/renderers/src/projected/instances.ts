@@ -1,0 +1,147 @@
+import type { Bounds, Frame, FrameMesh, Mat4, Vec3, Vec4 } from '@viewplane/core';
+import {
+  centerOf,
+  contactShare,
+  diagonalOf,
+  normalMatrix,
+  PARALLEL,
+  ROUNDING,
+  stitchedOf,
+} from '@viewplane/core/internal';
+import { isOpaque } from './opacities';
+import type { Paint, Palette } from '../shading/palette';
+import { type Facets, facetsOf, plainFacetsOf } from './facets';
+import type { Pinhole } from './pinhole';
+
+/** A mesh in camera space. Where the picture needs its topology, `mesh` is the frame's with its cracks stitched. */
+export interface Instance extends FrameMesh {
+  readonly facets: Facets;
+  /** Vertices are measured from here before they are turned, so a mesh far from its origin keeps its digits. */
+  readonly center: Vec3;
+  /** From those offsets to camera space. */
+  readonly matrix: Mat4;
+  /** From the mesh's normals to camera space. */
+  readonly normalMatrix: Mat4;
+  /** How near to its faces something may be and still only touch them. */
+  readonly contact: number;
+  /** The rounding in its coordinates, below which no tolerance may go. */
+  readonly noise: number;
+  /** The node's paint, and then one for each of the mesh's materials. */
+  readonly paints: readonly Paint[];
+  /** Whether any of them leaves out the faces that are turned away. */
+  readonly culls: boolean;
+  /** Whether to look for a proof that those faces cannot be seen. It costs as much as the mesh's intersections. */
+  readonly mayHideBack: boolean;
+}
+
+export function placeMeshes({ view, meshes }: Frame, palette: Palette, provesSolids: boolean): Instance[] {
+  const instances: Instance[] = [];
+  const [px, py, pz] = view.position;
+  const cameraReach = Math.hypot(px, py, pz);
+  const needsTopology = provesSolids || palette.style.fill === 'smooth';
+  for (const { node, mesh: given, material, worldMatrix } of meshes) {
+    const mesh = needsTopology ? given.derived(stitchedOf).mesh : given;
+    const { bounds } = mesh;
+    if (!bounds) continue;
+    const center = centerOf(bounds);
+    const m = view.modelMatrix(worldMatrix) as number[];
+    let size = 0;
+    let reach = cameraReach;
+    for (let row = 0; row < 3; row++) {
+      let extent = 0;
+      for (let k = 0; k < 3; k++) {
+        m[12 + row] += m[4 * k + row] * center[k];
+        reach += Math.abs(m[4 * k + row] * center[k]);
+        extent += (m[4 * k + row] * (bounds.max[k] - bounds.min[k])) ** 2;
+      }
+      size += extent;
+      reach += Math.abs(m[12 + row]);
+    }
+    size = Math.sqrt(size);
+    const paints = palette.paintsOf(given, material);
+    instances.push({
+      node,
+      mesh,
+      material,
+      worldMatrix,
+      facets: mesh.derived(needsTopology ? facetsOf : plainFacetsOf),
+      center,
+      matrix: m,
+      normalMatrix: normalMatrix(m),
+      contact: contactShare(mesh) * size,
+      noise: ROUNDING * (reach + size),
+      paints,
+      culls: paints.some((paint) => paint.cull),
+      mayHideBack: provesSolids && (palette.style.fill === 'none' || isOpaque(mesh, paints)),
+    });
+  }
+  return instances;
+}
+
+/** A face's place in the instance's `paints`. */
+export function paintIndex({ mesh }: Instance, face: number): number {
+  return mesh.faceMaterials ? mesh.faceMaterials[face] + 1 : 0;
+}
+
+export function paintOf(instance: Instance, face: number): Paint {
+  return instance.paints[paintIndex(instance, face)];
+}
+
+/**
+ * The distance within which a point with this w only touches the instance's faces. It follows the mesh's size, but
+ * never grows large enough to see, or a huge floor would fail to hide what is sunk in it.
+ */
+export function toleranceAt({ contact, noise }: Instance, { speck }: Pinhole, w: number): number {
+  return Math.max(Math.min(contact, speck * w), noise);
+}
+
+/** The least w in its box, where a pixel covers the least of it. */
+export function leastW(instance: Instance, { w }: Pinhole): number {
+  return heightOf(instance, w) - reachOf(instance, w);
+}
+
+/** Whether the instance's box lies wholly behind one of the planes, wholly before them all, or neither. */
+export function placeOf(instance: Instance, planes: readonly Vec4[]): 'outside' | 'inside' | 'across' {
+  let isInside = true;
+  for (const plane of planes) {
+    const height = heightOf(instance, plane);
+    const reach = reachOf(instance, plane);
+    if (height < -reach) return 'outside';
+    isInside &&= height > reach * (1 + PARALLEL);
+  }
+  return isInside ? 'inside' : 'across';
+}
+
+/** Of its box's centre over a plane. */
+function heightOf({ matrix: m }: Instance, plane: Vec4): number {
+  return plane[0] * m[12] + plane[1] * m[13] + plane[2] * m[14] + plane[3];
+}
+
+/** By how much the heights of its box's corners differ from that. */
+function reachOf({ mesh, matrix: m }: Instance, plane: Vec4): number {
+  const { min, max } = mesh.bounds as Bounds;
+  let reach = 0;
+  for (let k = 0; k < 3; k++)
+    reach += Math.abs(plane[0] * m[4 * k] + plane[1] * m[4 * k + 1] + plane[2] * m[4 * k + 2]) * (max[k] - min[k]);
+  return reach / 2;
+}
+
+/** The eye in the mesh's own space, how near to a plane it may be and still lie in it, and how far from any face. */
+export function localEye(instance: Instance, eye: Readonly<Vec4>): { eye: Vec4; edgeOn: number; reach: number } {
+  const { matrix: m, normalMatrix: n, center } = instance;
+  const x = eye[0] - m[12] * eye[3];
+  const y = eye[1] - m[13] * eye[3];
+  const z = eye[2] - m[14] * eye[3];
+  // The normal matrix, transposed, is the inverse times the volume, so this also works for a flattened mesh.
+  const w = (m[0] * n[0] + m[1] * n[1] + m[2] * n[2]) * eye[3];
+  const ex = n[0] * x + n[1] * y + n[2] * z;
+  const ey = n[4] * x + n[5] * y + n[6] * z;
+  const ez = n[8] * x + n[9] * y + n[10] * z;
+  const reach = Math.sqrt(ex * ex + ey * ey + ez * ez) + w * diagonalOf(instance.mesh.bounds as Bounds);
+  const offset = w * (Math.abs(center[0]) + Math.abs(center[1]) + Math.abs(center[2]));
+  return {
+    eye: [ex + center[0] * w, ey + center[1] * w, ez + center[2] * w, w],
+    edgeOn: PARALLEL * reach + ROUNDING * offset,
+    reach,
+  };
+}

@@ -1,0 +1,51 @@
+import type { Surfaces } from './primitives';
+import { type Lighting, positive } from '../shading/lighting';
+
+export type PlainLight = Pick<Lighting, 'ambient' | 'suns' | 'hasLamps'>;
+
+/** Leaves every colour as it is. */
+export const UNLIT: PlainLight = { ambient: [1, 1, 1], suns: [], hasLamps: false };
+
+/**
+ * Writes the colours of a run of one instance's triangles that face the eye, as `Shader.packed` would give them for
+ * flat shading. It does nothing unless all are in the node's own colour, under lights that have no position.
+ */
+export function shadePlainFaces(
+  surfaces: Surfaces,
+  from: number,
+  to: number,
+  lighting: PlainLight,
+  out: Int32Array,
+): void {
+  const { mesh, facets, paints, normalMatrix } = surfaces.instanceOf(from);
+  const [{ color, opacity, texture }] = paints;
+  if (lighting.hasLamps || paints.length > 1 || texture || mesh.vertexColors || mesh.faceColors) return;
+  const [xx, xy, xz, , yx, yy, yz, , zx, zy, zz] = normalMatrix;
+  const { ambient, suns } = lighting;
+  const { sources } = surfaces;
+  const { planes } = facets;
+  const { faces } = mesh.triangles;
+  const [ownRed, ownGreen, ownBlue] = color;
+  const alpha = (color[3] * opacity + 0.5) << 24;
+  for (let triangle = from; triangle < to; triangle++) {
+    const at = faces[sources[triangle]] << 2;
+    const x = xx * planes[at] + yx * planes[at + 1] + zx * planes[at + 2];
+    const y = xy * planes[at] + yy * planes[at + 1] + zy * planes[at + 2];
+    const z = xz * planes[at] + yz * planes[at + 1] + zz * planes[at + 2];
+    const shrink = 1 / Math.sqrt(x * x + y * y + z * z + Number.MIN_VALUE);
+    let red = ambient[0];
+    let green = ambient[1];
+    let blue = ambient[2];
+    for (let i = 0; i < suns.length; i += 6) {
+      const strength = positive(x * suns[i] + y * suns[i + 1] + z * suns[i + 2]) * shrink;
+      red += strength * suns[i + 3];
+      green += strength * suns[i + 4];
+      blue += strength * suns[i + 5];
+    }
+    out[triangle] = toByte(ownRed * red) | (toByte(ownGreen * green) << 8) | (toByte(ownBlue * blue) << 16) | alpha;
+  }
+}
+
+function toByte(value: number): number {
+  return value < 255 ? (value + 0.5) | 0 : 255;
+}

@@ -1,0 +1,74 @@
+import { type CurvedDomain, radians, type Vec3 } from '@viewplane/core';
+import { clipFlat, type HalfPlane, isInside } from '../geometry/flat-clip';
+
+/**
+ * In an octant's pixels, how far the domain keeps from a pole, or from straight behind. A projection may spread such
+ * a point into a whole line, and a ring that is clipped just short of it follows that line.
+ */
+const POLE_CLEARANCE = 0.02;
+
+/** In an octant's pixels, how far the polygon may be from the circle. */
+const SAG = 0.07;
+
+/** A circle about an axis of camera space that bounds a domain, as a polygon within one octant. */
+export class Rim {
+  /** The axis at the circle's centre: 1 for y, or 2 for z. */
+  readonly #pole: number;
+  readonly #tangent: number;
+  /** Whether the domain is the side with the pole. */
+  readonly #keepsPole: boolean;
+  readonly #size: number;
+  readonly #origin: number;
+  readonly #wedges: number;
+
+  /** Null where the circle does not run through a front, or a back, octant. Its corner is at `origin` both ways. */
+  static of(domain: CurvedDomain, isFront: boolean, size: number, origin: number): Rim | null {
+    if ('elevation' in domain) return new Rim(1, 90 - domain.elevation, false, size, origin);
+    if (isFront) return domain.cone < 90 ? new Rim(2, domain.cone, true, size, origin) : null;
+    return new Rim(2, 180 - domain.cone, false, size, origin);
+  }
+
+  private constructor(pole: number, degrees: number, keepsPole: boolean, size: number, origin: number) {
+    this.#pole = pole;
+    this.#keepsPole = keepsPole;
+    this.#size = size;
+    this.#origin = origin;
+    const angle = Math.max(radians(degrees), POLE_CLEARANCE / size);
+    // A chord across a turn of 2h sags by sin·cos·h² / 2 radians.
+    const halfTurn = Math.sqrt((2 * SAG) / (size * Math.sin(angle) * Math.cos(angle)));
+    this.#wedges = 2 ** Math.ceil(Math.log2(Math.max(4, Math.PI / 4 / halfTurn)));
+    const tangent = Math.tan(angle);
+    // The polygon lies within the domain, whichever side that is.
+    this.#tangent = keepsPole ? tangent * Math.cos(Math.PI / 4 / this.#wedges) : tangent;
+  }
+
+  /** Passes on the parts of a segment or a convex polygon that are in the domain. */
+  clip(points: number[], sink: (part: number[]) => void, first = 0, last = this.#wedges): void {
+    if (points.length === 0) return;
+    const half = ((last - first) * Math.PI) / 4 / this.#wedges;
+    const middle = ((last + first) * Math.PI) / 4 / this.#wedges;
+    const [cos, sin] = [Math.cos(middle), Math.sin(middle)];
+    const sign = this.#keepsPole ? 1 : -1;
+    // The chord across these wedges, and the tangent at their middle, have the polygon between them.
+    const side = (reach: number): HalfPlane => this.#halfPlane(sign * reach * this.#tangent, -sign * cos, -sign * sin);
+    const isLeaf = last - first === 1;
+    const bound = side(isLeaf ? 1 : this.#keepsPole ? Math.cos(half) : 1 / Math.cos(Math.PI / 4 / this.#wedges));
+    if (isLeaf || isInside(points, bound)) {
+      const part = clipFlat(points, bound);
+      if (part.length > 0) sink(part);
+      return;
+    }
+    const lower = this.#halfPlane(0, sin, -cos);
+    if (isInside(points, lower)) this.clip(points, sink, first, (first + last) / 2);
+    else {
+      this.clip(clipFlat(points, lower), sink, first, (first + last) / 2);
+      this.clip(clipFlat(points, this.#halfPlane(0, -sin, cos)), sink, (first + last) / 2, last);
+    }
+  }
+
+  /** From a plane through the eye, given along the pole, along x, and along the third axis. */
+  #halfPlane(alongPole: number, alongX: number, alongThird: number): HalfPlane {
+    const [x, y, z]: Vec3 = this.#pole === 1 ? [alongX, alongPole, alongThird] : [alongX, alongThird, alongPole];
+    return [x - z, y - z, z * this.#size - (x + y - 2 * z) * this.#origin];
+  }
+}

@@ -1,0 +1,208 @@
+import { paintOf } from './instances';
+import type { Stage } from './projected-scene';
+import type { Surfaces } from './primitives';
+import { creaseCosine, type Style } from '../shading/style';
+import {
+  COLOR,
+  type CornerTarget,
+  loadNormals,
+  loadPositions,
+  loadUvs,
+  NORMAL,
+  POSITION,
+  STRIDE,
+  UV,
+  WEIGHT,
+} from './corner-data';
+import type { Lighting } from '../shading/lighting';
+import type { Paint } from '../shading/palette';
+import { cornerNormals } from '../shading/smooth-normals';
+import type { Texture } from '../shading/texture';
+
+/** The corners of this many triangles stay loaded, since one row of pixels meets much the same as the last. */
+const SLOTS = 2048;
+
+/** The colour of any triangle at any point of the picture. Every back-end gets its colours from here. */
+export class Shader {
+  /** The colour that was last found, from 0 to 255 and not premultiplied. */
+  readonly rgba = new Float64Array(4);
+  /** Of the selected triangle, where it has texture coordinates. */
+  texture: Texture | undefined;
+  readonly #surfaces: Surfaces;
+  readonly #lighting: Lighting;
+  readonly #isLit: boolean;
+  readonly #isSmooth: boolean;
+  readonly #crease: number;
+  /** For each slot: one more than the number of its triangle, that triangle's texture, and its corners. */
+  readonly #held = new Int32Array(SLOTS);
+  readonly #textures = new Array<Texture | undefined>(SLOTS);
+  readonly #corners: Float64Array;
+  /** Where the selected triangle's corners start, or −1 where its colour is even. */
+  #at = -1;
+  /** What the corners have, at one point. */
+  readonly #spot = new Float64Array(WEIGHT);
+  readonly #spotColor = this.#spot.subarray(COLOR);
+  #target?: CornerTarget;
+  #normals?: Float32Array;
+
+  constructor({ surfaces, buffers }: Stage, lighting: Lighting, style: Style) {
+    this.#surfaces = surfaces;
+    this.#corners = buffers.take('shaded corners', Float64Array, 3 * STRIDE * SLOTS);
+    this.#lighting = lighting;
+    this.#isLit = style.fill !== 'unlit';
+    this.#isSmooth = style.fill === 'smooth';
+    this.#crease = creaseCosine(style);
+    if (!this.#isLit) lighting.factors.fill(1);
+  }
+
+  /** Returns true where the triangle has one colour all over, and then that colour is in `rgba`. */
+  select(triangle: number): boolean {
+    const slot = triangle & (SLOTS - 1);
+    this.#at = 3 * STRIDE * slot;
+    if (this.#held[slot] === triangle + 1) {
+      this.texture = this.#textures[slot];
+      return false;
+    }
+    const target = this.#aim(triangle);
+    const { instance } = target;
+    const { mesh } = instance;
+    const face = target.triangles.faces[target.source];
+    const paint = paintOf(instance, face);
+    this.texture = paint.texture && loadUvs(target, mesh) ? paint.texture : undefined;
+    let isEven = !this.texture && (mesh.vertexColors === undefined || mesh.faceColors !== undefined);
+    if (this.#isLit) this.#lightFace(target, triangle, face);
+    if (this.#normals && (loadNormals(target, this.#normals, this.#spot) || this.#lighting.hasLamps)) isEven = false;
+    // Even a triangle that needs no slot may have written to it.
+    if (!isEven || this.#normals || paint.texture) this.#held[slot] = isEven ? 0 : triangle + 1;
+    if (isEven) {
+      this.#at = -1;
+      this.#loadColor(this.rgba, 0, mesh.faceColors, face, paint, true);
+      return true;
+    }
+    this.#textures[slot] = this.texture;
+    for (let k = 0; k < 3; k++) {
+      const row = mesh.faceColors ? face : target.triangles.vertices[3 * target.source + k];
+      this.#loadColor(
+        this.#corners,
+        this.#at + STRIDE * k + COLOR,
+        mesh.faceColors ?? mesh.vertexColors,
+        row,
+        paint,
+        !this.#isSmooth,
+      );
+    }
+    loadPositions(target, this.#surfaces, this.#surfaces.firstVertex[this.#surfaces.owners[triangle]], this.#spot);
+    return false;
+  }
+
+  /** Finds the selected triangle's colour at a point. A texture is averaged over `footprint` pixels around it. */
+  shade(x: number, y: number, footprint: number): void {
+    if (this.#at < 0) return;
+    const spot = this.#spot;
+    const { texture, rgba } = this;
+    let texels = 0;
+    if (texture) {
+      this.#interpolate(x + footprint, y, UV, false);
+      const u = spot[UV];
+      const v = spot[UV + 1];
+      this.#interpolate(x, y + footprint, UV, false);
+      // The two steps are the sides of a square, and this is its diagonal.
+      const across = ((u - spot[UV]) * texture.width) ** 2 + ((v - spot[UV + 1]) * texture.height) ** 2;
+      texels = Math.sqrt(across / 2);
+    }
+    this.#interpolate(x, y, this.#isSmooth ? NORMAL : COLOR, true);
+    texture?.tint(this.#spotColor, spot[UV], spot[UV + 1], texels);
+    if (this.#isSmooth) {
+      this.#lighting.shine(spot);
+      for (let i = 0; i < 3; i++) spot[COLOR + i] *= this.#lighting.factors[i];
+    }
+    for (let i = 0; i < 4; i++) rgba[i] = Math.min(255, Math.max(0, spot[COLOR + i]));
+  }
+
+  /** `rgba` rounded, with red in the lowest byte. */
+  packed(): number {
+    const { rgba } = this;
+    return (rgba[0] + 0.5) | ((rgba[1] + 0.5) << 8) | ((rgba[2] + 0.5) << 16) | ((rgba[3] + 0.5) << 24);
+  }
+
+  #aim(triangle: number): CornerTarget {
+    const instance = this.#surfaces.instanceOf(triangle);
+    let target = this.#target;
+    if (target?.instance !== instance) {
+      const { mesh } = instance;
+      target = {
+        instance,
+        triangles: mesh.triangles,
+        planes: instance.facets.planes,
+        source: 0,
+        out: this.#corners,
+        at: 0,
+      };
+      this.#target = target;
+      this.#normals = this.#isSmooth ? cornerNormals(mesh, this.#crease) : undefined;
+    }
+    target.source = this.#surfaces.sources[triangle];
+    target.at = this.#at;
+    return target;
+  }
+
+  /** A row of `colors`, or else the paint's colour, with or without the light that was last found. */
+  #loadColor(
+    out: Float64Array,
+    at: number,
+    colors: Uint8Array | undefined,
+    row: number,
+    paint: Paint,
+    withLight: boolean,
+  ): void {
+    const { factors } = this.#lighting;
+    for (let i = 0; i < 3; i++) {
+      const value = (colors ? colors[4 * row + i] : paint.color[i]) * (withLight ? factors[i] : 1);
+      out[at + i] = Math.min(255, value);
+    }
+    out[at + 3] = (colors ? colors[4 * row + 3] : paint.color[3]) * paint.opacity;
+  }
+
+  /** `within` moves a point that is outside the triangle onto its border. */
+  #interpolate(x: number, y: number, from: number, within: boolean): void {
+    const c = this.#corners;
+    const spot = this.#spot;
+    const first = this.#at;
+    const second = first + STRIDE;
+    const third = second + STRIDE;
+    let p = c[first + WEIGHT] * x + c[first + WEIGHT + 1] * y + c[first + WEIGHT + 2];
+    let q = c[second + WEIGHT] * x + c[second + WEIGHT + 1] * y + c[second + WEIGHT + 2];
+    let r = c[third + WEIGHT] * x + c[third + WEIGHT + 1] * y + c[third + WEIGHT + 2];
+    if (within && (p * q < 0 || q * r < 0 || r * p < 0)) {
+      const sign = Math.sign(p + q + r);
+      p = Math.max(0, sign * p);
+      q = Math.max(0, sign * q);
+      r = Math.max(0, sign * r);
+    }
+    const shrink = 1 / (p + q + r);
+    for (let i = from; i < WEIGHT; i++) spot[i] = (p * c[first + i] + q * c[second + i] + r * c[third + i]) * shrink;
+  }
+
+  /** Finds the light at the face's centre, and leaves its normal on the eye's side in the spot: both sides are lit. */
+  #lightFace({ instance, planes }: CornerTarget, triangle: number, face: number): void {
+    const { backCount, firstVertex, owners, space } = this.#surfaces;
+    const m = instance.normalMatrix;
+    const side = triangle < backCount ? -1 : 1;
+    const x = side * planes[4 * face];
+    const y = side * planes[4 * face + 1];
+    const z = side * planes[4 * face + 2];
+    const spot = this.#spot;
+    spot[NORMAL] = m[0] * x + m[4] * y + m[8] * z;
+    spot[NORMAL + 1] = m[1] * x + m[5] * y + m[9] * z;
+    spot[NORMAL + 2] = m[2] * x + m[6] * y + m[10] * z;
+    if (this.#lighting.hasLamps) {
+      const { offsets, indices } = instance.mesh.faces;
+      spot.fill(0, POSITION, POSITION + 3);
+      for (let corner = offsets[face]; corner < offsets[face + 1]; corner++) {
+        const at = 3 * (firstVertex[owners[triangle]] + indices[corner]);
+        for (let k = 0; k < 3; k++) spot[POSITION + k] += space[at + k] / (offsets[face + 1] - offsets[face]);
+      }
+    }
+    this.#lighting.shine(spot);
+  }
+}

@@ -1,0 +1,110 @@
+import type { Mesh } from '@viewplane/core';
+import { OPAQUE } from '../../projected/opacities';
+import { facetsOf } from '../../projected/facets';
+import { FULL } from '../../projected/facing';
+import type { Stage } from '../../projected/projected-scene';
+import type { Surfaces } from '../../projected/primitives';
+import { openSides, triangleNeighbours } from '@viewplane/core/internal';
+
+/** A triangle that is wholly seen, or wholly hidden. Any other verdict means that it has to be carved. */
+export const SEEN = 1;
+export const UNSEEN = 2;
+const UNSURE = 3;
+
+/** A cell whose front layer takes more rounds than this to trace is left to the carver. */
+const ROUNDS = 8;
+
+/**
+ * Settles most triangles of a fine mesh without comparing them. In each cell of the grid, it takes the nearest
+ * triangle and all that are linked to it by overlapping depths. If the surface ends at none of those, they cover
+ * the cell and hide the rest. If, besides, just one of them holds the cell's centre, they are one sheet, all seen.
+ */
+export function findVerdicts(stage: Stage): Uint8Array {
+  const { surfaces, buffers, depths } = stage;
+  const { columns, rows, starts, entries } = stage.grid;
+  const { speckRatio, speckOffset } = surfaces.pinhole;
+  const verdicts = buffers.take('verdicts', Uint8Array, surfaces.count).fill(0, 0, surfaces.count);
+  if (stage.grid.slivers) return verdicts;
+  const ends = findEnds(stage);
+  const center = new Float64Array(2);
+  for (let row = 0, cell = 0; row < rows.count; row++) {
+    for (let column = 0; column < columns.count; column++, cell++) {
+      const start = starts[cell];
+      const end = starts[cell + 1];
+      if (start === end) continue;
+      let level = -Infinity;
+      for (let i = start; i < end; i++) if (depths[2 * entries[i] + 1] > level) level = depths[2 * entries[i] + 1];
+      let isOpen = 0;
+      for (let round = 0, before = Infinity; level < before && isOpen === 0; round++) {
+        before = level;
+        isOpen = +(round === ROUNDS);
+        for (let i = start; i < end; i++) {
+          const triangle = entries[i];
+          if (depths[2 * triangle + 1] < level) continue;
+          isOpen |= ends[triangle];
+          const reach = depths[2 * triangle] * (1 - speckRatio) - speckOffset;
+          if (reach < level) level = reach;
+        }
+      }
+      center[0] = columns.borders[column] + OFF_CENTER * (columns.borders[column + 1] - columns.borders[column]);
+      center[1] = rows.borders[row + 1] - OFF_CENTER ** 2 * (rows.borders[row + 1] - rows.borders[row]);
+      let sheets = 0;
+      for (let i = start; isOpen === 0 && i < end; i++) {
+        if (depths[2 * entries[i] + 1] >= level) sheets += holds(surfaces, entries[i], center);
+      }
+      const inFront = sheets === 1 ? SEEN : UNSURE;
+      const behind = sheets === 0 ? UNSURE : UNSEEN;
+      for (let i = start; i < end; i++) verdicts[entries[i]] |= depths[2 * entries[i] + 1] >= level ? inFront : behind;
+    }
+  }
+  return verdicts;
+}
+
+/** The true centre of a cell often lies on an edge of a regular mesh, where it would be held twice. */
+const OFF_CENTER = 0.618;
+
+function holds({ picture, corners }: Surfaces, triangle: number, point: Float64Array): number {
+  const ax = picture[4 * corners[3 * triangle]] - point[0];
+  const ay = picture[4 * corners[3 * triangle] + 1] - point[1];
+  const bx = picture[4 * corners[3 * triangle + 1]] - point[0];
+  const by = picture[4 * corners[3 * triangle + 1] + 1] - point[1];
+  const cx = picture[4 * corners[3 * triangle + 2]] - point[0];
+  const cy = picture[4 * corners[3 * triangle + 2] + 1] - point[1];
+  return +(ax * by - ay * bx >= 0) & +(bx * cy - by * cx >= 0) & +(cx * ay - cy * ax >= 0);
+}
+
+/** 1 for each triangle at which an opaque surface may end: it is on a border or an outline, clipped, or translucent. */
+function findEnds({ surfaces, buffers, opacities }: Stage): Uint8Array {
+  const { count, backCount, corners, owners, sources, instances, facing, firstFacet, firstVertex } = surfaces;
+  const ends = buffers.take('ends', Uint8Array, count);
+  const firstClipped = firstVertex[instances.length];
+  for (let triangle = 0; triangle < count; ) {
+    const owner = owners[triangle];
+    const links = instances[owner].mesh.derived(facetLinks);
+    const base = firstFacet[owner];
+    const side = triangle < backCount ? -1 : 1;
+    const losesNeighbours = +(side < 0 && surfaces.lacksBacks[owner]);
+    for (const stop = side < 0 ? backCount : count; triangle < stop && owners[triangle] === owner; triangle++) {
+      const at = 3 * sources[triangle];
+      const goesOn =
+        links[at] >= 0 &&
+        facing[base + links[at]] + facing[base + links[at + 1]] + facing[base + links[at + 2]] === 3 * FULL * side;
+      ends[triangle] =
+        +!goesOn | +(corners[3 * triangle] >= firstClipped) | +(opacities[triangle] < OPAQUE) | losesNeighbours;
+    }
+  }
+  return ends;
+}
+
+/** For each triangle, the facets across its three sides. The first is −1 unless all three are wound like it. */
+function facetLinks(mesh: Mesh): Int32Array {
+  const open = mesh.derived(openSides);
+  const { ofTriangle } = mesh.derived(facetsOf);
+  const neighbours = mesh.derived(triangleNeighbours);
+  const links = new Int32Array(neighbours.length);
+  for (let side = links.length - 1; side >= 0; side--) {
+    if (open[side]) links[side - (side % 3)] = -1;
+    else if (links[side] === 0) links[side] = ofTriangle[Math.floor(neighbours[side] / 3)];
+  }
+  return links;
+}

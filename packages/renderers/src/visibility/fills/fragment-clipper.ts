@@ -1,0 +1,173 @@
+import { OPAQUE } from '../../projected/opacities';
+import { grown } from '../../geometry/grown';
+import type { Stage } from '../../projected/projected-scene';
+import { SLIVER } from '../../geometry/tolerances';
+import { BLOCKER_STRIDE, Blockers } from './occluders';
+import { stackGlass } from './stack-glass';
+
+/** A fragment's depth is this times its pane's rank, plus the translucent faces of that rank before it. */
+const DEPTHS_PER_RANK = 2 ** 24;
+
+/** Takes a convex polygon: the flat x and y from `start` up to `end`, which lies behind any of less `depth` that it overlaps. */
+export type FragmentSink = (points: Float64Array, start: number, end: number, depth: number) => void;
+
+/**
+ * Cuts the visible part of a triangle into convex fragments. It parts the triangle, and the list of its blockers,
+ * along one blocker's edge at a time, so a floor behind n faces costs about n log n. It only ever clips a convex
+ * polygon by a line, so rounding can cost a sliver but never a whole region.
+ */
+export class Carver {
+  readonly #stage: Stage;
+  readonly #blockers: Blockers;
+  readonly #sink: FragmentSink;
+  /** Polygons and lists of blockers, each kept as a stack. */
+  #points = new Float64Array(1024);
+  #lists = new Uint32Array(1024);
+  /** Five numbers for each part that is waiting: the range of its points, the range of its list, and its depth. */
+  readonly #waiting: number[] = [];
+
+  constructor(stage: Stage, sink: FragmentSink) {
+    this.#stage = stage;
+    this.#blockers = new Blockers(stage);
+    this.#sink = sink;
+    // Octants would each rank the panes in their own way, and a pane's layer would jump at their borders.
+    if (!stage.octant) this.#blockers.ranks = stackGlass(stage, this.#blockers);
+  }
+
+  carve(triangle: number): void {
+    const blockers = this.#blockers;
+    if (!blockers.gather(triangle)) return;
+    const { picture, corners } = this.#stage.surfaces;
+    for (let k = 0; k < 6; k++) this.#points[k] = picture[4 * corners[3 * triangle + (k >> 1)] + (k & 1)];
+    const least = this.#stage.opacities[triangle] < OPAQUE ? DEPTHS_PER_RANK * blockers.rankOf(triangle) : 0;
+    if (blockers.count === 0) {
+      this.#sink(this.#points, 0, 6, least);
+      return;
+    }
+    this.#lists = grown(this.#lists, blockers.count);
+    for (let i = 0; i < blockers.count; i++) this.#lists[i] = i;
+    const waiting = this.#waiting;
+    waiting.push(0, 6, 0, blockers.count, least);
+    while (waiting.length > 0) {
+      const depth = waiting.pop() as number;
+      const listEnd = waiting.pop() as number;
+      const listStart = waiting.pop() as number;
+      const end = waiting.pop() as number;
+      this.#settle(waiting.pop() as number, end, listStart, listEnd, depth);
+    }
+  }
+
+  /** Uses up blockers until the polygon is hidden, is clear, or has to be parted. */
+  #settle(start: number, end: number, listStart: number, listEnd: number, layers: number): void {
+    const { halfPlanes, sides, triangles } = this.#blockers;
+    const points = this.#points;
+    const lists = this.#lists;
+    let depth = layers;
+    for (let last = listEnd; last > listStart; last--) {
+      // Lists come in the order of the grid, so the middle one tends to part the rest evenly.
+      const slot = (listStart + last - 1) >> 1;
+      const blocker = lists[slot];
+      let cut = -1;
+      let apart = false;
+      for (let at = BLOCKER_STRIDE * blocker, stop = at + 3 * sides[blocker]; at < stop && !apart; at += 3) {
+        let inside = 0;
+        let outside = 0;
+        for (let i = start; i < end; i += 2) {
+          const distance = halfPlanes[at] * points[i] + halfPlanes[at + 1] * points[i + 1] + halfPlanes[at + 2];
+          inside |= +(distance > SLIVER);
+          outside |= +(distance < -SLIVER);
+        }
+        apart = inside === 0;
+        if (cut < 0 && outside === 1) cut = at;
+      }
+      if (!apart && cut >= 0) {
+        this.#part(start, end, listStart, last, depth, cut, blocker);
+        return;
+      }
+      if (!apart && this.#stage.opacities[triangles[blocker]] === OPAQUE) return;
+      if (!apart) depth++;
+      lists[slot] = lists[last - 1];
+    }
+    this.#sink(points, start, end, depth);
+  }
+
+  /** Replaces the polygon and its list, at the top of their stacks, by those of its two sides. */
+  #part(
+    start: number,
+    end: number,
+    listStart: number,
+    listEnd: number,
+    depth: number,
+    cut: number,
+    blocker: number,
+  ): void {
+    this.#points = grown(this.#points, 3 * end - 2 * start + 16);
+    this.#lists = grown(this.#lists, 3 * listEnd - 2 * listStart + 1);
+    const { halfPlanes, triangles } = this.#blockers;
+    const { picture, corners } = this.#stage.surfaces;
+    const a = halfPlanes[cut];
+    const b = halfPlanes[cut + 1];
+    const c = halfPlanes[cut + 2];
+    const lists = this.#lists;
+    let outer = listStart;
+    let inner = listEnd;
+    for (let i = listStart; i < listEnd; i++) {
+      const other = lists[i];
+      const at = 3 * triangles[other];
+      const p = a * picture[4 * corners[at]] + b * picture[4 * corners[at] + 1] + c;
+      const q = a * picture[4 * corners[at + 1]] + b * picture[4 * corners[at + 1] + 1] + c;
+      const r = a * picture[4 * corners[at + 2]] + b * picture[4 * corners[at + 2] + 1] + c;
+      lists[inner] = other;
+      inner += +(p > SLIVER) | +(q > SLIVER) | +(r > SLIVER);
+      lists[outer] = other;
+      outer += (+(p < -SLIVER) | +(q < -SLIVER) | +(r < -SLIVER)) & +(other !== blocker);
+    }
+    for (let i = listEnd; i < inner; i++) lists[outer + i - listEnd] = lists[i];
+    const points = this.#points;
+    const middle = keepSide(points, start, end, end, -a, -b, -c);
+    const top = keepSide(points, start, end, middle, a, b, c);
+    for (let i = end; i < top; i++) points[start + i - end] = points[i];
+    const border = start + middle - end;
+    this.#waiting.push(
+      start,
+      border,
+      listStart,
+      outer,
+      depth,
+      border,
+      start + top - end,
+      outer,
+      outer + inner - listEnd,
+      depth,
+    );
+  }
+}
+
+/** Writes the part of a convex polygon where ax + by + c is positive at `out`, and returns where that ends. */
+function keepSide(
+  points: Float64Array,
+  start: number,
+  end: number,
+  out: number,
+  a: number,
+  b: number,
+  c: number,
+): number {
+  let at = out;
+  let from = end - 2;
+  let before = a * points[from] + b * points[from + 1] + c;
+  for (let to = start; to < end; from = to, to += 2) {
+    const distance = a * points[to] + b * points[to + 1] + c;
+    if ((before > SLIVER && distance < -SLIVER) || (before < -SLIVER && distance > SLIVER)) {
+      const t = before / (before - distance);
+      points[at++] = points[from] + t * (points[to] - points[from]);
+      points[at++] = points[from + 1] + t * (points[to + 1] - points[from + 1]);
+    }
+    if (distance >= -SLIVER) {
+      points[at++] = points[to];
+      points[at++] = points[to + 1];
+    }
+    before = distance;
+  }
+  return at;
+}

@@ -1,0 +1,146 @@
+import type { Shader } from '../../projected/shader';
+
+/** Takes a convex polygon, as flat x and y, and its colour, with red in the lowest byte. */
+export type TileSink = (points: number[], color: number) => void;
+
+/** Steps of 255 between bands of light, and between tiles or bands of any other change. */
+const BAND = 4;
+const COARSE_BAND = 8;
+
+/** A polygon is halved while its centre's colour is further than this from the mean of its corners'. */
+const CURVATURE = 1.5;
+const SMALLEST_HALF = 4;
+
+/** Here a polygon is flat x, y, red, green, blue and alpha. */
+const STRIDE = 6;
+
+/** Stands in for a colour that varies with tiles of even colour, which is all that plain vectors can show. */
+export class Mosaic {
+  readonly #shader: Shader;
+  readonly #tile: number;
+  readonly #largest: number;
+
+  /** Textures become squares of `tile` pixels. Light is taken to be linear across no more than `largest` pixels. */
+  constructor(shader: Shader, tile: number, largest: number) {
+    this.#shader = shader;
+    this.#tile = tile;
+    this.#largest = largest;
+  }
+
+  /** Covers a convex part of the shader's selected triangle. */
+  lay(points: Float64Array, start: number, end: number, sink: TileSink): void {
+    const polygon: number[] = [];
+    for (let at = start; at < end; at += 2) polygon.push(points[at], points[at + 1], 0, 0, 0, 0);
+    if (this.#shader.texture) this.#layTiles(polygon, sink);
+    else this.#layBands(polygon, sink);
+  }
+
+  #layTiles(polygon: number[], sink: TileSink): void {
+    const shader = this.#shader;
+    for (const column of slice(polygon, 0, this.#tile)) {
+      for (const tile of slice(column, 1, this.#tile)) {
+        shader.shade(mean(tile, 0), mean(tile, 1), this.#tile);
+        sink(outline(tile), pack([...shader.rgba].map((value) => Math.round(value / BAND) * BAND)));
+      }
+    }
+  }
+
+  #layBands(polygon: number[], sink: TileSink): void {
+    const shader = this.#shader;
+    for (let at = 0; at < polygon.length; at += STRIDE) {
+      shader.shade(polygon[at], polygon[at + 1], 1);
+      for (let k = 0; k < 4; k++) polygon[at + 2 + k] = shader.rgba[k];
+    }
+    const axis = spread(polygon, 0) > spread(polygon, 1) ? 0 : 1;
+    const size = spread(polygon, axis);
+    if (size > this.#largest || (size > SMALLEST_HALF && this.#isCurved(polygon))) {
+      for (const half of part(polygon, axis, lowest(polygon, axis) + size / 2)) this.#layBands(half, sink);
+      return;
+    }
+    // Light scales the three channels together, so bands of the strongest one get the same colour on every
+    // triangle, and merge into long curves.
+    const [red, green, blue] = [mean(polygon, 2), mean(polygon, 3), mean(polygon, 4)];
+    const key = red >= green && red >= blue ? 2 : green >= blue ? 3 : 4;
+    for (const band of slice(polygon, key, BAND)) layEven(band, key, 2, sink);
+  }
+
+  #isCurved(polygon: number[]): boolean {
+    this.#shader.shade(mean(polygon, 0), mean(polygon, 1), 1);
+    return this.#shader.rgba.some((value, k) => Math.abs(value - mean(polygon, 2 + k)) > CURVATURE);
+  }
+}
+
+/** Slices a band of the `key` channel further, wherever `channel` or a later one still changes across it. */
+function layEven(band: number[], key: number, channel: number, sink: TileSink): void {
+  for (let k = channel; k < STRIDE; k++) {
+    if (spread(band, k) <= COARSE_BAND) continue;
+    for (const piece of slice(band, k, COARSE_BAND)) layEven(piece, key, k + 1, sink);
+    return;
+  }
+  const level = mean(band, key);
+  const factor = level > 0 ? Math.min(255, (Math.floor(level / BAND) + 0.5) * BAND) / level : 1;
+  sink(outline(band), pack([mean(band, 2) * factor, mean(band, 3) * factor, mean(band, 4) * factor, mean(band, 5)]));
+}
+
+/** Parts a polygon wherever one of its numbers passes a multiple of `step`. */
+function slice(polygon: number[], k: number, step: number): number[][] {
+  const low = lowest(polygon, k);
+  const high = low + spread(polygon, k);
+  const slices: number[][] = [];
+  let rest = polygon;
+  for (let level = (Math.floor(low / step) + 1) * step; level < high; level += step) {
+    const [below, above] = part(rest, k, level);
+    slices.push(below);
+    rest = above;
+  }
+  slices.push(rest);
+  return slices;
+}
+
+function part(polygon: number[], k: number, level: number): [below: number[], above: number[]] {
+  const below: number[] = [];
+  const above: number[] = [];
+  for (let from = polygon.length - STRIDE, to = 0; to < polygon.length; from = to, to += STRIDE) {
+    const before = polygon[from + k] - level;
+    const after = polygon[to + k] - level;
+    for (let i = 0; before * after < 0 && i < STRIDE; i++) {
+      const value = polygon[from + i] + (before / (before - after)) * (polygon[to + i] - polygon[from + i]);
+      below.push(value);
+      above.push(value);
+    }
+    for (let i = 0; i < STRIDE; i++) {
+      if (after <= 0) below.push(polygon[to + i]);
+      if (after >= 0) above.push(polygon[to + i]);
+    }
+  }
+  return [below, above];
+}
+
+function mean(polygon: number[], k: number): number {
+  let sum = 0;
+  for (let at = k; at < polygon.length; at += STRIDE) sum += polygon[at];
+  return (sum * STRIDE) / polygon.length;
+}
+
+function lowest(polygon: number[], k: number): number {
+  let low = Infinity;
+  for (let at = k; at < polygon.length; at += STRIDE) low = Math.min(low, polygon[at]);
+  return low;
+}
+
+function spread(polygon: number[], k: number): number {
+  let high = -Infinity;
+  for (let at = k; at < polygon.length; at += STRIDE) high = Math.max(high, polygon[at]);
+  return high - lowest(polygon, k);
+}
+
+function outline(polygon: number[]): number[] {
+  const points: number[] = [];
+  for (let at = 0; at < polygon.length; at += STRIDE) points.push(polygon[at], polygon[at + 1]);
+  return points;
+}
+
+function pack(rgba: number[]): number {
+  // The nudge keeps an exact half from rounding both ways on neighbouring triangles.
+  return rgba.reduce((packed, value, k) => packed | (Math.min(255, value + 0.501) << (8 * k)), 0);
+}

@@ -1,0 +1,101 @@
+import type { PictureSize } from '@viewplane/core';
+import type { Buffers } from '../../geometry/scratch-buffers';
+import { HAIR, ON_EDGE, SPECK, STRAIGHT } from '../../geometry/tolerances';
+import type { DrawingFill } from '../drawing';
+import { joinPolylines, type Polyline } from '../../geometry/join-polylines';
+import { Overlaps } from '../../geometry/overlaps';
+import { Pieces } from '../../geometry/pieces';
+import { straighten } from '../../geometry/straighten';
+import { Clearance } from './clearance';
+import type { Outlines } from './outlines';
+
+/** In pixels. A pixel on a seam then shows under 2% of what is behind it, where it would show up to 25%. */
+export const SEAM_WIDTH = 1.75;
+
+/**
+ * Gives each border between two fills to the earlier one, as a seam. A stroke round every fill would be simpler,
+ * but would fatten outlines, move borders, and turn the tip of a sliver into a line.
+ * `owners` has the fill of each of the `rings`, or −1 for one that was left out.
+ */
+export function addSeams(
+  fills: DrawingFill[],
+  rings: Outlines,
+  owners: Int32Array,
+  size: PictureSize,
+  buffers: Buffers,
+): void {
+  const sheets = fills.map(({ layer, opacity }) => 256 * layer + Math.round(255 * opacity));
+  const known: Polyline[] = [];
+  const loose = new Pieces();
+  for (let ring = 0; ring < owners.length; ring++) {
+    const pen = owners[ring];
+    if (pen < 0) continue;
+    visitRuns(rings, owners, ring, (path, isBorder) => {
+      if (isBorder) known.push({ points: straighten(path, STRAIGHT), pen });
+      else addLoose(loose, straighten(path, 2 * ON_EDGE), pen, size);
+    });
+  }
+  const found = new Pieces();
+  const clearance = new Clearance(sortEdges(loose, sheets, found, buffers), sheets, buffers);
+  for (const border of known.concat(joinPolylines(found))) clearance.addParts(border, fills[border.pen].seams);
+}
+
+const [THEIRS, OURS, LOOSE] = [0, 1, 2];
+
+/** Visits each run of a ring that is known to border on later fills, and each that is not known to border on any. */
+function visitRuns(
+  rings: Outlines,
+  owners: Int32Array,
+  ring: number,
+  visit: (path: number[], isBorder: boolean) => void,
+): void {
+  const start = rings.offsets[ring];
+  const size = rings.offsets[ring + 1] - start;
+  const kindAt = (edge: number): number => {
+    const other = rings.across[start + (edge < size ? edge : edge - size)];
+    return other < 0 || owners[other] < 0 ? LOOSE : owners[other] > owners[ring] ? OURS : THEIRS;
+  };
+  let first = 0;
+  for (const last = kindAt(size - 1); first < size && kindAt(first) === last; ) first++;
+  for (let from = first, to = first; from < first + size; from = to) {
+    const kind = kindAt(from);
+    while (to < first + size && kindAt(to) === kind) to++;
+    if (kind !== THEIRS) visit(rings.path(ring, from, to - from + 1), kind === OURS);
+  }
+}
+
+/** Adds the edges of a path, except those that run along the picture's frame. */
+function addLoose(loose: Pieces, path: number[], pen: number, { width, height }: PictureSize): void {
+  const onFrame = (a: number, b: number, side: number): boolean =>
+    (a < SPECK && b < SPECK) || (a > side - SPECK && b > side - SPECK);
+  for (let at = 0; at + 2 < path.length; at += 2) {
+    if (onFrame(path[at], path[at + 2], width) || onFrame(path[at + 1], path[at + 3], height)) continue;
+    loose.addPart(path, at, at + 2, 0, 1, pen);
+  }
+}
+
+/** Adds to `borders` what runs along a later edge of its sheet, and returns the outlines, which run along no other. */
+function sortEdges(edges: Pieces, sheets: number[], borders: Pieces, buffers: Buffers): Pieces {
+  const overlaps = new Overlaps(edges, buffers);
+  const outlines = new Pieces();
+  const { points, pens } = edges;
+  for (let edge = 0; edge < edges.count; edge++) {
+    const count = overlaps.select(points, 4 * edge, SPECK);
+    const sheet = sheets[pens[edge]];
+    for (let i = 0; i < count; i++) {
+      const other = overlaps.near[i];
+      // The sides of a bent sliver can cross, and then run along each other as a border's do.
+      if (pens[other] > pens[edge] && sheets[pens[other]] === sheet) overlaps.coverAlong(points, 4 * other, HAIR);
+    }
+    const runs = overlaps.runs();
+    for (let i = 0; i < runs.length; i += 2)
+      borders.addPart(points, 4 * edge, 4 * edge + 2, runs[i], runs[i + 1], pens[edge]);
+    for (let i = 0; i < count; i++) {
+      const other = overlaps.near[i];
+      if (other !== edge && pens[other] <= pens[edge] && sheets[pens[other]] === sheet)
+        overlaps.coverAlong(points, 4 * other, HAIR);
+    }
+    outlines.addBetween(edges, edge, overlaps.runs());
+  }
+  return outlines;
+}

@@ -1,0 +1,14 @@
+import type { SceneNode } from '@viewplane/core';
+import type { Pen } from '../../shading/palette';
+import type { DrawingLine, DrawingRole } from '../drawing';
+
+/** ISO 128 draws hatching with the narrow line, which is half as wide as an outline. */
+export const NARROW = 0.5;
+
+export const SOLID: readonly number[] = [];
+
+export function hatchLines(segments: number[][], node: SceneNode, pen: Pen, role: DrawingRole): DrawingLine[] {
+  const { color, opacity } = pen;
+  const width = NARROW * pen.width;
+  return width > 0 ? segments.map((points) => ({ node, role, points, color, opacity, width, dash: SOLID })) : [];
+}

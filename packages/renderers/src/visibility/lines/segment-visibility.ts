@@ -1,0 +1,227 @@
+import { CUTOUT, OPAQUE } from '../../projected/opacities';
+import type { Pinhole } from '../../projected/pinhole';
+import type { Stage } from '../../projected/projected-scene';
+import { ON_EDGE, SPECK } from '../../geometry/tolerances';
+import { TrianglePlane } from '../../projected/triangle-plane';
+import { intersectRuns, Spans, totalOf } from '../../geometry/spans';
+
+/** A line whose near end has this share of the far end's w goes through the eye, and its image is a point. */
+const THROUGH_EYE = 1e-13;
+
+/**
+ * Finds exactly which parts of one line at a time are behind faces. Parts are measured along the line's image,
+ * from 0 to 1. A point is a line whose ends are the same.
+ *
+ * A line is hidden where two probes, which run `ON_EDGE` to its left and to its right, are both behind faces. So it
+ * cannot show through the crack between two faces that touch. And a silhouette has open space on one side, so the
+ * surface that it bounds cannot hide it, however nearly edge-on that is.
+ */
+export class Sight {
+  /** The two ends of the line in hand, once clipped: x and y in pixels, nearness, and w. */
+  readonly image = new Float64Array(8);
+  /** The start and the end of each run that is behind opaque faces. */
+  hidden: readonly number[] = [];
+  /** Whether some of it is covered on one side alone: it runs right behind the outline of something nearer. */
+  isGrazed = false;
+  /** What is behind translucent faces. */
+  readonly veiled = new Spans();
+  /** The greatest opacity among those translucent faces. */
+  veil = 0;
+  readonly #stage: Stage;
+  readonly #pinhole: Pinhole;
+  readonly #plane: TrianglePlane;
+  /** Null where every face hides. */
+  readonly #opacities: Uint8Array | null;
+  readonly #ends = new Float64Array(6);
+  readonly #left = new Spans();
+  readonly #right = new Spans();
+  /** The step from the line to its left probe. A point has no sides, and the third number grows each triangle instead. */
+  readonly #offset = new Float64Array(3);
+  /** The part of the left probe that the triangle in hand covers, and the part of the right one. */
+  readonly #ranges = new Float64Array(4);
+
+  constructor(stage: Stage, seesThrough: boolean) {
+    this.#stage = stage;
+    this.#pinhole = stage.surfaces.pinhole;
+    this.#plane = new TrianglePlane(stage.surfaces);
+    this.#opacities = seesThrough ? stage.opacities : null;
+  }
+
+  /** Takes a line in camera space, and returns whether any of it is in the picture. */
+  take(points: Float64Array, from: number, to: number): boolean {
+    let enter = 0;
+    let leave = 1;
+    for (const plane of this.#pinhole.planes) {
+      const p = valueAt(plane, points, from);
+      const q = valueAt(plane, points, to);
+      if (p < 0 && q < 0) return false;
+      if (p < 0) enter = Math.max(enter, p / (p - q));
+      if (q < 0) leave = Math.min(leave, p / (p - q));
+    }
+    if (enter >= leave) return false;
+    const ends = this.#ends;
+    for (let k = 0; k < 3; k++) {
+      const step = points[to + k] - points[from + k];
+      ends[k] = points[from + k] + enter * step;
+      ends[3 + k] = points[to + k] - (1 - leave) * step;
+    }
+    const { image } = this;
+    const { x, y, z, w, width, height } = this.#pinhole;
+    for (let end = 0; end < 2; end++) {
+      const weight = valueAt(w, ends, 3 * end);
+      image[4 * end] = Math.min(Math.max(valueAt(x, ends, 3 * end) / weight, 0), width);
+      image[4 * end + 1] = Math.min(Math.max(valueAt(y, ends, 3 * end) / weight, 0), height);
+      image[4 * end + 2] = valueAt(z, ends, 3 * end) / weight;
+      image[4 * end + 3] = weight;
+    }
+    return Math.min(image[3], image[7]) > THROUGH_EYE * Math.abs(Math.max(image[3], image[7]));
+  }
+
+  /** Finds `hidden`, `isGrazed` and `veiled` for the line in hand. */
+  test(): void {
+    const { image } = this;
+    const length = Math.sqrt((image[4] - image[0]) ** 2 + (image[5] - image[1]) ** 2);
+    const shortest = SPECK / length;
+    this.#left.reset(shortest);
+    this.#right.reset(shortest);
+    this.veiled.reset(shortest);
+    this.veil = 0;
+    this.#offset[0] = length > 0 ? (ON_EDGE * (image[5] - image[1])) / length : 0;
+    this.#offset[1] = length > 0 ? (ON_EDGE * (image[0] - image[4])) / length : 0;
+    this.#offset[2] = length > 0 ? 0 : ON_EDGE;
+    if (length > 0) this.#coverPastBorders();
+    this.#coverByTriangles();
+    const left = this.#left.list();
+    const right = this.#right.list();
+    this.hidden = intersectRuns(left, right, Math.min(shortest, 0.5));
+    this.isGrazed = totalOf(left) + totalOf(right) - 2 * totalOf(this.hidden) > shortest;
+  }
+
+  /** Triangles are clipped to the view, so a probe that is outside it cannot tell, and the other decides alone. */
+  #coverPastBorders(): void {
+    const { image } = this;
+    const { borders } = this.#pinhole;
+    for (let i = 0; i < borders.length; i += 3) {
+      const shift = borders[i] * this.#offset[0] + borders[i + 1] * this.#offset[1];
+      const p = borders[i] * image[0] + borders[i + 1] * image[1] + borders[i + 2] - Math.abs(shift);
+      const q = borders[i] * image[4] + borders[i + 1] * image[5] + borders[i + 2] - Math.abs(shift);
+      if (p < 0 || q < 0) (shift < 0 ? this.#left : this.#right).add(p < 0 ? 0 : p / (p - q), q < 0 ? 1 : p / (p - q));
+    }
+  }
+
+  #coverByTriangles(): void {
+    const { image } = this;
+    const { grid, depths } = this.#stage;
+    const farthest = Math.min(image[2], image[6]);
+    const nearest = Math.max(image[2], image[6]);
+    const clearlyNearer = nearest + this.#pinhole.speckRatio * nearest + this.#pinhole.speckOffset;
+    const count = grid.search(image[0], image[1], image[4], image[5], image[4], image[5], ON_EDGE);
+    const { found } = grid;
+    const { picture, corners } = this.#stage.surfaces;
+    const x = image[0];
+    const y = image[1];
+    const ux = image[4] - x;
+    const uy = image[5] - y;
+    const margin = 2 * ON_EDGE * (Math.abs(ux) + Math.abs(uy));
+    // What is plainly nearer goes first. It settles most hidden lines before their own neighbours, which take a plane.
+    let doubtful = 0;
+    for (let i = 0; i < count; i++) {
+      const triangle = found[i];
+      if (depths[2 * triangle + 1] <= farthest) continue;
+      // Most triangles near a line lie wholly to one side of it, which one test shows.
+      const a = 4 * corners[3 * triangle];
+      const b = 4 * corners[3 * triangle + 1];
+      const c = 4 * corners[3 * triangle + 2];
+      const sideA = ux * (picture[a + 1] - y) - uy * (picture[a] - x);
+      const sideB = ux * (picture[b + 1] - y) - uy * (picture[b] - x);
+      const sideC = ux * (picture[c + 1] - y) - uy * (picture[c] - x);
+      const isLeft = +(sideA > margin) & +(sideB > margin) & +(sideC > margin);
+      if (isLeft | (+(sideA < -margin) & +(sideB < -margin) & +(sideC < -margin))) continue;
+      if (depths[2 * triangle] <= clearlyNearer) found[doubtful++] = triangle;
+      else if (this.#clipToTriangle(triangle) && this.#cover(triangle)) return;
+    }
+    for (let i = 0; i < doubtful; i++) {
+      const triangle = found[i];
+      if (this.#clipToTriangle(triangle) && this.#clipToBehind(triangle) && this.#cover(triangle)) return;
+    }
+  }
+
+  /** Puts the ranges behind the triangle, and returns whether the whole line is now hidden. */
+  #cover(triangle: number): boolean {
+    const ranges = this.#ranges;
+    const opacity = this.#opacities ? this.#opacities[triangle] : OPAQUE;
+    const isGlass = opacity < CUTOUT;
+    if (ranges[0] < ranges[1]) (isGlass ? this.veiled : this.#left).add(ranges[0], ranges[1]);
+    if (ranges[2] < ranges[3]) (isGlass ? this.veiled : this.#right).add(ranges[2], ranges[3]);
+    if (isGlass) this.veil = Math.max(this.veil, opacity);
+    return this.#left.isFull && this.#right.isFull;
+  }
+
+  /** Sets each range to where its probe is in the triangle's image, and returns whether that may hide anything new. */
+  #clipToTriangle(triangle: number): boolean {
+    const { picture, corners } = this.#stage.surfaces;
+    const { image } = this;
+    const offset = this.#offset;
+    let leftEnter = 0;
+    let leftLeave = 1;
+    let rightEnter = 0;
+    let rightLeave = 1;
+    for (let k = 0, from = 4 * corners[3 * triangle + 2]; k < 3; k++) {
+      const to = 4 * corners[3 * triangle + k];
+      const dx = picture[to] - picture[from];
+      const dy = picture[to + 1] - picture[from + 1];
+      const growth = offset[2] * (Math.abs(dx) + Math.abs(dy));
+      const p = dx * (image[1] - picture[from + 1]) - dy * (image[0] - picture[from]) + growth;
+      const q = dx * (image[5] - picture[from + 1]) - dy * (image[4] - picture[from]) + growth;
+      const shift = dx * offset[1] - dy * offset[0];
+      const reach = Math.abs(shift);
+      from = to;
+      if (p <= -reach && q <= -reach) return false;
+      if (p >= reach && q >= reach) continue;
+      // Parallel to the edge, these are infinite, and each probe is wholly in or wholly out.
+      const left = (p + shift) / Math.abs(p - q);
+      const right = (p - shift) / Math.abs(p - q);
+      if (p < q) {
+        if (-left > leftEnter) leftEnter = -left;
+        if (-right > rightEnter) rightEnter = -right;
+      } else {
+        if (left < leftLeave) leftLeave = left;
+        if (right < rightLeave) rightLeave = right;
+      }
+    }
+    const ranges = this.#ranges;
+    ranges[0] = leftEnter;
+    ranges[1] = leftLeave;
+    ranges[2] = rightEnter;
+    ranges[3] = rightLeave;
+    return this.#left.lacks(leftEnter, leftLeave) || this.#right.lacks(rightEnter, rightLeave);
+  }
+
+  /** Narrows the ranges to where the line is behind the triangle's plane. Lying in the plane is not being behind it. */
+  #clipToBehind(triangle: number): boolean {
+    const plane = this.#plane;
+    const ranges = this.#ranges;
+    const from = Math.min(ranges[0] < ranges[1] ? ranges[0] : 1, ranges[2] < ranges[3] ? ranges[2] : 1);
+    const to = Math.max(ranges[0] < ranges[1] ? ranges[1] : 0, ranges[2] < ranges[3] ? ranges[3] : 0);
+    const w0 = this.image[3];
+    const w1 = this.image[7];
+    plane.set(triangle);
+    // A height over w, and 1 / w, are both linear along the image.
+    const start = plane.height(this.#ends, 0) / w0;
+    const slope = plane.height(this.#ends, 3) / w1 - start;
+    const wEnter = 1 / ((1 - from) / w0 + from / w1);
+    const wLeave = 1 / ((1 - to) / w0 + to / w1);
+    const enter = ((start + slope * from) * wEnter) / plane.tolerance(wEnter);
+    const leave = ((start + slope * to) * wLeave) / plane.tolerance(wLeave);
+    if (enter >= -1 && leave >= -1) return false;
+    for (let at = 0; at < 4; at += 2) {
+      if (enter > 0) ranges[at] = Math.max(ranges[at], -start / slope);
+      if (leave > 0) ranges[at + 1] = Math.min(ranges[at + 1], -start / slope);
+    }
+    return true;
+  }
+}
+
+function valueAt(row: readonly number[], points: Float64Array, at: number): number {
+  return row[0] * points[at] + row[1] * points[at + 1] + row[2] * points[at + 2] + row[3];
+}

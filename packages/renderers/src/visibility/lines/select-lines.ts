@@ -1,0 +1,154 @@
+import type { Mat4 } from '@viewplane/core';
+import {
+  adjacencyOf,
+  column,
+  determinant,
+  dihedralCosine,
+  dot,
+  evaluate,
+  PARALLEL,
+  transformPoints,
+  vectorAt,
+} from '@viewplane/core/internal';
+import { SAME_WALL } from '../../projected/facing';
+import { type Instance, paintIndex, paintOf } from '../../projected/instances';
+import type { Stage } from '../../projected/projected-scene';
+import type { Surfaces } from '../../projected/primitives';
+import { creaseCosine, type Style } from '../../shading/style';
+import { BORDER, HINGE, type Hinges, hingesOf, MISWOUND, SEAM } from './edge-classes';
+import type { Crossing } from '../../projected/intersections';
+import { selectOwnLines } from './own-lines';
+import type { PenSet } from './pen-set';
+
+/** Takes a line in camera space, which runs from the point at `points[from]` to the point at `points[to]`. */
+export type LineSink = (points: Float64Array, from: number, to: number, pen: number) => void;
+
+/** Passes on the edges of one instance that the style draws. */
+export function selectEdges(
+  { surfaces, buffers }: Stage,
+  index: number,
+  style: Style,
+  pens: PenSet,
+  sink: LineSink,
+): void {
+  const instance = surfaces.instances[index];
+  const { count, vertices, offsets, faces } = instance.mesh.edgeTable;
+  const hinges = instance.mesh.derived(hingesOf);
+  const { kinds, folds } = hinges;
+  const facing = surfaces.facing.subarray(surfaces.firstFacet[index]);
+  const base = surfaces.firstVertex[index];
+  const threshold = style.edges === 'all' ? Infinity : creaseCosine(style);
+  const cosines =
+    style.edges === 'all' || keepsAngles(instance.matrix)
+      ? instance.mesh.derived(adjacencyOf).cosines
+      : stretchedCosines(instance);
+  const numbers = instance.paints.map(({ pen }) => pens.numberOf(instance.node, pen));
+  const draw = (a: number, b: number, pen: number): void => sink(surfaces.space, 3 * (base + a), 3 * (base + b), pen);
+  const penOf = (face: number): number => numbers[paintIndex(instance, face)];
+
+  const chosen = buffers.take('edges', Int32Array, count + 1);
+  for (let i = 0, size = chooseEdges(hinges, facing, cosines, threshold, chosen); i < size; i++) {
+    const edge = chosen[i];
+    const kind = kinds[edge];
+    let pen = -1;
+    for (let side = offsets[edge]; kind <= BORDER && pen < 0 && side < offsets[edge + 1]; side++) {
+      if (!isCulled(instance, facing, faces[side])) pen = penOf(faces[side]);
+    }
+    if (pen >= 0) draw(vertices[2 * edge], vertices[2 * edge + 1], pen);
+  }
+  for (let i = 0; i < folds.length; i += 5) {
+    if (Math.sign(facing[folds[i + 2]]) !== Math.sign(facing[folds[i + 3]]))
+      draw(folds[i], folds[i + 1], penOf(folds[i + 4]));
+  }
+  selectOwnLines(surfaces, index, style, pens, sink);
+}
+
+/**
+ * Lists the borders, the silhouettes and the hinges whose cosines are below `threshold`, and returns their number.
+ * A silhouette is where the facing changes its sign, or where a wall that is all but edge-on ends.
+ */
+function chooseEdges(
+  { kinds, facets }: Hinges,
+  facing: Int8Array,
+  cosines: Float64Array,
+  threshold: number,
+  chosen: Int32Array,
+): number {
+  const wallThreshold = Math.max(threshold, SAME_WALL);
+  let size = 0;
+  for (let edge = 0; edge < kinds.length; edge++) {
+    const kind = kinds[edge];
+    const across = kind === HINGE ? facing[facets[2 * edge + 1]] : 0 - facing[facets[2 * edge + 1]];
+    const own = facing[facets[2 * edge]];
+    const limit = own === across ? threshold : own * across <= 0 ? Infinity : wallThreshold;
+    chosen[size] = edge;
+    if (kind <= MISWOUND) size += +(cosines[edge] < limit);
+    else if (kind !== SEAM) size++;
+  }
+  return size;
+}
+
+/** Passes on the lines where two instances, or two parts of one, go through each other. */
+export function selectCrossing(surfaces: Surfaces, crossing: Crossing, pens: PenSet, sink: LineSink): void {
+  const { host, guest, points, triangles, resolutions, matrix } = crossing;
+  const ends = new Float64Array(points);
+  transformPoints(matrix, ends, ends);
+  const shows = (index: number, triangle: number): boolean => {
+    const instance = surfaces.instances[index];
+    const facet = surfaces.firstFacet[index] + instance.facets.ofTriangle[triangle];
+    return surfaces.facing[facet] > 0 || !paintOf(instance, instance.mesh.triangles.faces[triangle]).cull;
+  };
+  // As with all else that coincides, the later node has the line.
+  const later = host > guest ? 0 : 1;
+  const owner = surfaces.instances[Math.max(host, guest)];
+  const numbers = owner.paints.map(({ pen }) => pens.numberOf(owner.node, pen));
+  const { w, speck } = surfaces.pinhole;
+  const ownSpeck = speck / Math.cbrt(Math.abs(determinant(matrix)));
+  for (let i = 0; 2 * i < triangles.length; i++) {
+    const weight = Math.max(evaluate(w, vectorAt(ends, 2 * i)), evaluate(w, vectorAt(ends, 2 * i + 1)));
+    const resolution = Math.min(ownSpeck * weight, Number.MAX_VALUE);
+    if (!(resolution >= resolutions[2 * i] && resolution < resolutions[2 * i + 1])) continue;
+    if (!shows(host, triangles[2 * i]) || !shows(guest, triangles[2 * i + 1])) continue;
+    const face = owner.mesh.triangles.faces[triangles[2 * i + later]];
+    sink(ends, 6 * i, 6 * i + 3, numbers[paintIndex(owner, face)]);
+  }
+}
+
+function isCulled(instance: Instance, facing: Int8Array, face: number): boolean {
+  return facing[face] <= 0 && paintOf(instance, face).cull;
+}
+
+function keepsAngles(m: Mat4): boolean {
+  const [x, y, z] = [column(m, 0), column(m, 1), column(m, 2)];
+  const size = dot(x, x);
+  return Math.hypot(dot(y, y) - size, dot(z, z) - size, dot(x, y), dot(y, z), dot(z, x)) <= PARALLEL * size;
+}
+
+/** The cosines of the hinges in the world, where an uneven scale has changed them. */
+function stretchedCosines({ mesh, normalMatrix }: Instance): Float64Array {
+  const { planes, wings, wingCounts, directions } = mesh.derived(adjacencyOf);
+  const { faces } = mesh.edgeTable;
+  // A face that a scale of zero has flattened to nothing has no normal, and so makes a crease.
+  const turned = turnNormals(planes, normalMatrix);
+  const cosines = new Float64Array(wingCounts.length);
+  for (let edge = 0; edge < cosines.length; edge++) {
+    if (wingCounts[edge] === 2)
+      cosines[edge] = dihedralCosine(turned, faces, directions, wings[2 * edge], wings[2 * edge + 1]);
+  }
+  return cosines;
+}
+
+/** The result is laid out as `planes` is. */
+function turnNormals(planes: Float64Array, m: Mat4): Float64Array {
+  const turned = new Float64Array(planes.length);
+  for (let i = 0; i < planes.length; i += 4) {
+    const x = m[0] * planes[i] + m[4] * planes[i + 1] + m[8] * planes[i + 2];
+    const y = m[1] * planes[i] + m[5] * planes[i + 1] + m[9] * planes[i + 2];
+    const z = m[2] * planes[i] + m[6] * planes[i + 1] + m[10] * planes[i + 2];
+    const length = Math.sqrt(x * x + y * y + z * z) || 1;
+    turned[i] = x / length;
+    turned[i + 1] = y / length;
+    turned[i + 2] = z / length;
+  }
+  return turned;
+}

@@ -1,0 +1,118 @@
+import type { Buffers } from '../../geometry/scratch-buffers';
+import type { Surfaces } from '../../projected/primitives';
+import { Ties } from '../../projected/depth-ties';
+import { type ScanTarget, scan } from './scanline';
+
+/** `right` and `bottom` are just outside it. */
+export interface Area {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** The triangles at one sample in each pixel: the nearest opaque one, and a list of the translucent ones before it. */
+export class DepthBuffer implements ScanTarget {
+  readonly width: number;
+  readonly height: number;
+  readonly surfaces: Surfaces;
+  readonly sample = new Float64Array(2);
+  readonly depths: Float64Array;
+  readonly nearest: Int32Array;
+  triangle = 0;
+  row = 0;
+  readonly pending: Int32Array;
+  readonly pendingDepths: Float64Array;
+  pendingCount = 0;
+  doubt = Infinity;
+  /** For each pixel, one more than the number of its farthest translucent layer, or 0. Null until there is one. */
+  layered: Uint32Array | null = null;
+  /** For each layer, its triangle and its nearness, and one more than the number of the next nearer layer, or 0. */
+  readonly layerTriangles: number[] = [];
+  readonly layerDepths: number[] = [];
+  readonly layerLinks: number[] = [];
+  /** The pixels that a triangle can touch. Nothing outside them is valid. */
+  readonly area: Area;
+  readonly #buffers: Buffers;
+  readonly #ties: Ties;
+
+  constructor(surfaces: Surfaces, buffers: Buffers) {
+    const { width, height } = surfaces.pinhole;
+    this.width = width;
+    this.height = height;
+    this.surfaces = surfaces;
+    this.#buffers = buffers;
+    this.#ties = new Ties(surfaces);
+    this.nearest = buffers.take('nearest', Int32Array, width * height);
+    this.depths = buffers.take('pixel depths', Float64Array, width * height);
+    this.pending = buffers.take('pending', Int32Array, 2 * width);
+    this.pendingDepths = buffers.take('pending depths', Float64Array, 2 * width);
+    this.area = coveredArea(surfaces);
+  }
+
+  /** Starts again, with each pixel's sample at (x, y) within it. */
+  clear(x: number, y: number): void {
+    this.sample[0] = x;
+    this.sample[1] = y;
+    const { left, top, right, bottom } = this.area;
+    for (let start = top * this.width; start < bottom * this.width; start += this.width) {
+      this.nearest.fill(0, start + left, start + right);
+      this.depths.fill(-Infinity, start + left, start + right);
+    }
+    this.layered = null;
+    this.layerTriangles.length = 0;
+    this.layerDepths.length = 0;
+    this.layerLinks.length = 0;
+  }
+
+  /** Draws the first `count` of some triangles. All the opaque ones must come before any translucent one. */
+  draw(triangles: Int32Array, count: number, isOpaque: boolean): void {
+    for (let next = 0; next < count; ) {
+      next = scan(this, triangles, next, count, isOpaque);
+      this.#judgePending(isOpaque);
+    }
+  }
+
+  #judgePending(isOpaque: boolean): void {
+    const { triangle, depths, nearest, doubt } = this;
+    for (let i = 0; i < this.pendingCount; i++) {
+      const pixel = this.pending[i];
+      const z = this.pendingDepths[i];
+      if (!this.#ties.wins(triangle, nearest[pixel] - 1, z - depths[pixel], doubt)) continue;
+      if (isOpaque) {
+        depths[pixel] = z;
+        nearest[pixel] = triangle + 1;
+      } else this.#addLayer(pixel, triangle, z, doubt);
+    }
+  }
+
+  #addLayer(pixel: number, triangle: number, z: number, doubt: number): void {
+    const size = this.width * this.height;
+    this.layered ??= this.#buffers.take('layered', Uint32Array, size).fill(0, 0, size);
+    const { layerDepths, layerLinks } = this;
+    let before = 0;
+    let after = this.layered[pixel];
+    while (after > 0 && this.#ties.wins(triangle, this.layerTriangles[after - 1], z - layerDepths[after - 1], doubt)) {
+      before = after;
+      after = layerLinks[after - 1];
+    }
+    this.layerTriangles.push(triangle);
+    layerDepths.push(z);
+    const layer = layerLinks.push(after);
+    if (before > 0) layerLinks[before - 1] = layer;
+    else this.layered[pixel] = layer;
+  }
+}
+
+function coveredArea({ picture, vertexCount, pinhole: { width, height } }: Surfaces): Area {
+  let [left, top, right, bottom] = [width, height, 0, 0];
+  for (let at = 0; at < 4 * vertexCount; at += 4) {
+    // A vertex behind the eye has no place in the picture, and clipping has added those that stand for it.
+    if (!(picture[at + 3] > 0)) continue;
+    if (picture[at] < left) left = Math.max(0, Math.floor(picture[at]));
+    if (picture[at] >= right) right = Math.min(width, Math.floor(picture[at]) + 1);
+    if (picture[at + 1] < top) top = Math.max(0, Math.floor(picture[at + 1]));
+    if (picture[at + 1] >= bottom) bottom = Math.min(height, Math.floor(picture[at + 1]) + 1);
+  }
+  return { left: left | 0, top: top | 0, right: right | 0, bottom: bottom | 0 };
+}

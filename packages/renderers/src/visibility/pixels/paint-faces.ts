@@ -1,0 +1,130 @@
+import { paintCurvedFaces } from './paint-curved-faces';
+import { OPAQUE } from '../../projected/opacities';
+import type { Stage } from '../../projected/projected-scene';
+import type { Shot } from '../../pipeline/render-cache';
+import { addSample, over } from '../../shading/blend';
+import { DepthBuffer } from './depth-buffer';
+import { Probe } from './point-sampler';
+import { contrasts, FINE_SAMPLES, meanColor, samplePositions } from './samples';
+import { dropBuried } from './tiles';
+import { TriangleColors } from './triangle-colors';
+
+/** What the passes over one image share. */
+interface Canvas {
+  readonly image: Int32Array;
+  readonly background: number;
+  readonly buffer: DepthBuffer;
+  readonly colors: TriangleColors;
+  /** The pixels whose samples have differed sharply, some of them more than once. */
+  readonly jagged: number[];
+  /** For each pixel, the `nearest` of all its samples so far, or −1 where they differ. Null with one sample. */
+  readonly agreed: Int32Array | null;
+}
+
+/**
+ * Paints the faces on an image that holds only `background`. Each sample is a pass, so memory does not grow
+ * with their number. The few pixels on sharp edges are then sampled finely.
+ */
+export function paintFaces(shot: Shot, image: Int32Array, background: number, samples: number): void {
+  const [stage] = shot.stages;
+  if (stage.octant) {
+    paintCurvedFaces(shot, image, background, samples);
+    return;
+  }
+  const buffer = new DepthBuffer(stage.surfaces, stage.buffers);
+  const colors = new TriangleColors(shot, stage);
+  if (shot.style.fill !== 'smooth') colors.shadeFronts(image.length);
+  const agreed = samples > 1 ? stage.buffers.take('agreed', Int32Array, image.length) : null;
+  const canvas: Canvas = { image, background, buffer, colors, jagged: [], agreed };
+  samplePositions(samples).forEach(([x, y], pass) => {
+    buffer.clear(x, y);
+    drawTriangles(buffer, stage);
+    const shade = agreed || buffer.layered ? shadeRow : shadeOpaqueRow;
+    for (let row = buffer.area.top; row < buffer.area.bottom; row++) shade(canvas, row, pass);
+  });
+  if (samples < FINE_SAMPLES && canvas.jagged.length > 0) refine(canvas, new Probe(stage, colors, background));
+}
+
+/** Faces that are turned to the eye go first, since they bury most of the others. */
+function drawTriangles(buffer: DepthBuffer, { surfaces: { count, backCount }, opacities, buffers }: Stage): void {
+  const list = buffers.take('drawn', Int32Array, count);
+  const fronts = listBy(opacities, backCount, count, OPAQUE, OPAQUE, list);
+  buffer.draw(list, fronts, true);
+  const backs = listBy(opacities, 0, backCount, OPAQUE, OPAQUE, list);
+  if (backs > 0) buffer.draw(list, dropBuried(buffer, list, backs, buffers), true);
+  if (fronts + backs < count) buffer.draw(list, listBy(opacities, 0, count, 1, OPAQUE - 1, list), false);
+}
+
+/** Lists the triangles of a run whose opacity is from `low` to `high`, and returns their number. */
+function listBy(opacities: Uint8Array, from: number, to: number, low: number, high: number, list: Int32Array): number {
+  let size = 0;
+  for (let triangle = from; triangle < to; triangle++) {
+    if (opacities[triangle] >= low && opacities[triangle] <= high) list[size++] = triangle;
+  }
+  return size;
+}
+
+/** One sample in each pixel and no glass, which needs no more than a look-up. */
+function shadeOpaqueRow({ image, buffer, colors }: Canvas, row: number): void {
+  const { nearest, area, width } = buffer;
+  const start = row * width;
+  const end = start + area.right;
+  for (let pixel = start + area.left; pixel < end; pixel++) {
+    pixel = copyEven(image, nearest, colors.even, pixel, end);
+    if (pixel < end) image[pixel] = colors.at(nearest[pixel] - 1, pixel - start + 0.5, row + 0.5, 1);
+  }
+}
+
+/** Returns the first pixel whose colour is not known yet. Leaving that to the caller keeps a call out of this loop. */
+function copyEven(image: Int32Array, nearest: Int32Array, even: Int32Array, from: number, to: number): number {
+  for (let pixel = from; pixel < to; pixel++) {
+    if (nearest[pixel] === 0) continue;
+    const color = even[nearest[pixel] - 1];
+    if (color === 0) return pixel;
+    image[pixel] = color;
+  }
+  return to;
+}
+
+/** Whichever sample a triangle holds, it is shaded as near to the pixel's centre as it comes. */
+function shadeRow({ image, background, buffer, colors, jagged, agreed }: Canvas, row: number, pass: number): void {
+  const { nearest, layered, layerTriangles, layerLinks } = buffer;
+  const { even } = colors;
+  const end = buffer.area.right;
+  for (let column = buffer.area.left, pixel = row * buffer.width + column; column < end; column++, pixel++) {
+    if (agreed) {
+      // A pixel that lies within one triangle is shaded once, however many samples it has.
+      const owner = layered?.[pixel] ? -1 : nearest[pixel];
+      if (pass > 0 && owner >= 0 && owner === agreed[pixel]) continue;
+      agreed[pixel] = pass === 0 ? owner : -1;
+    }
+    const triangle = nearest[pixel] - 1;
+    let color = triangle < 0 ? background : even[triangle] || colors.at(triangle, column + 0.5, row + 0.5, 1);
+    for (let layer = layered ? layered[pixel] : 0; layer > 0; layer = layerLinks[layer - 1]) {
+      const glass = colors.at(layerTriangles[layer - 1], column + 0.5, row + 0.5, 1);
+      color = over(glass, (glass >>> 24) / 255, color);
+    }
+    if (pass === 0) image[pixel] = color;
+    else if (color !== image[pixel]) {
+      if (contrasts(color, image[pixel])) jagged.push(pixel);
+      image[pixel] = addSample(image[pixel], pass, color);
+    }
+  }
+}
+
+/** Where more than this share of the pixels is jagged, the picture is noise, and finer samples would not be seen. */
+const MOST_JAGGED = 0.1;
+
+function refine({ image, buffer: { width }, jagged }: Canvas, probe: Probe): void {
+  const positions = samplePositions(FINE_SAMPLES);
+  const found = new Int32Array(FINE_SAMPLES);
+  const pixels = new Set(jagged);
+  if (pixels.size > Math.max(MOST_JAGGED * image.length, 2 ** 14)) return;
+  for (const pixel of pixels) {
+    const column = pixel % width;
+    const row = (pixel - column) / width;
+    probe.aim(column + 0.5, row + 0.5, 0.5);
+    for (let i = 0; i < FINE_SAMPLES; i++) found[i] = probe.colorAt(column + positions[i][0], row + positions[i][1], 1);
+    image[pixel] = meanColor(found);
+  }
+}

@@ -1,0 +1,99 @@
+import { OPAQUE } from '../../projected/opacities';
+import type { Stage } from '../../projected/projected-scene';
+import { doubtOf, Ties } from '../../projected/depth-ties';
+import { over } from '../../shading/blend';
+import type { TriangleColors } from './triangle-colors';
+
+interface Layer {
+  triangle: number;
+  nearness: number;
+  doubt: number;
+}
+
+/** Finds the colour at any one point of a stage, by the same rules as the depth buffer, but through the grid. */
+export class Probe {
+  readonly #stage: Stage;
+  readonly #colors: TriangleColors;
+  readonly #background: number;
+  readonly #ties: Ties;
+  #count = 0;
+
+  constructor(stage: Stage, colors: TriangleColors, background: number) {
+    this.#stage = stage;
+    this.#colors = colors;
+    this.#background = background;
+    this.#ties = new Ties(stage.surfaces);
+  }
+
+  /** Makes ready for points within `reach` of this one. */
+  aim(x: number, y: number, reach: number): void {
+    this.#count = this.#stage.grid.search(x, y, x, y, x, y, reach);
+  }
+
+  /** Makes ready for the first `count` triangles in the grid's `found`, which the caller has picked. */
+  aimAtFound(count: number): void {
+    this.#count = count;
+  }
+
+  colorAt(x: number, y: number, footprint: number): number {
+    const { surfaces, grid, opacities } = this.#stage;
+    const { picture, corners } = surfaces;
+    let front = -1;
+    let frontNearness = -Infinity;
+    let glass: Layer[] | undefined;
+    for (let i = 0; i < this.#count; i++) {
+      const triangle = grid.found[i];
+      const a = 4 * corners[3 * triangle];
+      const b = 4 * corners[3 * triangle + 1];
+      const c = 4 * corners[3 * triangle + 2];
+      const ax = picture[a] - x;
+      const ay = picture[a + 1] - y;
+      const bx = picture[b] - x;
+      const by = picture[b + 1] - y;
+      const cx = picture[c] - x;
+      const cy = picture[c + 1] - y;
+      const p = bx * cy - by * cx;
+      const q = cx * ay - cy * ax;
+      const r = ax * by - ay * bx;
+      if (+(p < 0) | +(q < 0) | +(r < 0)) continue;
+      if (
+        (p === 0 && isFarSide(cx - bx, cy - by)) ||
+        (q === 0 && isFarSide(ax - cx, ay - cy)) ||
+        (r === 0 && isFarSide(bx - ax, by - ay))
+      )
+        continue;
+      const toB = (picture[b + 2] - picture[a + 2]) / (p + q + r);
+      const toC = (picture[c + 2] - picture[a + 2]) / (p + q + r);
+      const nearness = picture[a + 2] + q * toB + r * toC;
+      const slope = Math.abs(toB * (cy - ay) - toC * (by - ay)) + Math.abs(toC * (bx - ax) - toB * (cx - ax));
+      const doubt = doubtOf(surfaces, nearness, slope);
+      if (opacities[triangle] < OPAQUE) {
+        glass ??= [];
+        glass.push({ triangle, nearness, doubt });
+      } else if (this.#ties.wins(triangle, front, nearness - frontNearness, doubt)) {
+        front = triangle;
+        frontNearness = nearness;
+      }
+    }
+    const color = front < 0 ? this.#background : this.#colors.at(front, x, y, footprint);
+    return glass
+      ? this.#glaze(color, glass, { triangle: front, nearness: frontNearness, doubt: 0 }, x, y, footprint)
+      : color;
+  }
+
+  #glaze(under: number, glass: Layer[], opaque: Layer, x: number, y: number, footprint: number): number {
+    const backToFront = (a: Layer, b: Layer): number =>
+      this.#ties.wins(a.triangle, b.triangle, a.nearness - b.nearness, a.doubt) ? 1 : -1;
+    let color = under;
+    for (const { triangle } of glass.filter((layer) => backToFront(layer, opaque) > 0).sort(backToFront)) {
+      const tint = this.#colors.at(triangle, x, y, footprint);
+      color = over(tint, (tint >>> 24) / 255, color);
+    }
+    return color;
+  }
+}
+
+/** A point exactly on an edge belongs to just one of the two triangles that run along it. */
+function isFarSide(dx: number, dy: number): boolean {
+  return dy > 0 || (dy === 0 && dx < 0);
+}

@@ -1,0 +1,104 @@
+import { greatest } from '../../geometry/extremes';
+import type { Surfaces } from '../../projected/primitives';
+import { doubtOf } from '../../projected/depth-ties';
+
+/** What `scan` draws on. */
+export interface ScanTarget {
+  readonly surfaces: Surfaces;
+  /** x and y of the sample within each pixel. */
+  readonly sample: Float64Array;
+  /** For each pixel, the nearness of its opaque triangle, and one more than that triangle's number, or 0. */
+  readonly depths: Float64Array;
+  readonly nearest: Int32Array;
+  /** The last triangle, and the row at which it is to go on, or 0 where it is done. */
+  triangle: number;
+  row: number;
+  /** The pixels at which it is still to be judged, and its nearness at each. There is room for two rows. */
+  readonly pending: Int32Array;
+  readonly pendingDepths: Float64Array;
+  pendingCount: number;
+  /** The lead within which that triangle may be in a tie. */
+  doubt: number;
+}
+
+/**
+ * Draws the `triangles` from `from` up to `to`, and returns where to go on: it stops at the first that leaves
+ * pixels pending. Those are the close calls, or for a translucent triangle all that are not plainly hidden. Judging
+ * them here would put a call in the loop, which then runs at half the speed even while it is not made.
+ *
+ * An edge is crossed at the same point by the two triangles that share it, and a sample there goes to just one of
+ * them, so surfaces are watertight.
+ */
+export function scan(target: ScanTarget, triangles: Int32Array, from: number, to: number, isOpaque: boolean): number {
+  const { surfaces, depths, nearest, pending, pendingDepths, sample } = target;
+  const { picture, corners, pinhole } = surfaces;
+  const width = pinhole.width | 0;
+  const height = pinhole.height | 0;
+  const sampleX = sample[0];
+  const sampleY = sample[1];
+  // No lead is enough for a translucent triangle to take a pixel.
+  const veto = isOpaque ? 0 : Infinity;
+  let count = 0;
+  let doubt = 0;
+  let next = from;
+  let firstRow = target.row;
+  target.row = 0;
+  while (next < to && count === 0) {
+    const triangle = triangles[next++];
+    const a = corners[3 * triangle] << 2;
+    const b = corners[3 * triangle + 1] << 2;
+    const c = corners[3 * triangle + 2] << 2;
+    // Masks pick the corners from the top down, without a branch to mispredict.
+    const ab = -(picture[a + 1] > picture[b + 1]) | 0;
+    const bc = -(picture[b + 1] > picture[c + 1]) | 0;
+    const ac = -(picture[a + 1] > picture[c + 1]) | 0;
+    const top = (a & ~ab & ~ac) | (b & ab & ~bc) | (c & ac & bc);
+    const bottom = (a & ab & ac) | (b & ~ab & bc) | (c & ~ac & ~bc);
+    const middle = a ^ b ^ c ^ top ^ bottom;
+    const y0 = picture[top + 1] - sampleY;
+    const y1 = picture[middle + 1] - sampleY;
+    const y2 = picture[bottom + 1] - sampleY;
+    let row = Math.ceil(y0) | 0;
+    const endRow = Math.min(height, Math.ceil(y2) | 0);
+    if (row < firstRow) row = firstRow;
+    firstRow = 0;
+    if (row >= endRow) continue;
+    const x0 = picture[top] - sampleX;
+    const x1 = picture[middle] - sampleX;
+    const x2 = picture[bottom] - sampleX;
+    const z0 = picture[top + 2];
+    const z1 = picture[middle + 2];
+    const z2 = picture[bottom + 2];
+    const perArea = 1 / ((x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0));
+    const zPerX = ((z1 - z0) * (y2 - y0) - (z2 - z0) * (y1 - y0)) * perArea;
+    const zPerY = ((z2 - z0) * (x1 - x0) - (z1 - z0) * (x2 - x0)) * perArea;
+    doubt = doubtOf(surfaces, greatest(z0, z1, z2), Math.abs(zPerX) + Math.abs(zPerY));
+    const sure = doubt + veto;
+    const long = (x2 - x0) / (y2 - y0);
+    const upper = (x1 - x0) / (y1 - y0);
+    const lower = (x2 - x1) / (y2 - y1);
+    do {
+      const onLong = Math.ceil(x0 + (row - y0) * long) | 0;
+      const onShort = Math.ceil(row < y1 ? x0 + (row - y0) * upper : x1 + (row - y1) * lower) | 0;
+      const swap = (onLong - onShort) & ((onLong - onShort) >> 31);
+      const first = Math.max(0, (onShort + swap) | 0);
+      const end = row * width + Math.min(width, (onLong - swap) | 0);
+      let z = z0 + (first - x0) * zPerX + (row - y0) * zPerY;
+      for (let pixel = row * width + first; pixel < end; pixel++, z += zPerX) {
+        const lead = z - depths[pixel];
+        if (lead > sure) {
+          depths[pixel] = z;
+          nearest[pixel] = triangle + 1;
+        } else if (lead >= -doubt) {
+          pending[count] = pixel;
+          pendingDepths[count++] = z;
+        }
+      }
+    } while (++row < endRow && count < width);
+    if (row < endRow) target.row = row;
+  }
+  target.triangle = triangles[next - 1];
+  target.pendingCount = count;
+  target.doubt = doubt;
+  return target.row > 0 ? next - 1 : next;
+}

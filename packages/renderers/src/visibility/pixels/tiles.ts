@@ -1,0 +1,53 @@
+import type { Buffers } from '../../geometry/scratch-buffers';
+import { greatest, least } from '../../geometry/extremes';
+import type { DepthBuffer } from './depth-buffer';
+
+/** Tiles are 8 pixels square. */
+const TILE_BITS = 3;
+
+/**
+ * Keeps those of the first `count` triangles that are not small and plainly behind what is drawn already, and
+ * returns their number. It is far cheaper than drawing them.
+ */
+export function dropBuried(buffer: DepthBuffer, triangles: Int32Array, count: number, buffers: Buffers): number {
+  const { picture, corners, pinhole } = buffer.surfaces;
+  const { speckRatio, speckOffset } = pinhole;
+  const across = (buffer.width >> TILE_BITS) + 1;
+  const floors = buffers.take('floors', Float64Array, across * ((buffer.height >> TILE_BITS) + 1));
+  findFloors(buffer, floors.fill(Infinity), across);
+  let kept = 0;
+  for (let i = 0; i < count; i++) {
+    const triangle = triangles[i];
+    const a = corners[3 * triangle] << 2;
+    const b = corners[3 * triangle + 1] << 2;
+    const c = corners[3 * triangle + 2] << 2;
+    const left = least(picture[a], picture[b], picture[c]) >> TILE_BITS;
+    const right = greatest(picture[a], picture[b], picture[c]) >> TILE_BITS;
+    const top = least(picture[a + 1], picture[b + 1], picture[c + 1]) >> TILE_BITS;
+    const bottom = greatest(picture[a + 1], picture[b + 1], picture[c + 1]) >> TILE_BITS;
+    const z = greatest(picture[a + 2], picture[b + 2], picture[c + 2]) * (1 + speckRatio) + speckOffset;
+    const isBehindTop = +(z < floors[top * across + left]) & +(z < floors[top * across + right]);
+    const isBehindBottom = +(z < floors[bottom * across + left]) & +(z < floors[bottom * across + right]);
+    triangles[kept] = triangle;
+    kept += 1 - (isBehindTop & isBehindBottom & +(((right - left) | (bottom - top)) < 2));
+  }
+  return kept;
+}
+
+/** The least nearness in each tile. */
+function findFloors({ area, depths, width }: DepthBuffer, floors: Float64Array, across: number): void {
+  const { left, top, right, bottom } = area;
+  for (let row = top; row < bottom; row++) {
+    for (let column = left, tile = (row >> TILE_BITS) * across + (left >> TILE_BITS); column < right; tile++) {
+      const end = Math.min(right, ((column >> TILE_BITS) + 1) << TILE_BITS);
+      let floor = floors[tile];
+      if (floor > -Infinity) {
+        for (let pixel = row * width + column, stop = pixel + end - column; pixel < stop; pixel++) {
+          if (depths[pixel] < floor) floor = depths[pixel];
+        }
+        floors[tile] = floor;
+      }
+      column = end;
+    }
+  }
+}
