@@ -1,6 +1,7 @@
-// The one direction in which the packages may import each other.
+// The one direction in which the packages, and the folders within them, may import each other.
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
+import { orderFault } from './folder-order.mjs';
 
 const CORE = ['@viewplane/core', '@viewplane/core/internal'];
 const isOurs = (name) => /^(@viewplane\/|viewplane(\/|$))/.test(name);
@@ -22,7 +23,8 @@ export function importFault(file, name) {
   if (name.startsWith('.')) {
     const target = posix.join(posix.dirname(file), name);
     if (!target.startsWith(folder)) return `a relative import must stay inside ${folder}`;
-    return isNodeOnly(target) && !isNodeOnly(file) ? 'only the /node entry may reach Node-only code' : null;
+    if (isNodeOnly(target) && !isNodeOnly(file)) return 'only the /node entry may reach Node-only code';
+    return top === 'packages' ? orderFault(file, target) : null;
   }
   if (isOurs(name)) return MAY_IMPORT[owner]?.(name) ? null : `${owner} may not import ${name}`;
   const runsEverywhere = owner !== 'cli' && owner !== 'examples' && !isNodeOnly(file);

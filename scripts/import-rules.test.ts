@@ -10,6 +10,12 @@ test.each([
   ['packages/io/src/index.ts', 'viewplane'],
   ['packages/io/src/index.ts', 'fs'],
   ['packages/io/src/index.ts', './node/files'],
+  ['packages/core/src/scene/scene-node.ts', '../picking/pick'],
+  ['packages/core/src/mesh/mesh.ts', '../index'],
+  ['packages/core/src/unlisted/file.ts', '../math/bounds'],
+  ['packages/renderers/src/visibility/lines/draw-edges.ts', '../fills/patches'],
+  ['packages/renderers/src/geometry/spans.ts', '../shading/style'],
+  ['packages/io/src/obj/mtl.ts', '../stl/parse-stl'],
   ['examples/house.ts', '@viewplane/core/internal'],
   ['examples/house.ts', '../packages/core/src/mesh/weld'],
 ])('%s may not import %s', (file, name) => {
@@ -18,7 +24,9 @@ test.each([
 
 test.each([
   ['packages/core/src/mesh/mesh.ts', '../math/bounds'],
+  ['packages/core/src/mesh/mesh.ts', './weld'],
   ['packages/core/src/mesh/mesh.ts', 'earcut'],
+  ['packages/renderers/src/visibility/fills/seams.ts', '../drawing'],
   ['packages/renderers/src/index.ts', '@viewplane/core'],
   ['packages/io/src/node.ts', './node/files'],
   ['packages/io/src/node/files.ts', 'node:fs'],

@@ -3,7 +3,7 @@ export { type FlyPastOptions, flyPast } from './animation/fly-past';
 export { type TransitionEnd, type TransitionOptions, transition } from './animation/transition';
 export { type TurntableOptions, turntable } from './animation/turntable';
 export { listenForInput } from './controls/dom-input';
-export type { Input, KeyInput, PointerButton, PointerInput, WheelInput } from './controls/input';
+export type { Input, KeyInput, PointerInput, WheelInput } from './controls/input';
 export type { ControlLimits } from './controls/limits';
 export { type ControlSubject, OrbitControls, type OrbitControlsOptions } from './controls/orbit-controls';
 export { TerminalInputParser } from './controls/terminal-input';
@@ -21,7 +21,7 @@ export { Mesh, type MeshEdge, type MeshFace } from './mesh/mesh';
 export type { MeshReport } from './mesh/mesh-report';
 export type { FaceList, MeshOptions } from './mesh/mesh-tables';
 export type { Triangles } from './mesh/triangulate';
-export { type Hit, type PickOptions, pick, type RaycastOptions, raycast } from './picking/pick';
+export { type PickOptions, pick, type RaycastOptions, raycast } from './picking/pick';
 export { type EdgeHit, pickEdge, pickVertex, type SnapOptions, type VertexHit } from './picking/snap';
 export type { Renderer } from './plugin';
 export {
@@ -32,6 +32,8 @@ export {
   type MarkerOptions,
   type MarkerShape,
 } from './scene/annotations';
+export type { Cap, Cut } from './scene/cut';
+export type { Hit } from './scene/hit';
 export {
   AmbientLight,
   DirectionalLight,
@@ -49,6 +51,7 @@ export type {
   NodeEvent,
   NodeEvents,
   NodePointerEvent,
+  PointerButton,
   PointerDetails,
   PointerEventType,
 } from './scene/node-events';
@@ -56,7 +59,6 @@ export type { SceneNodeOptions } from './scene/node-options';
 export type { Pose } from './scene/pose';
 export { Scene } from './scene/scene';
 export { type NodeKind, SceneNode } from './scene/scene-node';
-export type { Cap, Cut } from './scene/cut';
 export { Section, type SectionOptions } from './scene/section';
 export { type ExtrusionOptions, extrusion } from './shapes/extrusion';
 export { type LatheOptions, lathe } from './shapes/lathe';

@@ -2,6 +2,10 @@
 export { checkBoolean, checkDirection, checkString, describe, invalid, isList } from './input/checks';
 export { messageOf, printable } from './input/printable';
 export { suggest } from './input/suggest';
+export { type BackFaceProof, backFaceProofOf } from './intersection/back-face-proof';
+export { itemBvhOf, overlapMask, transformBoxes, visitBvhPairs } from './intersection/bvh-pairs';
+export { mutualIntersections, selfIntersections } from './intersection/intersect-meshes';
+export type { Segments } from './intersection/intersect-triangles';
 export { checkColor } from './look/color';
 export { checkMaterial, checkPixels } from './look/material';
 export { cosDegrees, sinDegrees } from './math/angles';
@@ -18,22 +22,24 @@ export {
   transformPoint,
   transformPoints,
 } from './math/matrices';
+export { sample } from './math/sample';
 export { CONTACT, PARALLEL, ROUNDING, SPECK } from './math/tolerances';
+export { findRoot, makeSets, union } from './math/union-find';
 export { add, addScaled, cross, dot, length, normalize, scale, subtract, vectorAt } from './math/vectors';
-export { type BoxTree, buildBoxTree, LEAF_SIZE, triangleBoxes, triangleTree } from './mesh/bvh';
-export { apart, joinTo, rootOf } from './math/union-find';
+export { type Bvh, buildBvh, LEAF_SIZE, triangleBoxes, triangleBvh } from './mesh/bvh';
 export { drawnPositions, windingNumber } from './mesh/measures';
 export type { MeshTables } from './mesh/mesh-tables';
 export { hasArea } from './mesh/planes';
 export { contactShare, quantizationOf } from './mesh/quantization';
 export { mixHash, tableSize } from './mesh/weld';
+export { cutsOf } from './scene/cut';
 export { drawnPoints, visibleNodes } from './scene/drawn-points';
 export { normalOf } from './scene/section-planes';
-export { cutsOf } from './scene/cut';
 export { adjacencyOf } from './topology/adjacency';
 export { dihedralCosine } from './topology/half-edges';
 export { countRepairs, type Repairs } from './topology/repairs';
 export { stitchedOf } from './topology/stitch';
+export { around, asTriangles, openSides, triangleNeighbours } from './topology/triangle-neighbours';
 export { weldWithin } from './topology/weld-within';
 export type { CurvedLens } from './viewing/curved-lens';
 export { frameOf } from './viewing/frame';

@@ -1,11 +1,11 @@
 export { load, type ModelSource } from './loading/load';
 export type { FormatInfo, LoadOptions } from './loading/load-options';
-export type { Loader, LoaderContext, LoaderResult } from './reading/loader';
 export { type ParseObjOptions, parseObj } from './obj/parse-obj';
 export { type ObjFiles, type WriteObjOptions, writeObj } from './obj/write-obj';
 export { parseOff } from './off/parse-off';
-export { type ParsePlyOptions, parsePly } from './ply/parse-ply';
 export type { FileRecord } from './parsing/file-record';
+export { type ParsePlyOptions, parsePly } from './ply/parse-ply';
+export type { Loader, LoaderContext, LoaderResult } from './reading/loader';
 export type { LoadLimits, LoadProgress, ParseOptions, Warning, WarningCode } from './reading/options';
 export type { ParseSceneOptions } from './reading/projections';
 export { parseScene } from './scene-file/parse-scene';

@@ -4,9 +4,9 @@ import type { Command } from 'commander';
 import { addLoadingFlags, type LoadingFlags } from '../flags/loading-flags';
 import { choiceFlag } from '../flags/values';
 import { loadModel } from '../input/load-model';
+import { protectInputs, protectSources } from '../input/overwrite';
 import { fileOf, formatOfFile, refuseBytesToTerminal } from '../output/destination';
 import type { Io } from '../output/io';
-import { protectInputs, protectSources } from '../input/overwrite';
 import { loadCatalog } from '../plugins/catalog';
 import { UsageError } from '../usage-error';
 

@@ -1,7 +1,7 @@
 import { type BigIntStats, fstatSync, statSync } from 'node:fs';
 import type { Host } from '../host';
-import type { Model } from './load-model';
 import { UsageError } from '../usage-error';
+import type { Model } from './load-model';
 
 /** By identity on the disk, so that a link, another letter case and a redirected `-` are caught too. */
 export function protectInputs(output: string, inputs: readonly string[], { stdin }: Host): void {

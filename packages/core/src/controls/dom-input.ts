@@ -1,5 +1,6 @@
 import { checkFunction, invalid } from '../input/checks';
-import { type Input, type Modifiers, type PointerInput, ZOOM_PER_STEP } from './input';
+import type { Modifiers } from '../scene/node-events';
+import { type Input, type PointerInput, ZOOM_PER_STEP } from './input';
 
 /** An HTML element where the program has the DOM's types. Naming that type would force them on every program. */
 export type PageElement = typeof globalThis extends { HTMLElement: { prototype: infer E } } ? E : never;

@@ -1,13 +1,5 @@
 import { checkChoice, checkNumber, checkString, invalid } from '../input/checks';
-
-export type PointerButton = 'left' | 'middle' | 'right';
-
-export interface Modifiers {
-  shift?: boolean;
-  /** Control, or Command on a Mac. */
-  ctrl?: boolean;
-  alt?: boolean;
-}
+import type { Modifiers, PointerButton } from '../scene/node-events';
 
 /** A mouse, a pen or a finger, in picture coordinates. */
 export interface PointerInput extends Modifiers {

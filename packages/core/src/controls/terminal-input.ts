@@ -1,5 +1,6 @@
 import { invalid } from '../input/checks';
-import type { Input, KeyInput, Modifiers } from './input';
+import type { Modifiers } from '../scene/node-events';
+import type { Input, KeyInput } from './input';
 
 const ESC = '\x1b';
 

@@ -24,7 +24,7 @@ import {
   unit,
   verticesOf,
 } from '../../../../tests/support/longhand';
-import { solidOf } from './back-face-proof';
+import { backFaceProofOf } from './back-face-proof';
 
 const cube = box({ size: 2 });
 const FACES = range(6).map((i) => cube.face(i).vertices);
@@ -86,7 +86,7 @@ function holedBall(isCut, turn = (face) => face) {
 
 test('a ball with a hole is wall away from the hole, unless it is inside out or mostly hole', () => {
   const mesh = holedBall(([, y]) => y < -0.9);
-  const { walls, holes, isSealed } = solidOf(mesh);
+  const { walls, holes, isSealed } = backFaceProofOf(mesh);
   const lowest = (triangle) =>
     Math.min(...range(3).map((k) => mesh.vertex(mesh.triangles.vertices[3 * triangle + k])[1]));
   expect([holes.length, isSealed]).toEqual([6, false]);
@@ -95,8 +95,8 @@ test('a ball with a hole is wall away from the hole, unless it is inside out or 
     ([, y]) => y < -0.9,
     (face) => face.toReversed(),
   );
-  expect(solidOf(inverted)).toBeNull();
-  expect(solidOf(holedBall(([x, y, z]) => x + y + z < 0.5))).toBeNull();
+  expect(backFaceProofOf(inverted)).toBeNull();
+  expect(backFaceProofOf(holedBall(([x, y, z]) => x + y + z < 0.5))).toBeNull();
 });
 
 test('the inside of a ball shows through its holes, just where a ray meets it', () => {
@@ -108,7 +108,7 @@ test('the inside of a ball shows through its holes, just where a ray meets it', 
     (others, rotation, projection, stretch) => {
       const places = [[0.2, 0.1, 1], ...others].map(unit);
       const mesh = holedBall((middle) => places.some((place) => dot(place, middle) > 0.95));
-      expect(solidOf(mesh)).not.toBeNull();
+      expect(backFaceProofOf(mesh)).not.toBeNull();
       const scene = new MeshNode({ mesh, rotation: times(rotation, 0.1), scale: [stretch, 1, 1] });
       const camera = new Camera({ projection, position: [0.1, 0.2, 4] });
       const size = { width: 100, height: 100 };
@@ -143,7 +143,7 @@ test('a surface that is inside out is no wall, though a solid of the same mesh l
       ),
     ),
   });
-  const { walls } = solidOf(mesh);
+  const { walls } = backFaceProofOf(mesh);
   expect(walls.subarray(0, skin.triangles.count)).not.toContain(1);
   expect(walls.subarray(-lining.triangles.count)).not.toContain(0);
 });

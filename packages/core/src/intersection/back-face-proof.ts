@@ -1,25 +1,17 @@
-import type { Mesh } from '@viewplane/core';
-import {
-  add,
-  addScaled,
-  CONTACT,
-  cross,
-  diagonalOf,
-  length,
-  scale,
-  subtract,
-  vectorAt,
-  windingNumber,
-} from '@viewplane/core/internal';
-import { selfCrossings } from './intersect-meshes';
+import { diagonalOf } from '../math/bounds';
+import { CONTACT } from '../math/tolerances';
+import { add, addScaled, cross, length, scale, subtract, vectorAt } from '../math/vectors';
+import { windingNumber } from '../mesh/measures';
+import type { Mesh } from '../mesh/mesh';
 import { triangleNeighbours } from '../topology/triangle-neighbours';
 import { findHoles, type Holes, nearHoles } from './holes';
+import { selfIntersections } from './intersect-meshes';
 
 /** A proof that some of a mesh's triangles have their backs to its inside, which can be seen only through its holes. */
-export interface Solid {
+export interface BackFaceProof {
   /** 1 for each such triangle. */
   readonly walls: Uint8Array;
-  /** Six numbers around each hole, as in `BoxTree.boxes`. */
+  /** Six numbers around each hole, as in `Bvh.boxes`. */
   readonly holes: Float64Array;
   /** Whether it is all wall. */
   readonly isSealed: boolean;
@@ -41,7 +33,7 @@ const STEP_OFF = 1e-4;
  * all of one piece of the surface, if nothing goes through the piece. A sight line starts at 0, so it can reach a back
  * at 1 only through another face or a lid. Null where there is too little to prove.
  */
-export function solidOf(mesh: Mesh): Solid | null {
+export function backFaceProofOf(mesh: Mesh): BackFaceProof | null {
   const holes = findHoles(mesh, MOST_HOLES);
   if (!holes || !mesh.bounds) return null;
   const { count } = mesh.triangles;
@@ -56,7 +48,7 @@ export function solidOf(mesh: Mesh): Solid | null {
     proved += piece.length;
   });
   if (proved < WORTHWHILE * count) return null;
-  const { depth } = mesh.derived(selfCrossings);
+  const { depth } = mesh.derived(selfIntersections);
   return depth < Infinity ? { walls, holes: holes.boxes, isSealed: proved === count, depth } : null;
 }
 

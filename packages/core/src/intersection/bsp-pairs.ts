@@ -1,7 +1,7 @@
-import type { Vec3, Vec4 } from '@viewplane/core';
-import { cross, dot, length, normalize, subtract, vectorAt } from '@viewplane/core/internal';
 import { sample } from '../math/sample';
-import { IN_PLANE, type Sheet } from './triangle-set';
+import type { Vec3, Vec4 } from '../math/vectors';
+import { cross, dot, length, normalize, subtract, vectorAt } from '../math/vectors';
+import { IN_PLANE, type TriangleSet } from './triangle-set';
 
 /** One list of triangles to pair with each other, or two to pair across. With two sheets, there is a list for each. */
 type Group = Uint32Array[];
@@ -19,10 +19,10 @@ const WORTH = 0.85;
  * each of two. It parts space along the triangles themselves. That is slower than a tree of boxes, except for
  * bundles and fans of slanted slivers, whose boxes all overlap.
  */
-export function visitAcrossPlanes(sheets: Sheet[], visit: (a: number, b: number) => void): void {
-  const waiting: Group[] = [sheets.map(({ vertices }) => new Uint32Array(vertices.length / 3).map((_, i) => i))];
+export function visitBspPairs(sets: TriangleSet[], visit: (a: number, b: number) => void): void {
+  const waiting: Group[] = [sets.map(({ vertices }) => new Uint32Array(vertices.length / 3).map((_, i) => i))];
   for (let group = waiting.pop(); group; group = waiting.pop()) {
-    const halves = pairsIn(group) > FEW_PAIRS && halve(sheets, group);
+    const halves = pairsIn(group) > FEW_PAIRS && halve(sets, group);
     if (halves) waiting.push(...halves);
     else {
       const [first, second = first] = group;
@@ -38,16 +38,16 @@ function pairsIn([first, second]: Group): number {
 }
 
 /** Null where no plane is worth it. */
-function halve(sheets: Sheet[], group: Group): Group[] | null {
+function halve(sets: TriangleSet[], group: Group): Group[] | null {
   const cost = (halves: Group[]): number => halves.reduce((sum, half) => sum + pairsIn(half), 0);
   for (const tries of TRIES) {
     const jury = group.map((triangles) => sample(triangles, JURY * tries));
     const planes = group.flatMap((triangles, k) =>
-      [...sample(triangles, tries)].flatMap((triangle) => planesAlong(sheets[k] ?? sheets[0], triangle)),
+      [...sample(triangles, tries)].flatMap((triangle) => planesAlong(sets[k] ?? sets[0], triangle)),
     );
     if (planes.length === 0) continue;
-    const costs = planes.map((plane) => cost(deal(sheets, jury, plane)));
-    const halves = deal(sheets, group, planes[costs.indexOf(Math.min(...costs))]);
+    const costs = planes.map((plane) => cost(deal(sets, jury, plane)));
+    const halves = deal(sets, group, planes[costs.indexOf(Math.min(...costs))]);
     if (cost(halves) <= WORTH * pairsIn(group)) return halves;
     // Trying harder would cost more than the pairs themselves.
     if (pairsIn(group) < FEW_PAIRS * tries * JURY) break;
@@ -56,7 +56,7 @@ function halve(sheets: Sheet[], group: Group): Group[] | null {
 }
 
 /** The triangle's own plane, the one that stands on its longest side, and the one across the middle of that side. */
-function planesAlong({ positions, vertices, planes }: Sheet, triangle: number): Vec4[] {
+function planesAlong({ positions, vertices, planes }: TriangleSet, triangle: number): Vec4[] {
   const corners = [0, 1, 2].map((k) => vectorAt(positions, vertices[3 * triangle + k]));
   const sides = corners.map((corner, k) => subtract(corners[(k + 1) % 3], corner));
   const longest = sides.reduce((best, side, k) => (length(side) > length(sides[best]) ? k : best), 0);
@@ -74,8 +74,8 @@ function planesAlong({ positions, vertices, planes }: Sheet, triangle: number): 
  * The groups that hold every pair which may cross. A triangle goes to each side on which it has a corner.
  * One that lies in the plane goes to neither, and is paired with those that touch the plane without lying in it.
  */
-function deal(sheets: Sheet[], group: Group, plane: Vec4): Group[] {
-  const [first, second = first] = sheets;
+function deal(sets: TriangleSet[], group: Group, plane: Vec4): Group[] {
+  const [first, second = first] = sets;
   const [a, b] = group.map((triangles, k) =>
     sortOut(k ? second : first, triangles, plane, first.widestStep + second.widestStep),
   );
@@ -91,7 +91,7 @@ function deal(sheets: Sheet[], group: Group, plane: Vec4): Group[] {
 type Piles = Record<'below' | 'above' | 'lying' | 'touching', Uint32Array>;
 
 function sortOut(
-  { positions, vertices, planes }: Sheet,
+  { positions, vertices, planes }: TriangleSet,
   triangles: Uint32Array,
   [a, b, c, d]: Vec4,
   rounding: number,

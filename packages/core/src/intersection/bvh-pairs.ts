@@ -1,12 +1,12 @@
-import { type BoxTree, buildBoxTree, LEAF_SIZE } from '@viewplane/core/internal';
+import { type Bvh, buildBvh, LEAF_SIZE } from '../mesh/bvh';
 
 /** A tree, with the box of each entry of its `items`. */
-export interface ItemTree extends BoxTree {
+export interface ItemBvh extends Bvh {
   readonly entryBoxes: Float64Array;
 }
 
 /** Keeping the boxes in the tree's order puts those of a leaf side by side in memory. */
-export function treeOf(itemBoxes: Float64Array, { boxes, links, items, depth } = buildBoxTree(itemBoxes)): ItemTree {
+export function itemBvhOf(itemBoxes: Float64Array, { boxes, links, items, depth } = buildBvh(itemBoxes)): ItemBvh {
   const entryBoxes = new Float64Array(itemBoxes.length);
   for (let entry = 0; entry < items.length; entry++) {
     for (let k = 0, from = 6 * items[entry]; k < 6; k++) entryBoxes[6 * entry + k] = itemBoxes[from + k];
@@ -19,9 +19,9 @@ export function treeOf(itemBoxes: Float64Array, { boxes, links, items, depth } =
  * Given one tree twice, it visits each pair of different items once.
  * Returns the number of pairs that it compared, and gives up once that is over `most`.
  */
-export function visitPairs(
-  a: ItemTree,
-  b: ItemTree,
+export function visitBvhPairs(
+  a: ItemBvh,
+  b: ItemBvh,
   pad: number,
   visit: (itemA: number, itemB: number) => void,
   most = Infinity,
@@ -43,7 +43,7 @@ export function visitPairs(
       // Two leaves make at most 16 pairs. Each gets a bit, so that only the last loop depends on what the boxes say.
       let pairs = 0;
       for (let p = 0; p < countA; p++) {
-        const hits = meetings(a.entryBoxes, firstA + p, b.entryBoxes, firstB, countB, pad);
+        const hits = overlapMask(a.entryBoxes, firstA + p, b.entryBoxes, firstB, countB, pad);
         pairs |= (same ? hits & (-2 << p) : hits) << (LEAF_SIZE * p);
       }
       for (; pairs !== 0; pairs &= pairs - 1) {
@@ -53,12 +53,12 @@ export function visitPairs(
     } else if (same) {
       size = push(stack, size, firstA, firstA, 1);
       size = push(stack, size, firstA + 1, firstA + 1, 1);
-      size = push(stack, size, firstA, firstA + 1, meetings(a.boxes, firstA, a.boxes, firstA + 1, 1, pad));
+      size = push(stack, size, firstA, firstA + 1, overlapMask(a.boxes, firstA, a.boxes, firstA + 1, 1, pad));
     } else if (countB > 0 || (countA === 0 && girth(a.boxes, 6 * i) > girth(b.boxes, 6 * j))) {
-      const hits = meetings(b.boxes, j, a.boxes, firstA, 2, pad);
+      const hits = overlapMask(b.boxes, j, a.boxes, firstA, 2, pad);
       size = push(stack, push(stack, size, firstA, j, hits & 1), firstA + 1, j, hits >> 1);
     } else {
-      const hits = meetings(a.boxes, i, b.boxes, firstB, 2, pad);
+      const hits = overlapMask(a.boxes, i, b.boxes, firstB, 2, pad);
       size = push(stack, push(stack, size, i, firstB, hits & 1), i, firstB + 1, hits >> 1);
     }
   }
@@ -76,7 +76,7 @@ function push(stack: Int32Array, size: number, i: number, j: number, wanted: num
  * A bit for each of `count` boxes of `b`, from box `first` on, that comes within `pad` of one box of `a`.
  * A negative pad asks that each reach that far into the other.
  */
-export function meetings(
+export function overlapMask(
   a: Float64Array,
   box: number,
   b: Float64Array,

@@ -1,6 +1,6 @@
-import type { Mesh } from '@viewplane/core';
-import type { Sheet } from './triangle-set';
+import type { Mesh } from '../mesh/mesh';
 import { openSides } from '../topology/triangle-neighbours';
+import type { TriangleSet } from './triangle-set';
 
 /** Seen from over a vertex, a triangle with a smaller cosine is too near to edge-on to be sure of its way round. */
 const FACING = 0.01;
@@ -10,7 +10,7 @@ const FACING = 0.01;
  * those overlap in that view, so none goes through another. They are most of the pairs whose boxes meet.
  * `corners` are the sheet's triangles, on welded vertices.
  */
-export function plainFans({ mesh, positions, planes }: Sheet, corners: Uint32Array): Uint8Array {
+export function plainFans({ mesh, positions, planes }: TriangleSet, corners: Uint32Array): Uint8Array {
   const normals = meanNormals(mesh, planes, corners);
   const open = mesh.derived(openSides);
   const turns = new Int32Array(mesh.vertexCount);

@@ -1,10 +1,11 @@
-import type { Mesh } from '@viewplane/core';
-import { apart, joinTo, rootOf, triangleBoxes } from '@viewplane/core/internal';
+import { findRoot, makeSets, union } from '../math/union-find';
+import { triangleBoxes } from '../mesh/bvh';
+import type { Mesh } from '../mesh/mesh';
 import { around, openSides } from '../topology/triangle-neighbours';
 
 /** What it would take to close a mesh. */
 export interface Holes {
-  /** Six numbers around each hole and its lid, as in `BoxTree.boxes`. */
+  /** Six numbers around each hole and its lid, as in `Bvh.boxes`. */
   readonly boxes: Float64Array;
   /** Three vertices for each triangle of the lids, which may go through the mesh. */
   readonly lids: Uint32Array;
@@ -17,10 +18,10 @@ export interface Holes {
 export function findHoles(mesh: Mesh, most: number): Holes | null {
   const rims = rimsOf(mesh);
   if (rims.length > mesh.triangles.count) return null;
-  const linked = apart(mesh.vertexCount);
-  for (let i = 0; i < rims.length; i += 2) joinTo(linked, rims[i + 1], rims[i]);
+  const linked = makeSets(mesh.vertexCount);
+  for (let i = 0; i < rims.length; i += 2) union(linked, rims[i + 1], rims[i]);
   const lids = new Uint32Array(1.5 * rims.length);
-  for (let i = 0; i < rims.length; i += 2) lids.set([rootOf(linked, rims[i]), rims[i + 1], rims[i]], 1.5 * i);
+  for (let i = 0; i < rims.length; i += 2) lids.set([findRoot(linked, rims[i]), rims[i + 1], rims[i]], 1.5 * i);
   const hubs = [...new Set(lids.filter((_, i) => i % 3 === 0))];
   if (hubs.length > most) return null;
   const boxes = new Float64Array(6 * hubs.length).map((_, i) => (i % 6 < 3 ? Infinity : -Infinity));

@@ -11,10 +11,10 @@ import {
   sum,
   verticesOf,
 } from '../../../../tests/support/longhand';
-import { mutualCrossings, selfCrossings } from './intersect-meshes';
-import { TriangleCrosser } from './intersect-triangles';
-import { visitAcrossPlanes } from './bsp-pairs';
-import { makeSheet } from './triangle-set';
+import { visitBspPairs } from './bsp-pairs';
+import { mutualIntersections, selfIntersections } from './intersect-meshes';
+import { TriangleIntersector } from './intersect-triangles';
+import { makeTriangleSet } from './triangle-set';
 
 /** Of the segments that are drawn where the given length looks like a speck. */
 const lengthOf = ({ points, resolutions }, speck = 0.001) =>
@@ -38,13 +38,13 @@ test.each([200, 1000])('two slanted pipes of %d sides cross along the curves tha
     return scene;
   };
   const [wide, narrow] = [slanted(1, [0, 0.01, 0]), slanted(0.6, [0, 0, 90])];
-  expect(lengthOf(mutualCrossings(mergeMeshes(wide), mergeMeshes(narrow), poseMatrix({})))).toBeCloseTo(
+  expect(lengthOf(mutualIntersections(mergeMeshes(wide), mergeMeshes(narrow), poseMatrix({})))).toBeCloseTo(
     trueLength(0.6),
     2,
   );
-  expect(selfCrossings(mergeMeshes(wide)).points).toEqual([]);
+  expect(selfIntersections(mergeMeshes(wide)).points).toEqual([]);
   wide.attach(narrow);
-  expect(lengthOf(selfCrossings(mergeMeshes(wide)))).toBeCloseTo(trueLength(0.6), 2);
+  expect(lengthOf(selfIntersections(mergeMeshes(wide)))).toBeCloseTo(trueLength(0.6), 2);
 });
 
 /** A square of `side` by `side` vertices, in triangles. */
@@ -65,7 +65,7 @@ test('a saddle does not go through itself, however nearly its neighbouring trian
       const [u, v] = [x + 0.37 * y, y + 0.01 * x * x];
       return [u, v, 10 ** power * (u * u * Math.cos(turn) + 2 * u * v * Math.sin(turn) - v * v * Math.cos(turn))];
     });
-    expect(selfCrossings(saddle).points).toEqual([]);
+    expect(selfIntersections(saddle).points).toEqual([]);
   });
   fc.assert(property, { numRuns: 100 });
 });
@@ -76,17 +76,17 @@ test('a fan that goes twice round its vertex crosses itself along one spoke', ()
     vertices: [[0, 0, 0], ...rim.map((angle) => [Math.cos(angle), Math.sin(angle), 0.1 * Math.sin(angle / 2)])],
     faces: range(7).map((i) => [0, 1 + i, 1 + ((i + 1) % 7)]),
   });
-  expect(lengthOf(selfCrossings(mesh))).toBeCloseTo(Math.cos((2 * Math.PI) / 7));
+  expect(lengthOf(selfIntersections(mesh))).toBeCloseTo(Math.cos((2 * Math.PI) / 7));
 });
 
 test('a crumpled sheet crosses itself just where trying every pair of its triangles says', () => {
   const property = fc.property(between(0.3, 1.5), between(1, 100), (depth, seed) => {
     const noise = (i) => depth * Math.sin(seed * (i + 1) + i * i);
     const mesh = sheet(5, (x, y, i) => [x + noise(3 * i), y + noise(3 * i + 1), noise(3 * i + 2)]);
-    const own = makeSheet(mesh, mesh.vertices, 1e-6, 1e-14, []);
-    const everyPair = new TriangleCrosser(own, own);
+    const own = makeTriangleSet(mesh, mesh.vertices, 1e-6, 1e-14, []);
+    const everyPair = new TriangleIntersector(own, own);
     for (const a of range(mesh.faceCount)) for (const b of range(a)) everyPair.cross(a, b);
-    expect(lengthOf(selfCrossings(mesh))).toBeCloseTo(lengthOf(everyPair), 3);
+    expect(lengthOf(selfIntersections(mesh))).toBeCloseTo(lengthOf(everyPair), 3);
   });
   fc.assert(property, { numRuns: 40 });
 });
@@ -98,12 +98,12 @@ test('the search by planes meets every pair that crosses, also where many triang
     scene.add(new MeshNode({ mesh: sheet(5, (x, y) => [shift + y / 9 - 0.7, y - 2, x / 3 - 0.6]) }));
     scene.add(new MeshNode({ mesh: box({ size: 0.7 }), position: [shift, 0.1, 0] }));
     const mesh = mergeMeshes(scene);
-    const own = makeSheet(mesh, mesh.vertices, 1e-6, 1e-14, []);
+    const own = makeTriangleSet(mesh, mesh.vertices, 1e-6, 1e-14, []);
     const met = new Set();
-    visitAcrossPlanes([own], (a, b) => met.add(`${Math.max(a, b)} ${Math.min(a, b)}`));
-    const crosser = new TriangleCrosser(own, own);
+    visitBspPairs([own], (a, b) => met.add(`${Math.max(a, b)} ${Math.min(a, b)}`));
+    const intersector = new TriangleIntersector(own, own);
     const crossing = range(mesh.triangles.count).flatMap((a) =>
-      range(a).flatMap((b) => (crosser.cross(a, b) ? [`${a} ${b}`] : [])),
+      range(a).flatMap((b) => (intersector.cross(a, b) ? [`${a} ${b}`] : [])),
     );
     expect(crossing.length).toBeGreaterThan(10);
     expect(crossing.filter((pair) => !met.has(pair))).toEqual([]);
@@ -120,14 +120,14 @@ test('a fine cylinder that is flattened to a disc still cuts a cone all the way 
   const host = mergeMeshes(new MeshNode({ mesh: cone({ radius: 0.6, height: 2, segments: 4000 }), matrix: slanted }));
   const disc = poseMatrix({ rotation: [40, 20, 50], scale: [1, 0, 1] });
   // Both ends of the cylinder are in the disc, and the cone's radius is 0.3 there.
-  const found = lengthOf(mutualCrossings(host, cylinder({ radius: 1.2, segments: 1000 }), disc));
+  const found = lengthOf(mutualIntersections(host, cylinder({ radius: 1.2, segments: 1000 }), disc));
   expect(found).toBeCloseTo(2 * 2 * Math.PI * 0.3, 2);
 });
 
 test('a rounded ball crosses a face that lies half a rounding step above a ring of its vertices, and in that face', () => {
   const ball = rounded(sphere({ segments: 32, rings: 16 }));
   const top = +Math.sin(Math.PI / 8).toFixed(4) + 0.5e-4;
-  const found = mutualCrossings(ball, box({ size: [3, 2, 3] }), poseMatrix({ position: [0, top - 1, 0] }));
+  const found = mutualIntersections(ball, box({ size: [3, 2, 3] }), poseMatrix({ position: [0, top - 1, 0] }));
   for (const speck of [1e-3, 1e-6])
     expect(lengthOf(found, speck)).toBeCloseTo(64 * Math.sin(Math.PI / 32) * Math.cos(Math.PI / 8), 2);
   for (const y of found.points.filter((_, i) => i % 3 === 1)) expect(y).toBeCloseTo(top, 9);
@@ -140,7 +140,7 @@ test('a rounded box whose bottom dips through a plate at a thousandth of a radia
     rotation: [0, 0, 0.0573],
     position: [0.15, 0.5, 0],
   });
-  const { points } = mutualCrossings(plate, rounded(mergeMeshes(tilted)), poseMatrix({}));
+  const { points } = mutualIntersections(plate, rounded(mergeMeshes(tilted)), poseMatrix({}));
   // The box's own sides stand at x = −0.6 and z = ±0.75, and the line under it is near x = 0.15.
   const segments = range(points.length / 6).map((i) => points.slice(6 * i, 6 * i + 6));
   const under = segments.filter(([x, , z, u, , w]) => Math.min(x, u) > -0.5 && Math.abs(z + w) / 2 < 0.749);

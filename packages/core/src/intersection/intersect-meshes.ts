@@ -1,54 +1,49 @@
-import type { Bounds, Mat4, Mesh, Vec3 } from '@viewplane/core';
-import {
-  boundsOf,
-  CONTACT,
-  centerOf,
-  column,
-  diagonalOf,
-  identity,
-  quantizationOf,
-  ROUNDING,
-  scale,
-  transformPoints,
-  triangleBoxes,
-  triangleTree,
-} from '@viewplane/core/internal';
-import { type Segments, TriangleCrosser } from './intersect-triangles';
+import type { Bounds } from '../math/bounds';
+import { boundsOf, centerOf, diagonalOf } from '../math/bounds';
+import type { Mat4 } from '../math/matrices';
+import { column, identity, transformPoints } from '../math/matrices';
+import { CONTACT, ROUNDING } from '../math/tolerances';
+import type { Vec3 } from '../math/vectors';
+import { scale } from '../math/vectors';
+import { triangleBoxes, triangleBvh } from '../mesh/bvh';
+import type { Mesh } from '../mesh/mesh';
+import { quantizationOf } from '../mesh/quantization';
+import { visitBspPairs } from './bsp-pairs';
+import { type ItemBvh, itemBvhOf, overlapMask, transformBoxes, visitBvhPairs } from './bvh-pairs';
 import { plainFans } from './fans';
-import { visitAcrossPlanes } from './bsp-pairs';
-import { makeSheet, type Sheet } from './triangle-set';
-import { type ItemTree, meetings, transformBoxes, treeOf, visitPairs } from './bvh-pairs';
+import { type Segments, TriangleIntersector } from './intersect-triangles';
+import { makeTriangleSet, type TriangleSet } from './triangle-set';
 
 /** Measured from the centre of the mesh's bounds. Pass it to `mesh.derived`. */
-export function selfCrossings(mesh: Mesh): Segments {
-  const sheet = ownSheet(mesh);
+export function selfIntersections(mesh: Mesh): Segments {
+  const set = ownTriangleSet(mesh);
   const { vertices, faces } = mesh.triangles;
   const { welded } = mesh;
   const joined = new Uint32Array(vertices.length);
   for (let i = 0; i < joined.length; i++) joined[i] = welded[vertices[i]];
-  const isPlain = plainFans(sheet, joined);
-  const tree = treeOf(triangleBoxes(mesh.vertices, vertices));
+  const isPlain = plainFans(set, joined);
+  const tree = itemBvhOf(triangleBoxes(mesh.vertices, vertices));
   const mayCross = (a: number, b: number): boolean => closeness(joined, isPlain, a, b) < 2 && faces[a] !== faces[b];
-  return measuredFromCenter(crossAll([sheet], [tree, tree], 0, mayCross), mesh);
+  return measuredFromCenter(crossAll([set], [tree, tree], 0, mayCross), mesh);
 }
 
 /**
  * Measured from the centre of the host's bounds. `placement` takes the guest into the host's space. It costs the
  * guest's size, so the host should be the larger.
  */
-export function mutualCrossings(host: Mesh, guest: Mesh, placement: Mat4): Segments {
+export function mutualIntersections(host: Mesh, guest: Mesh, placement: Mat4): Segments {
   const positions = transformPoints(placement, guest.vertices, new Float64Array(guest.vertices.length));
   const bounds = boundsOf([positions]) as Bounds;
   const contact = CONTACT * diagonalOf(bounds);
-  const sheets = [
-    host.derived(ownSheet),
-    makeSheet(guest, positions, contact, noiseIn(bounds), stepsOf(guest, placement)),
+  const sets = [
+    host.derived(ownTriangleSet),
+    makeTriangleSet(guest, positions, contact, noiseIn(bounds), stepsOf(guest, placement)),
   ];
-  const tree = guest.derived(triangleTree);
+  const tree = guest.derived(triangleBvh);
   const placed = { ...tree, boxes: transformBoxes(placement, tree.boxes, new Float64Array(tree.boxes.length)) };
-  const trees = [host.derived(ownTree), treeOf(triangleBoxes(positions, guest.triangles.vertices), placed)];
+  const trees = [host.derived(ownBvh), itemBvhOf(triangleBoxes(positions, guest.triangles.vertices), placed)];
   return measuredFromCenter(
-    crossAll(sheets, trees, contact, () => true),
+    crossAll(sets, trees, contact, () => true),
     host,
   );
 }
@@ -58,49 +53,49 @@ const PAIRS_PER_TRIANGLE = 150;
 const SCOUTS = 64;
 
 function crossAll(
-  sheets: Sheet[],
-  [treeA, treeB]: ItemTree[],
+  sets: TriangleSet[],
+  [treeA, treeB]: ItemBvh[],
   contact: number,
   mayCross: (a: number, b: number) => boolean,
 ): Segments {
-  const [first, second = first] = sheets;
+  const [first, second = first] = sets;
   // Rounding can leave the one triangle that reports a crossing just short of the other.
   const pad = Math.max(contact, first.widestStep + second.widestStep);
-  const byBoxes = new TriangleCrosser(first, second);
+  const byBoxes = new TriangleIntersector(first, second);
   const most = PAIRS_PER_TRIANGLE * (treeA.items.length + (first === second ? 0 : treeB.items.length));
   const visit = (a: number, b: number): boolean => mayCross(a, b) && byBoxes.cross(a, b);
-  if (!seemsCrowded(treeA, treeB, most) && visitPairs(treeA, treeB, pad, visit, most) <= most) return byBoxes;
-  const byPlanes = new TriangleCrosser(first, second);
-  const [boxesA, boxesB = boxesA] = sheets.map(({ positions, vertices }) => triangleBoxes(positions, vertices));
+  if (!seemsCrowded(treeA, treeB, most) && visitBvhPairs(treeA, treeB, pad, visit, most) <= most) return byBoxes;
+  const byPlanes = new TriangleIntersector(first, second);
+  const [boxesA, boxesB = boxesA] = sets.map(({ positions, vertices }) => triangleBoxes(positions, vertices));
   const found = new Set<number>();
-  visitAcrossPlanes(sheets, (a, b) => {
+  visitBspPairs(sets, (a, b) => {
     // Within one sheet, a pair may come either way round.
     const [p, q] = first === second && a > b ? [b, a] : [a, b];
     const pair = p * treeB.items.length + q;
-    if (meetings(boxesA, p, boxesB, q, 1, pad) && mayCross(p, q) && !found.has(pair) && byPlanes.cross(p, q))
+    if (overlapMask(boxesA, p, boxesB, q, 1, pad) && mayCross(p, q) && !found.has(pair) && byPlanes.cross(p, q))
       found.add(pair);
   });
   return byPlanes;
 }
 
 /** Whether some of the second tree's items, standing for them all, already meet twice the `most` pairs. */
-function seemsCrowded(treeA: ItemTree, { items, entryBoxes }: ItemTree, most: number): boolean {
+function seemsCrowded(treeA: ItemBvh, { items, entryBoxes }: ItemBvh, most: number): boolean {
   if (items.length < 8 * SCOUTS) return false;
   let left = (2 * most * SCOUTS) / items.length;
   for (let scout = 0; scout < SCOUTS; scout++) {
     const at = 6 * Math.floor(((scout + 0.5) * items.length) / SCOUTS);
-    left -= visitPairs(treeA, treeOf(entryBoxes.subarray(at, at + 6)), 0, () => {}, left);
+    left -= visitBvhPairs(treeA, itemBvhOf(entryBoxes.subarray(at, at + 6)), 0, () => {}, left);
   }
   return left < 0;
 }
 
-function ownTree(mesh: Mesh): ItemTree {
-  return treeOf(triangleBoxes(mesh.vertices, mesh.triangles.vertices), mesh.derived(triangleTree));
+function ownBvh(mesh: Mesh): ItemBvh {
+  return itemBvhOf(triangleBoxes(mesh.vertices, mesh.triangles.vertices), mesh.derived(triangleBvh));
 }
 
-function ownSheet(mesh: Mesh): Sheet {
+function ownTriangleSet(mesh: Mesh): TriangleSet {
   const bounds = mesh.bounds as Bounds;
-  return makeSheet(mesh, mesh.vertices, CONTACT * diagonalOf(bounds), noiseIn(bounds), stepsOf(mesh, identity()));
+  return makeTriangleSet(mesh, mesh.vertices, CONTACT * diagonalOf(bounds), noiseIn(bounds), stepsOf(mesh, identity()));
 }
 
 function stepsOf(mesh: Mesh, placement: Mat4): Vec3[] {

@@ -1,5 +1,5 @@
-import { cross, dot, normalize, subtract, vectorAt } from '@viewplane/core/internal';
-import { heightOver, IN_PLANE, penetrationOf, type Sheet, stepAcross, type Walk } from './triangle-set';
+import { cross, dot, normalize, subtract, vectorAt } from '../math/vectors';
+import { heightOver, IN_PLANE, penetrationOf, stepAcross, type TriangleSet, type Walk } from './triangle-set';
 
 /** Where surfaces go through each other. */
 export interface Segments {
@@ -25,12 +25,12 @@ const AROUND_CORNERS: Walk = { ends: 1, most: 64 };
  * to show that distance, faces and hidden lines follow the coordinates as they are, and so must the crossings. A pair
  * with such a corner is therefore crossed both ways, and each result serves its own range of resolutions.
  */
-export class TriangleCrosser implements Segments {
+export class TriangleIntersector implements Segments {
   readonly points: number[] = [];
   readonly triangles: number[] = [];
   readonly resolutions: number[] = [];
   depth = 0;
-  readonly #sheets: readonly [Sheet, Sheet];
+  readonly #sets: readonly [TriangleSet, TriangleSet];
   /** The pair in hand, and for each of the two: the heights of its corners over the other's plane, and its tolerance. */
   readonly #pair = new Int32Array(2);
   readonly #heights = new Float64Array(6);
@@ -40,14 +40,14 @@ export class TriangleCrosser implements Segments {
   /** The two of those points that bound the overlap. */
   readonly #ends = new Int32Array(2);
 
-  constructor(first: Sheet, second: Sheet) {
-    this.#sheets = [first, second];
+  constructor(first: TriangleSet, second: TriangleSet) {
+    this.#sets = [first, second];
   }
 
   /** Returns whether the two gave a segment. */
   cross(a: number, b: number): boolean {
-    const first = this.#sheets[0];
-    const second = this.#sheets[1];
+    const first = this.#sets[0];
+    const second = this.#sets[1];
     const contact = Math.min(first.planes[4 * a + 3], second.planes[4 * b + 3]);
     const exact = Math.max(IN_PLANE * contact, Math.min(first.noise, second.noise));
     const widest = Math.max(contact, first.widestStep + second.widestStep);
@@ -71,12 +71,12 @@ export class TriangleCrosser implements Segments {
 
   /** Finds the heights of one of the pair, and returns false where they rule out a crossing. */
   #mayReach(own: number, exact: number, widest: number): boolean {
-    const { positions, vertices } = this.#sheets[own];
+    const { positions, vertices } = this.#sets[own];
     let below = 0;
     let farBelow = 0;
     for (let k = 0; k < 3; k++) {
       const vertex = vertices[3 * this.#pair[own] + k];
-      const height = heightOver(this.#sheets[1 - own], this.#pair[1 - own], positions, vertex);
+      const height = heightOver(this.#sets[1 - own], this.#pair[1 - own], positions, vertex);
       below += +(height < -exact);
       farBelow += +(height < -widest);
       this.#heights[3 * own + k] = height;
@@ -85,7 +85,7 @@ export class TriangleCrosser implements Segments {
   }
 
   #crossRounded(snapped: number, contact: number): void {
-    const [first, second] = this.#sheets;
+    const [first, second] = this.#sets;
     const length = this.#findOverlap(this.#bands[0], this.#bands[1], contact);
     if (length === 0) return;
     // Two surfaces that both bend here, to run on flush with each other, only touch.
@@ -121,8 +121,8 @@ export class TriangleCrosser implements Segments {
   }
 
   #penetration(own: number, walk: Walk): number {
-    const sheets = this.#sheets;
-    return penetrationOf(sheets[own], this.#pair[own], sheets[1 - own], this.#pair[1 - own], this.#bands[own], walk);
+    const sets = this.#sets;
+    return penetrationOf(sets[own], this.#pair[own], sets[1 - own], this.#pair[1 - own], this.#bands[own], walk);
   }
 
   #isFlush(own: number): boolean {
@@ -142,7 +142,7 @@ export class TriangleCrosser implements Segments {
     const q = ((s[9] - s[0]) * dx + (s[10] - s[1]) * dy + (s[11] - s[2]) * dz) / size;
     const length = Math.min(size, Math.max(p, q)) - Math.max(0, Math.min(p, q));
     if (!(length > least)) return 0;
-    const [first, second] = this.#sheets;
+    const [first, second] = this.#sets;
     const [a, b] = this.#pair;
     if (first === second && (isBeside(first, a, b, least) || isBeside(first, b, a, least))) return 0;
     this.#ends[0] = Math.min(p, q) <= 0 ? 0 : p < q ? 6 : 9;
@@ -163,7 +163,7 @@ export class TriangleCrosser implements Segments {
       below += +(heights[at] < -band);
     }
     if (below === 0 || (above === 0 && below > 1)) return false;
-    const { positions, vertices } = this.#sheets[own];
+    const { positions, vertices } = this.#sets[own];
     for (let k = 0, at = 6 * own; k < 3; k++) {
       const next = (k + 1) % 3;
       const start = heights[3 * own + k];
@@ -181,11 +181,11 @@ export class TriangleCrosser implements Segments {
 
   /** Moves the spans into the plane of the more exact triangle, which would otherwise hide a line that is a step below it. */
   #settleOn(own: number): void {
-    const sheet = this.#sheets[own];
+    const set = this.#sets[own];
     const triangle = this.#pair[own];
     for (let point = 0; point < 4; point++) {
-      const height = heightOver(sheet, triangle, this.#spans, point);
-      for (let k = 0; k < 3; k++) this.#spans[3 * point + k] -= height * sheet.planes[4 * triangle + k];
+      const height = heightOver(set, triangle, this.#spans, point);
+      for (let k = 0; k < 3; k++) this.#spans[3 * point + k] -= height * set.planes[4 * triangle + k];
     }
   }
 }
@@ -195,7 +195,7 @@ export class TriangleCrosser implements Segments {
  * are so nearly in one plane that each dips through the other's, but along lines that do not meet.
  */
 function isBeside(
-  { mesh, positions, vertices, planes }: Sheet,
+  { mesh, positions, vertices, planes }: TriangleSet,
   triangle: number,
   other: number,
   tolerance: number,

@@ -1,9 +1,10 @@
-import type { Mesh, Vec3 } from '@viewplane/core';
-import { length } from '@viewplane/core/internal';
+import type { Vec3 } from '../math/vectors';
+import { length } from '../math/vectors';
+import type { Mesh } from '../mesh/mesh';
 import { around, triangleNeighbours } from '../topology/triangle-neighbours';
 
 /** A mesh's triangles, with its vertices in the space where they are compared. */
-export interface Sheet {
+export interface TriangleSet {
   readonly mesh: Mesh;
   readonly positions: Float64Array;
   readonly vertices: Uint32Array;
@@ -28,13 +29,13 @@ export interface Walk {
   readonly most: number;
 }
 
-export function makeSheet(
+export function makeTriangleSet(
   mesh: Mesh,
   positions: Float64Array,
   contact: number,
   noise: number,
   steps: readonly Vec3[],
-): Sheet {
+): TriangleSet {
   const { count, vertices } = mesh.triangles;
   const planes = new Float64Array(4 * count);
   for (let triangle = 0; triangle < count; triangle++) {
@@ -62,7 +63,7 @@ export function makeSheet(
 
 /** Of a point over a triangle's plane. */
 export function heightOver(
-  { positions, vertices, planes }: Sheet,
+  { positions, vertices, planes }: TriangleSet,
   triangle: number,
   points: Float64Array,
   point: number,
@@ -76,7 +77,7 @@ export function heightOver(
 }
 
 /** The step of one sheet's rounding along the normal of a triangle of another. */
-export function stepAcross({ steps }: Sheet, { planes }: Sheet, triangle: number): number {
+export function stepAcross({ steps }: TriangleSet, { planes }: TriangleSet, triangle: number): number {
   const at = 4 * triangle;
   let square = 0;
   for (const step of steps) square += (step[0] * planes[at] + step[1] * planes[at + 1] + step[2] * planes[at + 2]) ** 2;
@@ -89,14 +90,14 @@ export function stepAcross({ steps }: Sheet, { planes }: Sheet, triangle: number
  * where the surface leaves the band on both sides, and NaN where the walk ends before that is known.
  */
 export function penetrationOf(
-  sheet: Sheet,
+  set: TriangleSet,
   triangle: number,
-  other: Sheet,
+  other: TriangleSet,
   cutter: number,
   band: number,
   { ends, most }: Walk,
 ): number {
-  const { positions, vertices } = sheet;
+  const { positions, vertices } = set;
   const met = [triangle];
   let neighbours: Int32Array | undefined;
   let above = 0;
@@ -104,7 +105,7 @@ export function penetrationOf(
   for (let i = 0; i < met.length; i++) {
     const at = met[i];
     // A surface that runs on into the cutter is bent there, and goes through nothing.
-    if (sheet === other && at === cutter) return 0;
+    if (set === other && at === cutter) return 0;
     let inBand = 0;
     for (let k = 0; k < 3; k++) {
       const height = heightOver(other, cutter, positions, vertices[3 * at + k]);
@@ -114,7 +115,7 @@ export function penetrationOf(
     }
     if (above > band && below > band) return Infinity;
     if (met.length > most) return Number.NaN;
-    neighbours ??= sheet.mesh.derived(triangleNeighbours);
+    neighbours ??= set.mesh.derived(triangleNeighbours);
     for (let k = 0; k < 3; k++) {
       const next = Math.floor(neighbours[3 * at + k] / 3);
       const endsInBand = ((inBand >> k) & 1) + ((inBand >> around(k, 1)) & 1);

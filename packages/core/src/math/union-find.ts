@@ -1,14 +1,14 @@
 // Items are joined into groups by giving each a parent. The one that is its own parent stands for its group.
 
 /** The parents of `count` items, each in a group of its own. */
-export function apart(count: number): Int32Array {
+export function makeSets(count: number): Int32Array {
   const parents = new Int32Array(count);
   for (let item = 0; item < count; item++) parents[item] = item;
   return parents;
 }
 
 /** The item that stands for this one's group. It halves the way there for the next time. */
-export function rootOf(parents: Int32Array, item: number): number {
+export function findRoot(parents: Int32Array, item: number): number {
   let at = item;
   while (parents[at] !== at) {
     parents[at] = parents[parents[at]];
@@ -18,6 +18,6 @@ export function rootOf(parents: Int32Array, item: number): number {
 }
 
 /** Joins one item's group to another's, whose root then stands for both. */
-export function joinTo(parents: Int32Array, item: number, other: number): void {
-  parents[rootOf(parents, item)] = rootOf(parents, other);
+export function union(parents: Int32Array, item: number, other: number): void {
+  parents[findRoot(parents, item)] = findRoot(parents, other);
 }

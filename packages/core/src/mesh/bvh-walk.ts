@@ -1,10 +1,10 @@
-import type { BoxTree } from './bvh';
+import type { Bvh } from './bvh';
 
 /** Stands in for a part of zero in a direction. Its inverse is finite, so no product is NaN. */
 const TINY = 1e-300;
 
 /** Yields the leaves of a box tree that a line goes through, roughly from near to far. */
-export class TreeWalk {
+export class BvhWalk {
   /** Set these, and then call `start`. */
   readonly origin = new Float64Array(3);
   readonly direction = new Float64Array(3);
@@ -21,7 +21,7 @@ export class TreeWalk {
   #entries = new Float64Array(0);
   #size = 0;
 
-  start({ boxes, links, depth }: BoxTree): void {
+  start({ boxes, links, depth }: Bvh): void {
     if (this.#nodes.length <= depth) {
       this.#nodes = new Uint32Array(depth + 1);
       this.#entries = new Float64Array(depth + 1);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyPoint, between, plus, range, triple } from '../../../../tests/support/longhand';
 import { sphere } from '../shapes/round-solids';
-import { buildBoxTree, triangleTree } from './bvh';
+import { buildBvh, triangleBvh } from './bvh';
 
 const overlap = (a, b) => range(3).every((k) => a[k] <= b[k + 3] && b[k] <= a[k + 3]);
 const anyBox = fc.tuple(anyPoint, triple(between(0, 3))).map(([at, size]) => [...at, ...plus(at, size)]);
@@ -21,7 +21,7 @@ test('a search finds what trying every box finds', () => {
   fc.assert(
     fc.property(fc.array(anyBox, { maxLength: 300, size: 'max' }), anyBox, (boxes, query) => {
       const hits = (item) => overlap(boxes[item], query);
-      const tree = buildBoxTree(new Float64Array(boxes.flat()));
+      const tree = buildBvh(new Float64Array(boxes.flat()));
       expect(itemsIn(leaves(tree, query)).filter(hits)).toEqual(range(boxes.length).filter(hits));
     }),
   );
@@ -31,7 +31,7 @@ test.each([
   ['all at one place', () => 1],
   ['each twice as far as the last', (i) => 2 ** i],
 ])('a thousand boxes, %s, make a shallow tree with each in one small leaf', (_, place) => {
-  const tree = buildBoxTree(new Float64Array(range(1000).flatMap((i) => [place(i), 0, 0, place(i), 1, 1])));
+  const tree = buildBvh(new Float64Array(range(1000).flatMap((i) => [place(i), 0, 0, place(i), 1, 1])));
   const found = leaves(tree, EVERYWHERE);
   expect(itemsIn(found)).toEqual(range(1000));
   expect(Math.max(...found.map((leaf) => leaf.items.length))).toBeLessThanOrEqual(4);
@@ -41,7 +41,7 @@ test.each([
 
 test("a mesh's tree has its bounds at the root, and spares most triangles from a small search", () => {
   const mesh = sphere();
-  const tree = mesh.derived(triangleTree);
+  const tree = mesh.derived(triangleBvh);
   expect([...tree.boxes.subarray(0, 6)]).toEqual([-1, -1, -1, 1, 1, 1]);
   const found = itemsIn(leaves(tree, [0.99, -0.01, -0.01, 1, 0.01, 0.01])).length;
   expect(found).toBeGreaterThanOrEqual(4);

@@ -2,7 +2,7 @@ import type { Mesh } from './mesh';
 import { ZOrder } from './z-order';
 
 /** A binary tree of boxes around some items. Node 0 is the root, and children come after their parent. */
-export interface BoxTree {
+export interface Bvh {
   /** For each node: least x, y and z, then greatest x, y and z. */
   readonly boxes: Float64Array;
   /** For each node: a leaf's first entry in `items` and its count, or the first of two adjacent children and 0. */
@@ -19,8 +19,8 @@ export const LEAF_SIZE = 4;
 const LAST_SPATIAL_LEVEL = 48;
 
 /** The tree of a mesh's triangles. Pass it to `mesh.derived`. */
-export function triangleTree(mesh: Mesh): BoxTree {
-  return buildBoxTree(triangleBoxes(mesh.vertices, mesh.triangles.vertices));
+export function triangleBvh(mesh: Mesh): Bvh {
+  return buildBvh(triangleBoxes(mesh.vertices, mesh.triangles.vertices));
 }
 
 export function triangleBoxes(positions: Float64Array, vertices: Uint32Array): Float64Array {
@@ -37,8 +37,8 @@ export function triangleBoxes(positions: Float64Array, vertices: Uint32Array): F
   return boxes;
 }
 
-/** Takes six numbers for each item, as in `BoxTree.boxes`. A tree of no items has no nodes. */
-export function buildBoxTree(itemBoxes: Float64Array): BoxTree {
+/** Takes six numbers for each item, as in `Bvh.boxes`. A tree of no items has no nodes. */
+export function buildBvh(itemBoxes: Float64Array): Bvh {
   const count = itemBoxes.length / 6;
   const order = new ZOrder(itemBoxes);
   const links = new Uint32Array(4 * count + 2);

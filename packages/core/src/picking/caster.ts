@@ -1,11 +1,11 @@
 import { PARALLEL, ROUNDING } from '../math/tolerances';
-import { type BoxTree, triangleTree } from '../mesh/bvh';
+import { type Bvh, triangleBvh } from '../mesh/bvh';
+import { BvhWalk } from '../mesh/bvh-walk';
 import type { Mesh } from '../mesh/mesh';
-import { TreeWalk } from '../mesh/bvh-walk';
+import type { Hit } from '../scene/hit';
 import type { MeshNode } from '../scene/mesh-node';
 import type { SceneNode } from '../scene/scene-node';
-import type { Hit } from './pick';
-import { Probe } from './ray-query';
+import { RayQuery } from './ray-query';
 import { RaySpace } from './ray-space';
 import { culls, Targets } from './targets';
 
@@ -28,7 +28,7 @@ export function casterOf(scene: SceneNode): Caster {
 /** Finds the face that is seen along its probe. */
 export class Caster {
   readonly targets: Targets;
-  readonly probe = new Probe();
+  readonly query = new RayQuery();
   isBusy = false;
 
   /** Of the face that was found: its distance, and how much farther something may be and still lie in it. */
@@ -41,10 +41,10 @@ export class Caster {
   readonly #normal = new Float64Array(3);
 
   readonly #space = new RaySpace();
-  readonly #sceneWalk = new TreeWalk();
-  readonly #meshWalk = new TreeWalk();
+  readonly #sceneWalk = new BvhWalk();
+  readonly #meshWalk = new BvhWalk();
   /** The rounding in the place of the probe's origin. */
-  #grain = 0;
+  #originNoise = 0;
   /** Those of the mesh that was searched last, which is most often the next one too. */
   #tables: Tables | null = null;
 
@@ -54,25 +54,25 @@ export class Caster {
 
   /** Returns whether a face was found. It draws the probe's `far` in. */
   cast(filter?: NodeFilter): boolean {
-    const { probe } = this;
+    const { query } = this;
     const { list, tree } = this.targets;
     const walk = this.#sceneWalk;
     this.#target = -1;
-    this.#grain = 0;
+    this.#originNoise = 0;
     for (let k = 0; k < 3; k++) {
-      walk.origin[k] = probe.base[k] + probe.offset[k];
-      walk.direction[k] = probe.axes[6 + k];
-      this.#grain += ROUNDING * (Math.abs(probe.base[k]) + Math.abs(probe.offset[k]));
+      walk.origin[k] = query.base[k] + query.offset[k];
+      walk.direction[k] = query.axes[6 + k];
+      this.#originNoise += ROUNDING * (Math.abs(query.base[k]) + Math.abs(query.offset[k]));
     }
-    walk.pad = 4 * this.#grain;
-    walk.from = probe.near;
-    walk.to = probe.far;
+    walk.pad = 4 * this.#originNoise;
+    walk.from = query.near;
+    walk.to = query.far;
     walk.start(tree);
     for (let leaf = walk.next(); leaf >= 0; leaf = walk.next()) {
       for (let i = tree.links[2 * leaf], end = i + tree.links[2 * leaf + 1]; i < end; i++) {
         if (!filter || this.accepts(filter, list[tree.items[i]].node)) this.#search(tree.items[i]);
       }
-      walk.to = probe.far;
+      walk.to = query.far;
     }
     return this.#target >= 0;
   }
@@ -89,7 +89,7 @@ export class Caster {
   /** What the last cast found. */
   get hit(): Hit {
     const { distance } = this;
-    const { base, offset, axes } = this.probe;
+    const { base, offset, axes } = this.query;
     const { node, cut, winding } = this.targets.list[this.#target];
     const n = this.#normal;
     const toUnit = winding / Math.sqrt(n[0] * n[0] + n[1] * n[1] + n[2] * n[2]);
@@ -115,7 +115,7 @@ export class Caster {
     const target = this.targets.list[index];
     const space = this.#space;
     const walk = this.#meshWalk;
-    space.set(this.probe, target);
+    space.set(this.query, target);
     // A mesh gets its tree only once a ray comes near it.
     const { rows } = space;
     if (Math.abs(rows[3]) > target.size || Math.abs(rows[7]) > target.size || !space.aim(walk, target)) return;
@@ -123,34 +123,34 @@ export class Caster {
     const { tree, corners, faces } = this.#tables;
     const { links, items } = tree;
     const { vertices } = target.mesh;
-    space.limit(walk, this.probe);
+    space.limit(walk, this.query);
     walk.start(tree);
     for (let leaf = walk.next(); leaf >= 0; leaf = walk.next()) {
       for (let i = links[2 * leaf], end = i + links[2 * leaf + 1]; i < end; i++) {
         if (!space.meets(vertices, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2])) continue;
         this.#weigh(index, items[i], faces[items[i]]);
-        space.limit(walk, this.probe);
+        space.limit(walk, this.query);
       }
     }
   }
 
   /** Of two faces in one plane, the renderers show the one that is turned to the eye, and else the later. */
   #weigh(index: number, triangle: number, face: number): void {
-    const { probe, targets } = this;
+    const { query, targets } = this;
     const { distance, normal } = this.#space;
-    if (!(distance >= probe.near && distance <= probe.far)) return;
+    if (!(distance >= query.near && distance <= query.far)) return;
     const target = targets.list[index];
     const isFront = normal[2] * target.winding < 0;
     if (!isFront && culls(target, face)) return;
     const slope = Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1]) / Math.abs(normal[2]);
     const stretch = Math.min(1 + slope, STEEPEST);
-    const noise = this.#grain + ROUNDING * target.reach;
-    if (probe.startsAtEye && distance <= (noise + PARALLEL * target.size) * stretch) return;
-    const speck = Math.abs(probe.speck + probe.speckGrowth * distance);
+    const noise = this.#originNoise + ROUNDING * target.reach;
+    if (query.startsAtEye && distance <= (noise + PARALLEL * target.size) * stretch) return;
+    const speck = Math.abs(query.speck + query.speckGrowth * distance);
     const slack = Math.max(Math.min(target.contact, speck), noise) * stretch;
     if (this.#target >= 0) {
-      const lead = Number(isFront) - Number(this.#isFront) || index - this.#target || triangle - this.#triangle;
-      if (lead > 0 ? distance > this.distance + slack : distance >= this.distance - this.slack) return;
+      const priority = Number(isFront) - Number(this.#isFront) || index - this.#target || triangle - this.#triangle;
+      if (priority > 0 ? distance > this.distance + slack : distance >= this.distance - this.slack) return;
     }
     this.distance = distance;
     this.slack = slack;
@@ -159,21 +159,21 @@ export class Caster {
     this.#face = face;
     this.#isFront = isFront;
     for (let k = 0; k < 3; k++) this.#normal[k] = normal[k];
-    const widest = Math.max(Math.min(targets.contact, speck), this.#grain + ROUNDING * targets.reach);
-    probe.far = Math.min(probe.far, distance + widest * STEEPEST);
+    const widest = Math.max(Math.min(targets.contact, speck), this.#originNoise + ROUNDING * targets.reach);
+    query.far = Math.min(query.far, distance + widest * STEEPEST);
   }
 }
 
 interface Tables {
   readonly mesh: Mesh;
-  readonly tree: BoxTree;
+  readonly tree: Bvh;
   /** For each of the tree's items, where its three corners start in `vertices`. A leaf then reads one run. */
   readonly corners: Uint32Array;
   readonly faces: Uint32Array;
 }
 
 function tablesOf(mesh: Mesh): Tables {
-  const tree = mesh.derived(triangleTree);
+  const tree = mesh.derived(triangleBvh);
   const { items } = tree;
   const { vertices, faces } = mesh.triangles;
   const corners = new Uint32Array(vertices.length);

@@ -1,6 +1,6 @@
 import { type Mat4, transformPoint } from '../math/matrices';
 import { addScaled, length, normalize, scale, subtract, type Vec2, type Vec3, vectorAt } from '../math/vectors';
-import { type BoxTree, buildBoxTree, triangleBoxes } from '../mesh/bvh';
+import { type Bvh, buildBvh, triangleBoxes } from '../mesh/bvh';
 import type { Mesh } from '../mesh/mesh';
 import { head } from '../viewing/linear-lens';
 import type { View } from '../viewing/view';
@@ -62,8 +62,8 @@ export class Neighbourhood {
     if (-point[2] < (view.near ?? -Infinity) || -point[2] > (view.far ?? Infinity)) return null;
     const distance = this.distanceOf(point);
     const direction = eye[3] === 0 ? scale(head(eye), -1) : normalize(subtract(point, head(eye)));
-    caster.probe.aimInView(view, eye[3] === 0 ? addScaled(point, direction, -distance) : head(eye), direction);
-    caster.probe.far = distance;
+    caster.query.aimInView(view, eye[3] === 0 ? addScaled(point, direction, -distance) : head(eye), direction);
+    caster.query.far = distance;
     return caster.cast(this.filter) && caster.distance + caster.slack < distance ? null : distance;
   }
 
@@ -82,11 +82,11 @@ export class Neighbourhood {
 }
 
 /** The edges and then the points, each as a triangle that repeats its last vertex. */
-function wiresOf(mesh: Mesh): { ends: Uint32Array; tree: BoxTree } {
+function wiresOf(mesh: Mesh): { ends: Uint32Array; tree: Bvh } {
   const { edgeTable, points, welded } = mesh;
   const ends = new Uint32Array(3 * (edgeTable.count + points.length));
   for (let i = 0; i < 3 * edgeTable.count; i++)
     ends[i] = edgeTable.vertices[2 * Math.floor(i / 3) + Math.min(i % 3, 1)];
   for (let i = 0; i < 3 * points.length; i++) ends[3 * edgeTable.count + i] = welded[points[Math.floor(i / 3)]];
-  return { ends, tree: buildBoxTree(triangleBoxes(mesh.vertices, ends)) };
+  return { ends, tree: buildBvh(triangleBoxes(mesh.vertices, ends)) };
 }

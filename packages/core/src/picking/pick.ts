@@ -1,26 +1,11 @@
 import { checkDirection, checkFunction, checkNumber, checkOptions, checkVector, invalid } from '../input/checks';
-import { normalize, type Vec3, type VectorLike } from '../math/vectors';
+import { normalize, type VectorLike } from '../math/vectors';
 import { checkScene } from '../scene/drawn-points';
+import type { Hit } from '../scene/hit';
 import type { MeshNode } from '../scene/mesh-node';
 import type { SceneNode } from '../scene/scene-node';
-import type { Section } from '../scene/section';
 import type { View } from '../viewing/view';
 import { casterOf } from './caster';
-
-/** Where a ray meets a face. */
-export interface Hit {
-  node: MeshNode;
-  /** A row of the mesh's polygon table, or −1 on a cap. */
-  face: number;
-  /** Only on a cap: the section that made it. */
-  section?: Section;
-  /** In the world. */
-  point: Vec3;
-  /** Of unit length, in the world, and on the face's outer side, whichever side was hit. */
-  normal: Vec3;
-  /** Along the ray. In a parallel view it is negative for what lies before the ray's origin. */
-  distance: number;
-}
 
 export interface PickOptions {
   /** Nodes for which it returns false are not there: they are not picked, and hide nothing. */
@@ -38,7 +23,7 @@ export function pick(scene: SceneNode, view: View, x: number, y: number, options
   checkPlace('pick', scene, view, x, y);
   if (options !== undefined) checkPickOptions('pick', options, ['filter']);
   const caster = casterOf(scene);
-  return caster.probe.aimAtPixel(view, x, y) && caster.cast(options?.filter) ? caster.hit : null;
+  return caster.query.aimAtPixel(view, x, y) && caster.cast(options?.filter) ? caster.hit : null;
 }
 
 /** The first face along a ray in the world, or null. The direction may have any length. */
@@ -58,7 +43,7 @@ export function raycast(
     ? ray.direction
     : normalize(checkDirection('raycast: direction', ray.direction));
   const caster = casterOf(scene);
-  caster.probe.aimAlong(origin, direction, near, far);
+  caster.query.aimAlong(origin, direction, near, far);
   return caster.cast(options?.filter) ? caster.hit : null;
 }
 

@@ -7,7 +7,7 @@ import type { View } from '../viewing/view';
 const USUAL_PIXEL = 1e-3;
 
 /** The ray of one cast, in the world. It is aimed again and again, so that a cast allocates nothing. */
-export class Probe {
+export class RayQuery {
   /** The ray starts at `base + offset`. Kept apart, a small offset keeps its digits beside a far camera. */
   readonly base = new Float64Array(3);
   readonly offset = new Float64Array(3);

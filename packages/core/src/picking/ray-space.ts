@@ -1,6 +1,6 @@
 import { ROUNDING } from '../math/tolerances';
-import type { TreeWalk } from '../mesh/bvh-walk';
-import type { Probe } from './ray-query';
+import type { BvhWalk } from '../mesh/bvh-walk';
+import type { RayQuery } from './ray-query';
 import type { Target } from './targets';
 
 /**
@@ -23,7 +23,7 @@ export class RaySpace {
   #rate = 0;
   #blur = 0;
 
-  set({ base, offset, axes }: Probe, { matrix: m, center, size }: Target): void {
+  set({ base, offset, axes }: RayQuery, { matrix: m, center, size }: Target): void {
     const { rows } = this;
     let reach = size;
     for (let row = 0; row < 3; row++) rows[4 * row + 3] = 0;
@@ -42,7 +42,7 @@ export class RaySpace {
   }
 
   /** Sets a walk along the points of the mesh's space that land on the ray. False where a flat target is edge-on. */
-  aim(walk: TreeWalk, { center }: Target): boolean {
+  aim(walk: BvhWalk, { center }: Target): boolean {
     const r = this.rows;
     const dx = r[1] * r[6] - r[2] * r[5];
     const dy = r[2] * r[4] - r[0] * r[6];
@@ -76,7 +76,7 @@ export class RaySpace {
   }
 
   /** Keeps a walk to the distances between the probe's `near` and `far`. */
-  limit(walk: TreeWalk, { near, far }: Probe): void {
+  limit(walk: BvhWalk, { near, far }: RayQuery): void {
     walk.from = (near - this.#blur - this.#depth) / this.#rate;
     walk.to = (far + this.#blur - this.#depth) / this.#rate;
   }

@@ -1,7 +1,7 @@
 import { cosDegrees, sinDegrees } from '../math/angles';
 import { column, type Mat4, transformPoint } from '../math/matrices';
 import { addScaled, cross, dot, length, subtract, type Vec2, type Vec3 } from '../math/vectors';
-import type { BoxTree } from '../mesh/bvh';
+import type { Bvh } from '../mesh/bvh';
 import type { Ray } from '../viewing/lens';
 import type { View } from '../viewing/view';
 
@@ -53,7 +53,7 @@ export class SightCone {
   }
 
   /** The items of the leaves that may reach into it, given the matrix from the tree's space to camera space. */
-  itemsOf({ boxes, links, items }: BoxTree, matrix: Mat4): number[] {
+  itemsOf({ boxes, links, items }: Bvh, matrix: Mat4): number[] {
     const stretch = [0, 1, 2].map((k) => length(column(matrix, k)));
     const found: number[] = [];
     const stack = boxes.length > 0 ? [0] : [];

@@ -2,13 +2,13 @@ import { type Bounds, centerOf } from '../math/bounds';
 import { isMirror, type Mat4 } from '../math/matrices';
 import { ROUNDING } from '../math/tolerances';
 import type { Vec3 } from '../math/vectors';
-import { type BoxTree, buildBoxTree } from '../mesh/bvh';
+import { type Bvh, buildBvh } from '../mesh/bvh';
 import type { Mesh } from '../mesh/mesh';
 import { contactShare } from '../mesh/quantization';
+import { type Cut, cutsOf } from '../scene/cut';
 import { visibleNodes } from '../scene/drawn-points';
 import type { MeshNode } from '../scene/mesh-node';
 import type { SceneNode } from '../scene/scene-node';
-import { type Cut, cutsOf } from '../scene/cut';
 
 /** A mesh in the world. */
 export interface Target {
@@ -32,7 +32,7 @@ export interface Target {
 /** All that can be picked from one node down, in scene order, with a tree of their boxes in the world. */
 export class Targets {
   readonly list: Target[] = [];
-  readonly tree: BoxTree;
+  readonly tree: Bvh;
   /** Of the largest target. */
   readonly contact: number = 0;
   readonly reach: number = 0;
@@ -55,7 +55,7 @@ export class Targets {
       this.contact = Math.max(this.contact, target.contact);
       this.reach = Math.max(this.reach, target.reach);
     }
-    this.tree = buildBoxTree(worldBoxes(this.list));
+    this.tree = buildBvh(worldBoxes(this.list));
     this.#meshes = [...meshes];
     this.#versions = this.#meshes.map((mesh) => mesh.version);
   }

@@ -1,7 +1,7 @@
 import { type Vec3, vectorAt } from '../math/vectors';
 import type { Mesh } from '../mesh/mesh';
-import type { SceneNode } from './scene-node';
 import { crackWidths } from '../topology/stitch';
+import type { SceneNode } from './scene-node';
 import type { Section } from './section';
 
 /** A face that closes a solid where a section has opened it. */

@@ -1,6 +1,14 @@
-import type { Modifiers, PointerButton } from '../controls/input';
-import type { Hit } from '../picking/pick';
+import type { Hit } from './hit';
 import type { SceneNode } from './scene-node';
+
+export type PointerButton = 'left' | 'middle' | 'right';
+
+export interface Modifiers {
+  shift?: boolean;
+  /** Control, or Command on a Mac. */
+  ctrl?: boolean;
+  alt?: boolean;
+}
 
 /** Events bubble from the node that they concern up to the root, as they do in the DOM. */
 export interface NodeEvent {

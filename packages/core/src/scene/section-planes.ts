@@ -4,7 +4,7 @@ import type { SceneNode } from './scene-node';
 import type { Section } from './section';
 
 /** A section's plane in the space of some node. It removes the points at which ax + by + cz + d is positive. */
-export interface Blade {
+export interface SectionPlane {
   readonly section: Section;
   readonly plane: Readonly<Vec4>;
 }
@@ -18,22 +18,25 @@ export function normalOf(section: Section, matrix: Mat4): Vec3 {
  * The blades that reach each of some nodes, which come parents first. They go down through the local matrices, so
  * moving the whole assembly changes none of them by even a rounding error, and so costs no new cut.
  */
-export function bladesOf(nodes: readonly SceneNode[], sections: readonly Section[]): Map<SceneNode, Blade[]> {
-  const own = new Map<SceneNode | null, Blade[]>();
+export function sectionPlanesOf(
+  nodes: readonly SceneNode[],
+  sections: readonly Section[],
+): Map<SceneNode, SectionPlane[]> {
+  const own = new Map<SceneNode | null, SectionPlane[]>();
   for (const section of sections) {
     const normal = normalOf(section, section.matrix);
     const plane: Vec4 = [...normal, -dot(normal, column(section.matrix, 3))];
     own.set(section.parent, [...(own.get(section.parent) ?? []), { section, plane }]);
   }
-  const blades = new Map<SceneNode, Blade[]>();
+  const sectionPlanes = new Map<SceneNode, SectionPlane[]>();
   for (const node of nodes) {
-    const above = node.parent && blades.get(node.parent);
+    const above = node.parent && sectionPlanes.get(node.parent);
     if (!above && !own.has(node)) continue;
     const { matrix } = node;
     const carried = (above ?? []).map(({ section, plane }) => ({ section, plane: carry(plane, matrix) }));
-    blades.set(node, [...carried, ...(own.get(node) ?? [])]);
+    sectionPlanes.set(node, [...carried, ...(own.get(node) ?? [])]);
   }
-  return blades;
+  return sectionPlanes;
 }
 
 /** From a parent's space to its child's. It needs no inverse, so it serves a flattened child too. */

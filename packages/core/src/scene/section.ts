@@ -1,8 +1,8 @@
 import { checkDirection, checkNumber } from '../input/checks';
 import type { Vec3, VectorLike } from '../math/vectors';
+import { Cutter } from './cutter';
 import { nodeOptions, type SceneNodeOptions } from './node-options';
 import { SceneNode } from './scene-node';
-import { Cutter } from './cutter';
 
 export interface SectionOptions extends SceneNodeOptions {
   /** Points to the side that is removed, in the node's own space: along +z by default. */

@@ -4,11 +4,28 @@ import { inheritQuantization } from '../mesh/quantization';
 import { solidsOf } from '../topology/solids';
 import { stitchedOf } from '../topology/stitch';
 import { addCaps } from './add-caps';
-import type { Blade } from '../scene/section-planes';
 import { clipMesh } from './clip-mesh';
-import type { Cap, Cut } from '../scene/cut';
 import { type CapOutline, findCaps } from './find-caps';
 import { Slice, toleranceOf } from './slice';
+
+/** A plane, and the tag by which its caps are known. It removes the points at which ax + by + cz + d is positive. */
+interface TaggedPlane<Tag> {
+  readonly section: Tag;
+  readonly plane: Readonly<Vec4>;
+}
+
+interface TaggedCap<Tag> {
+  readonly section: Tag;
+  readonly solid: object;
+}
+
+/** The scene's `Cut`, for any kind of tag. */
+interface MeshCut<Tag> {
+  readonly mesh: Mesh;
+  readonly faces: Int32Array;
+  readonly caps: ReadonlyMap<number, TaggedCap<Tag>>;
+  readonly uncapped?: readonly Tag[];
+}
 
 /** Meshes in one space, whose faces may close a solid only between them. Most often it is a single mesh. */
 export class Body {
@@ -34,14 +51,14 @@ export class Body {
    * One cut for each mesh, or null where it loses nothing. Every cap is found in the uncut solid, and only then
    * trimmed by the other planes, so no cut depends on an earlier one being watertight.
    */
-  cut(blades: readonly Blade[]): (Cut | null)[] {
+  cut<Tag extends object>(sectionPlanes: readonly TaggedPlane<Tag>[]): (MeshCut<Tag> | null)[] {
     const tolerance = toleranceOf(this.#whole);
     const { signs } = this.#whole.derived(solidsOf);
-    const found = blades.map(({ plane }) => findCaps(new Slice(this.#whole, plane, tolerance), tolerance));
-    const caps = blades.flatMap(({ section }, i) =>
+    const found = sectionPlanes.map(({ plane }) => findCaps(new Slice(this.#whole, plane, tolerance), tolerance));
+    const caps = sectionPlanes.flatMap(({ section }, i) =>
       found[i].outlines.map((outline) => ({ outline, cap: { section, solid: outline.shell } })),
     );
-    const planes = blades.map(({ plane }) => plane);
+    const planes = sectionPlanes.map(({ plane }) => plane);
     return this.#meshes.map((mesh, i) => {
       const [first, end] = [this.#firstFaces[i], this.#firstFaces[i + 1]];
       const isOwn = (face: number): boolean => face >= first && face < end;
@@ -49,7 +66,7 @@ export class Body {
         .filter(({ outline }) => isOwn(outline.wall))
         .map(({ outline, cap }) => ({ outline: { ...outline, wall: outline.wall - first }, cap }));
       const cut = cutMesh(stitched(mesh), own, planes, signs.subarray(first, end), tolerance);
-      const uncapped = blades.filter((_, k) => found[k].openWalls.some(isOwn)).map(({ section }) => section);
+      const uncapped = sectionPlanes.filter((_, k) => found[k].openWalls.some(isOwn)).map(({ section }) => section);
       return cut && { ...cut, uncapped };
     });
   }
@@ -59,13 +76,13 @@ function stitched(mesh: Mesh): Mesh {
   return mesh.derived(stitchedOf).mesh;
 }
 
-function cutMesh(
+function cutMesh<Tag extends object>(
   given: Mesh,
-  caps: readonly { outline: CapOutline; cap: Cap }[],
+  caps: readonly { outline: CapOutline; cap: TaggedCap<Tag> }[],
   planes: readonly Readonly<Vec4>[],
   signs: Int8Array,
   tolerance: number,
-): Cut | null {
+): MeshCut<Tag> | null {
   const lids = caps.map(({ outline, cap }) => ({ ...outline, layer: cap.section }));
   let mesh = lids.length > 0 ? addCaps(given, lids) : given;
   let sources = new Int32Array(mesh.faceCount).map((_, face) => face);
@@ -80,7 +97,7 @@ function cutMesh(
     sources = clipped.faces.map((face) => before[face]);
   }
   if (mesh === given) return null;
-  const byFace = new Map<number, Cap>();
+  const byFace = new Map<number, TaggedCap<Tag>>();
   sources.forEach((source, face) => {
     if (source >= given.faceCount) byFace.set(face, caps[source - given.faceCount].cap);
   });

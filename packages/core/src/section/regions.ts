@@ -1,5 +1,5 @@
+import { signedArea } from '../math/outline';
 import type { Vec2 } from '../math/vectors';
-import { signedArea } from '../shapes/outline';
 import type { Shell } from '../topology/solids';
 import { lengthOf, reversed, type Side } from './sides';
 import { traceLoops } from './trace-loops';

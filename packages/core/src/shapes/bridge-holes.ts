@@ -1,8 +1,8 @@
 import { deviation } from 'earcut';
+import { distance } from '../math/outline';
 import { CONTACT } from '../math/tolerances';
 import type { Vec2 } from '../math/vectors';
 import { cutPolygon } from '../mesh/cut-polygon';
-import { distance } from './outline';
 
 /**
  * One path around a counter-clockwise outline and its clockwise holes, as rows of `rings.flat()`. It goes out to

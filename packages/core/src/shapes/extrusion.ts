@@ -1,9 +1,9 @@
 import { checkNumber, checkOptions, invalid, isList } from '../input/checks';
 import { ViewplaneError } from '../input/viewplane-error';
+import { boxUvs, progress, samePoint, signedArea, withoutRepeats } from '../math/outline';
 import type { Vec2, VectorLike } from '../math/vectors';
 import type { Mesh } from '../mesh/mesh';
 import { bridgeHoles } from './bridge-holes';
-import { boxUvs, progress, samePoint, signedArea, withoutRepeats } from './outline';
 import { checkPoints, POSITIVE } from './shape-options';
 import { SurfaceBuilder } from './surface-builder';
 

@@ -1,8 +1,8 @@
 import { checkNumber, checkOptions, invalid } from '../input/checks';
 import { cosDegrees, sinDegrees } from '../math/angles';
+import { boxUvs, progress, samePoint, withoutRepeats } from '../math/outline';
 import type { Vec2, VectorLike } from '../math/vectors';
 import type { Mesh } from '../mesh/mesh';
-import { boxUvs, progress, samePoint, withoutRepeats } from './outline';
 import { checkCells, checkPoints } from './shape-options';
 import { SurfaceBuilder } from './surface-builder';
 

@@ -1,9 +1,9 @@
 import { checkBoolean, checkNumber, checkOptions } from '../input/checks';
 import { cosDegrees, sinDegrees } from '../math/angles';
+import { withoutRepeats } from '../math/outline';
 import type { Vec2 } from '../math/vectors';
 import type { Mesh } from '../mesh/mesh';
 import { revolve, SWEEP_KEYS, type SweepOptions } from './lathe';
-import { withoutRepeats } from './outline';
 import { checkCells, POSITIVE } from './shape-options';
 
 export interface SphereOptions extends SweepOptions {

@@ -1,5 +1,5 @@
+import { findRoot, makeSets, union } from '../math/union-find';
 import { cross, dot, normalize } from '../math/vectors';
-import { apart, joinTo, rootOf } from '../math/union-find';
 import type { Mesh } from '../mesh/mesh';
 import { adjacencyOf } from './adjacency';
 import { edgeVector, inwardOf } from './half-edges';
@@ -34,8 +34,8 @@ interface End {
  */
 export function findCells(mesh: Mesh): Cells {
   const { count, isInner } = mesh.derived(patchesOf);
-  const cellOf = apart(2 * count);
-  const twinOf = apart(2 * count);
+  const cellOf = makeSets(2 * count);
+  const twinOf = makeSets(2 * count);
   const isOpen = new Uint8Array(2 * count);
   const isBacked = new Uint8Array(count);
   const isBare = new Uint8Array(count);
@@ -47,19 +47,19 @@ export function findCells(mesh: Mesh): Cells {
       const next = ends[(i + 1) % ends.length];
       const isBorder = i === ends.length - 1 && next.wing === end.wing;
       if (isBorder) isOpen[ahead(end)] = isOpen[ahead(next) ^ 1] = 1;
-      else joinTo(cellOf, ahead(end), ahead(next) ^ 1);
-      for (let k = 0; k < 2 && next.wing === end.wing; k++) joinTo(twinOf, ahead(end) ^ k, ahead(next) ^ k);
+      else union(cellOf, ahead(end), ahead(next) ^ 1);
+      for (let k = 0; k < 2 && next.wing === end.wing; k++) union(twinOf, ahead(end) ^ k, ahead(next) ^ k);
       (ends.some(({ wing, turn }) => wing === end.wing && turn !== end.turn) ? isBacked : isBare)[end.patch] = 1;
     });
   }
   return {
     cellOf: separateSheets(
-      cellOf.map((_, side) => rootOf(cellOf, side)),
+      cellOf.map((_, side) => findRoot(cellOf, side)),
       isOpen,
     ),
     isOpen,
     isTwoSided: isBacked.map((backed, patch) => backed & ~isBare[patch]),
-    twinOf: twinOf.map((_, side) => rootOf(twinOf, side)),
+    twinOf: twinOf.map((_, side) => findRoot(twinOf, side)),
   };
 }
 

@@ -1,9 +1,9 @@
 import type { Bounds } from '../math/bounds';
 import { centerOf } from '../math/bounds';
 import { dot, type Vec3 } from '../math/vectors';
-import { buildBoxTree } from '../mesh/bvh';
+import { buildBvh } from '../mesh/bvh';
+import { BvhWalk } from '../mesh/bvh-walk';
 import type { Mesh } from '../mesh/mesh';
-import { TreeWalk } from '../mesh/bvh-walk';
 import { type Adjacency, adjacencyOf } from './adjacency';
 import { COINCIDENT, inwardOf } from './half-edges';
 import { measureWidth } from './slivers';
@@ -91,7 +91,7 @@ class CrackFinder implements Cracks {
   readonly #firstUse: number[] = [];
   readonly #nextUse: Int32Array;
   readonly #tree;
-  readonly #walk = Object.assign(new TreeWalk(), { pad: 1, from: 0, to: 1 });
+  readonly #walk = Object.assign(new BvhWalk(), { pad: 1, from: 0, to: 1 });
   readonly #narrowest: number;
   /** Of the last point that was measured against an edge: its share of the way along, and its distance from the line. */
   #share = 0;
@@ -121,7 +121,7 @@ class CrackFinder implements Cracks {
       this.#positions[at] = (mesh.vertices[3 * this.#vertices[(at - k) / 3] + k] - center[k]) / widths[k];
       boxes[2 * at - k] = boxes[2 * at - k + 3] = this.#positions[at];
     }
-    this.#tree = buildBoxTree(boxes);
+    this.#tree = buildBvh(boxes);
   }
 
   /** Of two edges that run along each other, one has an end on the other that is not the other's own. */

@@ -1,8 +1,8 @@
 import { diagonalOf } from '../math/bounds';
 import { CRACK } from '../math/tolerances';
+import { findRoot, makeSets, union } from '../math/union-find';
 import type { Vec3 } from '../math/vectors';
 import { BlendedFaces, blendTables } from '../mesh/blend-corners';
-import { apart, joinTo, rootOf } from '../math/union-find';
 import { Mesh } from '../mesh/mesh';
 import { inheritQuantization, quantizationOf } from '../mesh/quantization';
 import { type Cracks, findCracks } from './cracks';
@@ -33,9 +33,9 @@ export function stitch(mesh: Mesh, widths: Readonly<Vec3>): Stitched {
   const { joins, junctions } = findCracks(mesh, widths);
   if (joins.length === 0 && junctions.size === 0) return { mesh, joinedVertices: 0, junctions: 0 };
   const { welded } = mesh;
-  const groups = apart(mesh.vertexCount);
-  for (let i = 0; i < joins.length; i += 2) joinTo(groups, joins[i], joins[i + 1]);
-  const targets = groups.map((_, vertex) => rootOf(groups, welded[vertex]));
+  const groups = makeSets(mesh.vertexCount);
+  for (let i = 0; i < joins.length; i += 2) union(groups, joins[i], joins[i + 1]);
+  const targets = groups.map((_, vertex) => findRoot(groups, welded[vertex]));
   const stops = orderJunctions(mesh, junctions, targets);
   const { faces, inserted } = splitSides(mesh, stops);
   const tables = blendTables(mesh, faces);

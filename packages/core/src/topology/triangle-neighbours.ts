@@ -1,5 +1,5 @@
-import { Mesh } from '@viewplane/core';
-import { adjacencyOf } from '@viewplane/core/internal';
+import { Mesh } from '../mesh/mesh';
+import { adjacencyOf } from './adjacency';
 
 /**
  * For each side of each triangle (side k runs from corner k to the next), the same side in the triangle across it, or

@@ -1,6 +1,6 @@
-import { buildBoxTree } from '../mesh/bvh';
+import { buildBvh } from '../mesh/bvh';
+import { BvhWalk } from '../mesh/bvh-walk';
 import { Mesh } from '../mesh/mesh';
-import { TreeWalk } from '../mesh/bvh-walk';
 import { stitch } from './stitch';
 
 /**
@@ -17,8 +17,8 @@ function joinVertices(mesh: Mesh, distance: number): Mesh {
   const isFree = new Uint8Array(mesh.vertexCount);
   for (const indices of [mesh.faces.indices, mesh.edges]) for (const vertex of indices) isFree[welded[vertex]] = 1;
   const rows = welded.filter((_, vertex) => isFree[vertex]);
-  const tree = buildBoxTree(new Float64Array(6 * rows.length).map((_, i) => vertices[3 * rows[(i / 6) | 0] + (i % 3)]));
-  const walk = Object.assign(new TreeWalk(), { pad: distance });
+  const tree = buildBvh(new Float64Array(6 * rows.length).map((_, i) => vertices[3 * rows[(i / 6) | 0] + (i % 3)]));
+  const walk = Object.assign(new BvhWalk(), { pad: distance });
   const leaders = new Uint32Array(mesh.vertexCount).map((_, vertex) => vertex);
   for (const leader of rows) {
     if (!isFree[leader]) continue;

@@ -1,7 +1,7 @@
-import { hasStrayed, type PointerButton, type PointerInput } from '../controls/input';
-import type { Hit } from '../picking/pick';
+import { hasStrayed, type PointerInput } from '../controls/input';
+import type { Hit } from '../scene/hit';
 import type { MeshNode } from '../scene/mesh-node';
-import type { PointerDetails, PointerEventType } from '../scene/node-events';
+import type { PointerButton, PointerDetails, PointerEventType } from '../scene/node-events';
 import type { SceneNode } from '../scene/scene-node';
 import type { PictureSize } from '../viewing/view';
 

@@ -2,9 +2,9 @@ import { boundsOf, centerOf, diagonalOf } from '../math/bounds';
 import { column, fromColumns, type Mat4, transformDirection } from '../math/matrices';
 import { ROUNDING } from '../math/tolerances';
 import { add, dot, length, subtract, type Vec3, type Vec4, vectorAt } from '../math/vectors';
+import { cutsOf } from '../scene/cut';
 import { drawnPoints, visibleNodes } from '../scene/drawn-points';
 import type { SceneNode } from '../scene/scene-node';
-import { cutsOf } from '../scene/cut';
 import type { View } from './view';
 
 /** The eye stays this share of the scene's size away, even from a needle that points straight at it. */

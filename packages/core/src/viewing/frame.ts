@@ -3,11 +3,11 @@ import type { Material } from '../look/material';
 import type { Mat4 } from '../math/matrices';
 import type { Mesh } from '../mesh/mesh';
 import type { Label, Marker } from '../scene/annotations';
+import { type Cut, cutsOf } from '../scene/cut';
 import { checkScene, visibleNodes } from '../scene/drawn-points';
 import type { AmbientLight, DirectionalLight, PointLight } from '../scene/lights';
 import type { MeshNode } from '../scene/mesh-node';
 import type { SceneNode } from '../scene/scene-node';
-import { type Cut, cutsOf } from '../scene/cut';
 import type { Camera } from './camera';
 import type { PictureSize, View } from './view';
 

@@ -1,9 +1,9 @@
 import type { SceneNode } from '@viewplane/core';
 import type { Companions } from '../parsing/companions';
+import type { Loader } from '../reading/loader';
 import type { Projections } from '../reading/projections';
 import type { Reading } from '../reading/reading';
 import type { Work } from '../reading/work';
-import type { Loader } from '../reading/loader';
 
 export interface Surroundings {
   companions: Companions;

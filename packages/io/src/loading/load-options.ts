@@ -1,11 +1,11 @@
 import { checkChoice, checkNumber } from '@viewplane/core';
 import { checkBoolean, invalid, isList } from '@viewplane/core/internal';
 import { type FileRecord, recordFolder } from '../parsing/file-record';
+import type { Loader } from '../reading/loader';
 import { checkCallback, checkParseOptions } from '../reading/options';
 import { checkProjections, type ParseSceneOptions } from '../reading/projections';
 import { builtInFormats } from './built-in';
 import type { Formats } from './choose-format';
-import type { Loader } from '../reading/loader';
 import { pluginFormat } from './plugin-format';
 
 export interface FormatInfo {

@@ -2,6 +2,7 @@ import { checkChoice, SceneNode, ViewplaneError } from '@viewplane/core';
 import { describe, invalid, messageOf } from '@viewplane/core/internal';
 import { Refusal } from '../parsing/companions';
 import { refuseStandIn } from '../parsing/impostors';
+import type { Loader, LoaderContext } from '../reading/loader';
 import { makeProjection } from '../reading/projections';
 import type { Reading } from '../reading/reading';
 import { runAsync, wait } from '../reading/work';
@@ -10,7 +11,6 @@ import { writeScene } from '../scene-file/write-scene';
 import { decodeText } from '../text/encoding';
 import { isNode } from '../writing/pieces';
 import type { Format, Surroundings } from './format';
-import type { Loader, LoaderContext } from '../reading/loader';
 
 export function pluginFormat(name: string, loader: Loader): Format {
   checkLoader(`load: loaders[${describe(name)}]`, loader);

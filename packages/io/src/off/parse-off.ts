@@ -1,8 +1,8 @@
 import { Mesh, type SceneNode } from '@viewplane/core';
 import { describe } from '@viewplane/core/internal';
 import { refuseImpostor } from '../parsing/impostors';
-import { checkParseOptions, type ParseOptions } from '../reading/options';
 import { parseNow } from '../parsing/parse-now';
+import { checkParseOptions, type ParseOptions } from '../reading/options';
 import type { Reading } from '../reading/reading';
 import type { Work } from '../reading/work';
 import { loneMesh } from '../tables/lone-mesh';

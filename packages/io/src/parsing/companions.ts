@@ -1,12 +1,12 @@
 import { type Pixels, ViewplaneError } from '@viewplane/core';
 import { messageOf } from '@viewplane/core/internal';
 import { decodePng, isPng } from '../images/png';
-import { type FileData, toBytes } from '../text/encoding';
-import { refuseStandIn } from './impostors';
 import { quotePath } from '../reading/messages';
 import { baseName, folderOf, isAbsolute, tidyPath } from '../reading/paths';
 import type { Reading } from '../reading/reading';
 import { type Eventual, type Work, wait } from '../reading/work';
+import { type FileData, toBytes } from '../text/encoding';
+import { refuseStandIn } from './impostors';
 
 /** Why a folder gave no file. */
 export class Refusal {

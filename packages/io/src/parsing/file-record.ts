@@ -1,8 +1,8 @@
 import type { Pixels } from '@viewplane/core';
 import { invalid, isList } from '@viewplane/core/internal';
+import { baseName, foldName, tidyPath } from '../reading/paths';
 import type { FileData } from '../text/encoding';
 import { type Folder, Refusal } from './companions';
-import { baseName, foldName, tidyPath } from '../reading/paths';
 
 /** The files that a model names, by their paths from its folder. A texture may be given as pixels. */
 export type FileRecord = Readonly<Record<string, FileData | Pixels>>;

@@ -1,5 +1,5 @@
-import { headOf } from '../text/encoding';
 import type { Reading } from '../reading/reading';
+import { headOf } from '../text/encoding';
 
 type Impostor = readonly [start: RegExp, what: string];
 

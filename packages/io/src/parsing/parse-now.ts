@@ -1,8 +1,8 @@
 import type { SceneNode } from '@viewplane/core';
-import { type FileData, toBytes } from '../text/encoding';
 import type { ParseOptions } from '../reading/options';
 import { Reading } from '../reading/reading';
 import { runNow, type Work } from '../reading/work';
+import { type FileData, toBytes } from '../text/encoding';
 
 export type Parser = (bytes: Uint8Array, reading: Reading) => Work<SceneNode>;
 

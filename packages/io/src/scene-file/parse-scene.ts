@@ -1,8 +1,8 @@
 import type { SceneNode } from '@viewplane/core';
 import { describe } from '@viewplane/core/internal';
 import { refuseImpostor } from '../parsing/impostors';
-import { checkParseOptions } from '../reading/options';
 import { parseNow } from '../parsing/parse-now';
+import { checkParseOptions } from '../reading/options';
 import { checkProjections, type ParseSceneOptions, type Projections } from '../reading/projections';
 import type { Reading } from '../reading/reading';
 import type { Work } from '../reading/work';

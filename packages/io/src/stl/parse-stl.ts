@@ -1,7 +1,7 @@
 import type { SceneNode } from '@viewplane/core';
 import { refuseImpostor } from '../parsing/impostors';
-import { checkParseOptions, type ParseOptions } from '../reading/options';
 import { parseNow } from '../parsing/parse-now';
+import { checkParseOptions, type ParseOptions } from '../reading/options';
 import type { Reading } from '../reading/reading';
 import type { Work } from '../reading/work';
 import { type FileData, headOf } from '../text/encoding';

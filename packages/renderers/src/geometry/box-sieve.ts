@@ -1,6 +1,6 @@
-import type { Buffers } from './scratch-buffers';
 import { greatest, least } from './extremes';
 import type { Axis } from './grid-axis';
+import type { ScratchBuffers } from './scratch-buffers';
 import type { Shapes } from './shapes';
 
 /** A long run of a grid's entries is passed over in blocks of 2 to this many. */
@@ -21,7 +21,13 @@ export class BoxSieve {
   /** The box around each block of the entries, made when a run is first long. */
   #blocks: Uint16Array | null = null;
 
-  constructor({ count, corners, points, stride }: Shapes, columns: Axis, rows: Axis, buffers: Buffers, name: string) {
+  constructor(
+    { count, corners, points, stride }: Shapes,
+    columns: Axis,
+    rows: Axis,
+    buffers: ScratchBuffers,
+    name: string,
+  ) {
     this.found = buffers.take(`${name} found`, Uint32Array, count + 1);
     this.#met = buffers.take(`${name} met`, Int32Array, count).fill(0, 0, count);
     const boxes = buffers.take(`${name} boxes`, Uint16Array, 4 * count);

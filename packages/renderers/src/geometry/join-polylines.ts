@@ -1,7 +1,7 @@
-import { JOINT, SPECK, STRAIGHT } from './tolerances';
+import type { Pieces } from './pieces';
 import { PointSet } from './point-set';
 import { straighten, straightenRing } from './straighten';
-import type { Pieces } from './pieces';
+import { JOINT, SPECK, STRAIGHT } from './tolerances';
 
 export interface Polyline {
   /** Flat x and y. A closed one ends with its first point. */

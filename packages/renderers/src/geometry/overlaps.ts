@@ -1,8 +1,8 @@
-import type { Buffers } from './scratch-buffers';
 import { PictureGrid } from './picture-grid';
-import { SPECK } from './tolerances';
 import type { Pieces } from './pieces';
+import type { ScratchBuffers } from './scratch-buffers';
 import { Spans } from './spans';
+import { SPECK } from './tolerances';
 
 /** Pieces whose directions differ by more than this slope cross each other, however short they are. */
 const CROSSING_SLOPE = 0.1;
@@ -16,7 +16,7 @@ export class Overlaps {
   /** The selected piece: its start, its unit direction and its length. */
   readonly #own = new Float64Array(5);
 
-  constructor({ count, points }: Pieces, buffers: Buffers) {
+  constructor({ count, points }: Pieces, buffers: ScratchBuffers) {
     const corners = buffers.take('piece corners', Uint32Array, 3 * count);
     for (let piece = 0; piece < count; piece++) {
       corners[3 * piece] = 2 * piece;

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encloses, nearestOn, sidesOf } from '../../../../tests/support/brute-force';
 import { between, cos, range, sin } from '../../../../tests/support/longhand';
-import { Buffers } from './scratch-buffers';
 import { PictureGrid } from './picture-grid';
+import { ScratchBuffers } from './scratch-buffers';
 
 const point = fc.tuple(between(0, 100), between(0, 100));
 const shape = fc
@@ -14,7 +14,7 @@ const crosses = (s, t) => side(s, t[0]) * side(s, t[1]) < 0 && side(t, s[0]) * s
 const reaches = (a, b, pad) => a.some((p) => encloses(b, p) || sidesOf(b).some((edge) => nearestOn(edge, p).off < pad));
 
 test('a search lists, once, every shape that comes within its pad: points, specks, slivers and giants alike', () => {
-  const buffers = new Buffers();
+  const buffers = new ScratchBuffers();
   const property = fc.property(
     fc.array(shape, { maxLength: 200, size: 'max' }),
     fc.array(shape, { minLength: 5 }),
@@ -68,7 +68,7 @@ test.each([
   const shapes = range(10000).map((i) => sliver(i / 10000));
   const grid = new PictureGrid(
     { count: 10000, corners: new Uint32Array(range(30000)), points: new Float64Array(shapes.flat(2)), stride: 2 },
-    new Buffers(),
+    new ScratchBuffers(),
     'test',
   );
   expect(grid.slivers).not.toBeNull();
@@ -86,7 +86,7 @@ test('among the crowded pieces of one fine circle, a search finds all that are n
   const at = (i) => [50 + 50 * cos((360 * i) / count), 50 + 50 * sin((360 * i) / count)];
   const corners = new Uint32Array(range(count).flatMap((i) => [i, i + 1, i + 1]));
   const points = new Float64Array(range(count + 1).flatMap(at));
-  const grid = new PictureGrid({ count, corners, points, stride: 2 }, new Buffers(), 'test');
+  const grid = new PictureGrid({ count, corners, points, stride: 2 }, new ScratchBuffers(), 'test');
   // A piece is 0.00785 long, so a pad of 0.02 reaches three pieces each way.
   for (const i of range(100).map((k) => 3 + 397 * k)) {
     const found = [...grid.found.subarray(0, grid.search(...at(i), ...at(i), ...at(i), 0.02))];

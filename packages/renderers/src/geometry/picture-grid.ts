@@ -1,7 +1,7 @@
 import { BoxSieve } from './box-sieve';
-import type { Buffers } from './scratch-buffers';
 import { greatest, least } from './extremes';
 import { Axis } from './grid-axis';
+import type { ScratchBuffers } from './scratch-buffers';
 import { loadShape, type Shapes } from './shapes';
 import { SliverTree } from './sliver-tree';
 import { SLIVER } from './tolerances';
@@ -34,7 +34,7 @@ export class PictureGrid {
   #last = 0;
 
   /** Grids that are in use together need different names. */
-  constructor(shapes: Shapes, buffers: Buffers, name: string) {
+  constructor(shapes: Shapes, buffers: ScratchBuffers, name: string) {
     const { count } = shapes;
     const step = Math.ceil(count / SAMPLES) | 1;
     const side = Math.max(1, Math.ceil(Math.sqrt(count / SHAPES_PER_CELL)));

@@ -1,7 +1,7 @@
 type TypedArray = Float64Array | Float32Array | Int32Array | Uint32Array | Uint16Array | Int8Array | Uint8Array;
 
 /** Typed arrays that live from one frame to the next, so that a steady scene allocates almost nothing. */
-export class Buffers {
+export class ScratchBuffers {
   readonly #arrays = new Map<string, TypedArray>();
   readonly #keepers = new Map<unknown, unknown>();
 

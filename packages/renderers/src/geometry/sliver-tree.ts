@@ -1,5 +1,5 @@
-import { clipFlat } from './flat-clip';
 import { sample } from '@viewplane/core/internal';
+import { clipFlat } from './flat-clip';
 import type { Shapes } from './shapes';
 import { SLIVER } from './tolerances';
 

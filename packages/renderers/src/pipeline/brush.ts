@@ -1,7 +1,7 @@
 import { type MarkerShape, parseColor } from '@viewplane/core';
-import type { Ink } from '../shading/palette';
-import type { Buffers } from '../geometry/scratch-buffers';
+import type { ScratchBuffers } from '../geometry/scratch-buffers';
 import { over, pack } from '../shading/blend';
+import type { Ink } from '../shading/palette';
 
 /** Moves a line that runs exactly between two rows of pixels onto one of them. */
 const TIE_BREAK = 1e-6;
@@ -20,7 +20,7 @@ export class Brush {
   readonly #touched: number[] = [];
   #ink: Ink = { color: '', opacity: 0 };
 
-  constructor(image: Int32Array, width: number, isSmooth: boolean, buffers: Buffers) {
+  constructor(image: Int32Array, width: number, isSmooth: boolean, buffers: ScratchBuffers) {
     this.#image = image;
     this.#width = width;
     this.#height = image.length / width;

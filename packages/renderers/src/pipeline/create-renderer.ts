@@ -1,10 +1,10 @@
 import type { Camera, PictureSize, Renderer, SceneNode } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
+import type { StyleOptions } from '../shading/style';
+import type { Drawing } from '../visibility/drawing';
 import type { Raster } from './paint-picture';
 import { RasterRenderer, type RasterRendererOptions } from './raster-renderer';
-import type { StyleOptions } from '../shading/style';
 import { type RendererOptions, readSettings } from './styled-renderer';
-import type { Drawing } from '../visibility/drawing';
 import { VectorRenderer } from './vector-renderer';
 
 /** The two visibility engines, set to a back-end's options. `changes` replace some of those, for one call. */

@@ -1,12 +1,12 @@
 import { parseColor, ViewplaneError } from '@viewplane/core';
-import type { Shot } from './render-cache';
 import { cutDashes } from '../geometry/dash';
-import { drawMarks } from '../visibility/lines/draw-marks';
-import type { DrawingLabel, DrawingLine } from '../visibility/drawing';
-import { drawLines } from '../visibility/lines/draw-lines';
+import type { RenderPass } from '../projected/render-pass';
 import { pack } from '../shading/blend';
-import { Brush } from './brush';
+import type { DrawingLabel, DrawingLine } from '../visibility/drawing';
+import { drawMarks } from '../visibility/lines/draw-marks';
 import { paintFaces } from '../visibility/pixels/paint-faces';
+import { Brush } from './brush';
+import { drawLines } from './draw-lines';
 
 /** Pixels in rows from the top left, four bytes each: red, green, blue and alpha, not premultiplied. */
 export interface Raster {
@@ -38,14 +38,18 @@ export interface PaintOptions {
  * Paints all but the labels, which it returns, since each pixel back-end has its own best way to show text.
  * Lines come from the exact engine, so they are the same as in vectors and never fight with the depth buffer.
  */
-export function paintPicture(shot: Shot, target: Raster, { samples, pixelRatio }: PaintOptions): DrawingLabel[] {
+export function paintPicture(
+  renderPass: RenderPass,
+  target: Raster,
+  { samples, pixelRatio }: PaintOptions,
+): DrawingLabel[] {
   const image = pixelsOf(target);
-  const background = pack(parseColor(shot.style.background));
+  const background = pack(parseColor(renderPass.style.background));
   image.fill(background);
-  if (shot.style.fill !== 'none') paintFaces(shot, image, background, samples);
-  const { visible, hidden } = drawLines(shot, pixelRatio);
-  const { markers, labels } = drawMarks(shot, pixelRatio);
-  const brush = new Brush(image, target.width, samples > 1, shot.buffers);
+  if (renderPass.style.fill !== 'none') paintFaces(renderPass, image, background, samples);
+  const { visible, hidden } = drawLines(renderPass, pixelRatio);
+  const { markers, labels } = drawMarks(renderPass, pixelRatio);
+  const brush = new Brush(image, target.width, samples > 1, renderPass.buffers);
   for (const line of hidden.concat(visible)) paintLine(brush, line, pixelRatio);
   for (const marker of markers) {
     brush.dip(marker);

@@ -1,10 +1,10 @@
 import { type Camera, checkNumber, createFrame, type PictureSize, type SceneNode } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
-import { Studio } from './render-cache';
-import { type RendererOptions, readSettings, type Settings, StyledRenderer } from './styled-renderer';
-import { paintLabels } from './text/paint-labels';
 import { Brush } from './brush';
 import { checkRasterSize, type PaintOptions, paintPicture, pixelsOf, type Raster } from './paint-picture';
+import { RenderCache } from './render-cache';
+import { type RendererOptions, readSettings, type Settings, StyledRenderer } from './styled-renderer';
+import { paintLabels } from './text/paint-labels';
 
 export interface RasterRendererOptions extends RendererOptions {
   /** Samples in each pixel. True, the default, is 4, and false is 1. */
@@ -46,7 +46,7 @@ function readSamples(place: string, antialias: RasterRendererOptions['antialias'
 export class RasterRenderer extends StyledRenderer<RasterRendererOptions, Raster> {
   /** @internal */
   declare protected settings: RasterSettings;
-  readonly #studio = new Studio();
+  readonly #cache = new RenderCache();
 
   constructor(options: RasterRendererOptions = {}) {
     super(options, (given) => readRasterSettings('RasterRenderer', given, []));
@@ -54,22 +54,22 @@ export class RasterRenderer extends StyledRenderer<RasterRendererOptions, Raster
 
   /** Returns new pixels each time. To save making them, pass an earlier result or an `ImageData` to draw over. */
   render(scene: SceneNode, camera: Camera, reuse?: Raster): Raster {
-    return paintRaster(this.#studio, scene, camera, this.settings, reuse);
+    return paintRaster(this.#cache, scene, camera, this.settings, reuse);
   }
 }
 
 /** The whole picture, with its labels in the built-in font. */
 export function paintRaster(
-  studio: Studio,
+  cache: RenderCache,
   scene: SceneNode,
   camera: Camera,
   settings: RasterSettings,
   reuse?: Raster,
 ): Raster {
-  const shot = studio.setUp(createFrame(scene, camera, settings.raster), settings.style);
+  const renderPass = cache.beginPass(createFrame(scene, camera, settings.raster), settings.style);
   const target = rasterOfSize(settings.raster, reuse);
-  const labels = paintPicture(shot, target, settings);
-  paintLabels(new Brush(pixelsOf(target), target.width, settings.samples > 1, shot.buffers), labels);
+  const labels = paintPicture(renderPass, target, settings);
+  paintLabels(new Brush(pixelsOf(target), target.width, settings.samples > 1, renderPass.buffers), labels);
   return target;
 }
 

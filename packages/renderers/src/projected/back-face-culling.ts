@@ -1,25 +1,33 @@
 import type { Bounds, Vec3 } from '@viewplane/core';
-import { CONTACT, column, diagonalOf, evaluate, length, transformPoint } from '@viewplane/core/internal';
+import {
+  type BackFaceProof,
+  backFaceProofOf,
+  CONTACT,
+  column,
+  diagonalOf,
+  evaluate,
+  length,
+  transformPoint,
+} from '@viewplane/core/internal';
+import { SPECK } from '../geometry/tolerances';
 import { type Instance, leastW, localEye, placeOf } from './instances';
 import { isThroughEye, type Pinhole } from './pinhole';
-import { type Solid, solidOf } from '@viewplane/core/internal';
-import { SPECK } from '../geometry/tolerances';
 import type { Vertices } from './vertices';
 
 /** The instance's solid, if it is opaque and uncut and is seen from outside, so that its walls' backs are hidden. */
-export function solidInView(instance: Instance, pinhole: Pinhole): Solid | null {
+export function proofInView(instance: Instance, pinhole: Pinhole): BackFaceProof | null {
   const { eye, planes } = pinhole;
-  const solid = instance.mayHideBack && !instance.culls ? instance.mesh.derived(solidOf) : null;
-  if (!solid || (solid.depth > 0 && !isTooShallowToSee(solid.depth, instance, pinhole))) return null;
-  const knives = planes.slice(4).filter((plane) => !isThroughEye(plane, eye));
-  if (knives.length > 0 && placeOf(instance, knives) !== 'inside') return null;
-  if (eye[3] === 0) return solid;
+  const proof = instance.mayHideBack && !instance.culls ? instance.mesh.derived(backFaceProofOf) : null;
+  if (!proof || (proof.depth > 0 && !isTooShallowToSee(proof.depth, instance, pinhole))) return null;
+  const clipPlanes = planes.slice(4).filter((plane) => !isThroughEye(plane, eye));
+  if (clipPlanes.length > 0 && placeOf(instance, clipPlanes) !== 'inside') return null;
+  if (eye[3] === 0) return proof;
   const bounds = instance.mesh.bounds as Bounds;
   const local = localEye(instance, eye).eye;
   const clear = CONTACT * diagonalOf(bounds);
   const isBeyond = (k: number): boolean =>
     local[k] < (bounds.min[k] - clear) * local[3] || local[k] > (bounds.max[k] + clear) * local[3];
-  return isBeyond(0) || isBeyond(1) || isBeyond(2) ? solid : null;
+  return isBeyond(0) || isBeyond(1) || isBeyond(2) ? proof : null;
 }
 
 /** `depth` is in the mesh's own units. */
@@ -36,7 +44,7 @@ type Window = [left: number, top: number, right: number, bottom: number, nearest
  * their number. `picture` starts with the instance's own vertices.
  */
 export function keepExposed(
-  { walls, holes }: Solid,
+  { walls, holes }: BackFaceProof,
   instance: Instance,
   { pinhole, picture }: Pick<Vertices, 'pinhole' | 'picture'>,
   chosen: Int32Array,

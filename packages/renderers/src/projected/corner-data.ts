@@ -1,6 +1,6 @@
 import type { Mesh, Triangles } from '@viewplane/core';
 import type { Instance } from './instances';
-import type { Surfaces } from './primitives';
+import type { Primitives } from './primitives';
 
 // What is interpolated across a triangle, as offsets into each corner's numbers.
 export const NORMAL = 0;
@@ -60,11 +60,11 @@ export function loadUvs({ triangles, source, out, at }: CornerTarget, { uvs, uvI
 /** Weights come from homogeneous corners, so they are right in perspective and for corners behind the eye. */
 export function loadPositions(
   { triangles, source, out, at }: CornerTarget,
-  surfaces: Surfaces,
+  primitives: Primitives,
   base: number,
   h: Float64Array,
 ): void {
-  const { space, pinhole } = surfaces;
+  const { space, pinhole } = primitives;
   for (let k = 0; k < 3; k++) {
     const from = 3 * (base + triangles.vertices[3 * source + k]);
     for (let i = 0; i < 3; i++) {

@@ -1,21 +1,21 @@
-import type { Surfaces } from './primitives';
 import { SPECK } from '../geometry/tolerances';
+import type { Primitives } from './primitives';
 import { TrianglePlane } from './triangle-plane';
 
 /** Tells whether two triangles lie in one plane, and so the later one shows. Both engines ask here, so they agree. */
-export class Ties {
+export class DepthTies {
   /** The plane of the second triangle of the last pair. */
   readonly plane: TrianglePlane;
   readonly #own: TrianglePlane;
-  readonly #surfaces: Surfaces;
+  readonly #primitives: Primitives;
   #first = -1;
   #second = -1;
   #isTie = false;
 
-  constructor(surfaces: Surfaces) {
-    this.#surfaces = surfaces;
-    this.plane = new TrianglePlane(surfaces);
-    this.#own = new TrianglePlane(surfaces);
+  constructor(primitives: Primitives) {
+    this.#primitives = primitives;
+    this.plane = new TrianglePlane(primitives);
+    this.#own = new TrianglePlane(primitives);
   }
 
   /** It is the same both ways round, so of two such triangles exactly one gives way. */
@@ -29,13 +29,13 @@ export class Ties {
     return this.#isTie;
   }
 
-  /** Whether the first shows at a point where its nearness exceeds the other's by `lead`, which may be negative. */
-  wins(first: number, second: number, lead: number, doubt: number): boolean {
-    return Math.abs(lead) <= doubt && this.isTie(first, second) ? first > second : lead > 0;
+  /** Whether the first shows at a point where its nearness exceeds the other's by `depthDelta`, which may be negative. */
+  wins(first: number, second: number, depthDelta: number, depthTolerance: number): boolean {
+    return Math.abs(depthDelta) <= depthTolerance && this.isTie(first, second) ? first > second : depthDelta > 0;
   }
 
   #liesIn(triangle: number, plane: TrianglePlane, own: TrianglePlane): boolean {
-    const { space, picture, corners } = this.#surfaces;
+    const { space, picture, corners } = this.#primitives;
     for (let k = 0; k < 3; k++) {
       const vertex = corners[3 * triangle + k];
       const w = picture[4 * vertex + 3];
@@ -46,6 +46,6 @@ export class Ties {
 }
 
 /** The lead within which a triangle may be in a tie, given its nearness and how much that changes over a pixel. */
-export function doubtOf({ pinhole }: Surfaces, nearness: number, slope: number): number {
+export function depthToleranceOf({ pinhole }: Primitives, nearness: number, slope: number): number {
   return pinhole.speckRatio * nearness + pinhole.speckOffset + SPECK * slope;
 }

@@ -1,7 +1,7 @@
 import type { Bounds } from '@viewplane/core';
 import { diagonalOf } from '@viewplane/core/internal';
-import { type Instance, localEye } from './instances';
 import { THIN_WALL } from '../geometry/tolerances';
+import { type Instance, localEye } from './instances';
 import type { Vertices } from './vertices';
 
 // How a facet is turned, as one number. It is positive where the outer side is toward the eye, negative where that is

@@ -8,7 +8,7 @@ import {
   ROUNDING,
   stitchedOf,
 } from '@viewplane/core/internal';
-import { isOpaque } from './opacities';
+import { isOpaque } from '../shading/opacity';
 import type { Paint, Palette } from '../shading/palette';
 import { type Facets, facetsOf, plainFacetsOf } from './facets';
 import type { Pinhole } from './pinhole';

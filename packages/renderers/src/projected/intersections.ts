@@ -1,24 +1,28 @@
 import type { Bounds, Mat4, Mesh, SceneNode, Vec3 } from '@viewplane/core';
+import type { Segments } from '@viewplane/core/internal';
 import {
+  asTriangles,
   centerOf,
   column,
   determinant,
   fromColumns,
   invert,
+  itemBvhOf,
   length,
   multiply,
+  mutualIntersections,
+  overlapMask,
+  selfIntersections,
   subtract,
+  transformBoxes,
   transformPoints,
+  visitBvhPairs,
 } from '@viewplane/core/internal';
 import { type Instance, leastW, toleranceAt } from './instances';
-import type { Surfaces } from './primitives';
-import { mutualCrossings, selfCrossings } from '@viewplane/core/internal';
-import type { Segments } from '@viewplane/core/internal';
-import { meetings, transformBoxes, treeOf, visitPairs } from '@viewplane/core/internal';
-import { asTriangles } from '@viewplane/core/internal';
+import type { Primitives } from './primitives';
 
 /** Where two instances, given by their places in the list, go through each other. They may be one and the same. */
-export interface Crossing extends Segments {
+export interface Intersection extends Segments {
   readonly host: number;
   readonly guest: number;
   /** From `points` to camera space. */
@@ -43,7 +47,7 @@ const FLATTENED = 1e-6;
 const STRETCHED = 500;
 
 /** Finds intersection curves. They do not depend on the view, so it keeps them while the nodes keep their places. */
-export class Intersections {
+export class IntersectionCache {
   #before = new Map<SceneNode, Map<SceneNode, Memory>>();
   #now = new Map<SceneNode, Map<SceneNode, Memory>>();
 
@@ -53,26 +57,26 @@ export class Intersections {
     this.#now = new Map();
   }
 
-  among({ instances, pinhole }: Surfaces): Crossing[] {
-    const crossings: Crossing[] = [];
+  among({ instances, pinhole }: Primitives): Intersection[] {
+    const found: Intersection[] = [];
     const boxes = new Float64Array(6 * instances.length);
     instances.forEach(({ mesh, worldMatrix, matrix }, i) => {
       const { min, max } = mesh.bounds as Bounds;
       transformBoxes(worldMatrix, [...min, ...max], boxes, 6 * i);
-      const own = mesh.derived(selfCrossings);
-      if (own.triangles.length > 0) crossings.push({ ...own, host: i, guest: i, matrix });
+      const own = mesh.derived(selfIntersections);
+      if (own.triangles.length > 0) found.push({ ...own, host: i, guest: i, matrix });
     });
-    const tree = treeOf(boxes);
+    const tree = itemBvhOf(boxes);
     const tolerances = instances.map((instance) => toleranceAt(instance, pinhole, leastW(instance, pinhole)));
-    visitPairs(tree, tree, 0, (a, b) => {
-      if (!meetings(boxes, a, boxes, b, 1, -Math.min(tolerances[a], tolerances[b]))) return;
+    visitBvhPairs(tree, tree, 0, (a, b) => {
+      if (!overlapMask(boxes, a, boxes, b, 1, -Math.min(tolerances[a], tolerances[b]))) return;
       const surplus = instances[a].mesh.triangles.count - instances[b].mesh.triangles.count || b - a;
       const [host, guest] = surplus > 0 ? [a, b] : [b, a];
       if (instances[guest].mesh.triangles.count === 0) return;
       const { segments, matrix } = this.#between(instances[host], instances[guest]);
-      if (segments.triangles.length > 0) crossings.push({ ...segments, host, guest, matrix });
+      if (segments.triangles.length > 0) found.push({ ...segments, host, guest, matrix });
     });
-    return crossings;
+    return found;
   }
 
   #between(host: Instance, guest: Instance): { segments: Segments; matrix: Mat4 } {
@@ -106,7 +110,7 @@ function stillHolds({ meshes, versions, placement }: Memory, host: Mesh, guest: 
 
 /** `scales` are the lengths of the host's axes in the world. A floor that is a scaled box has very uneven ones. */
 function crossEvenly(host: Mesh, guest: Mesh, placement: Mat4, scales: number[]): Segments {
-  if (Math.max(...scales) <= STRETCHED * Math.min(...scales)) return mutualCrossings(host, guest, placement);
+  if (Math.max(...scales) <= STRETCHED * Math.min(...scales)) return mutualIntersections(host, guest, placement);
   const stretch = fromColumns([scales[0], 0, 0], [0, scales[1], 0], [0, 0, scales[2]], [0, 0, 0]);
   const found = crossMoved(host, stretch, guest, multiply(stretch, placement));
   const meanScale = Math.cbrt(determinant(stretch));
@@ -128,7 +132,7 @@ function inCameraSpace(host: Instance, guest: Instance): { segments: Segments; m
 /** Takes both meshes into a third space, where the points are measured from `center`. */
 function crossMoved(host: Mesh, move: Mat4, guest: Mesh, placement: Mat4): Segments & { center: Vec3 } {
   const moved = asTriangles(host, transformPoints(move, host.vertices, new Float64Array(host.vertices.length)));
-  const found = mutualCrossings(moved, guest, placement);
+  const found = mutualIntersections(moved, guest, placement);
   // The faces of `moved` are the triangles of the host.
   const numbered = found.triangles.map((triangle, i) => (i % 2 === 0 ? moved.triangles.faces[triangle] : triangle));
   return { ...found, triangles: numbered, center: centerOf(moved.bounds as Bounds) };

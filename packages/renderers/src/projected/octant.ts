@@ -1,9 +1,9 @@
 import { type CurvedDomain, type CurvedProjection, radians, type Vec3, type Vec4, type View } from '@viewplane/core';
 import { combine } from '@viewplane/core/internal';
-import { depthLimits, makePinhole, type Pinhole } from './pinhole';
+import { clipFlat, type HalfPlane } from '../geometry/flat-clip';
 import { ON_EDGE } from '../geometry/tolerances';
 import { Bender } from './bender';
-import { clipFlat, type HalfPlane } from '../geometry/flat-clip';
+import { depthLimits, makePinhole, type Pinhole } from './pinhole';
 import { Rim } from './rim';
 import { type Survey, survey } from './survey';
 

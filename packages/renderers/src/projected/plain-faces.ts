@@ -1,5 +1,5 @@
-import type { Surfaces } from './primitives';
 import { type Lighting, positive } from '../shading/lighting';
+import type { Primitives } from './primitives';
 
 export type PlainLight = Pick<Lighting, 'ambient' | 'suns' | 'hasLamps'>;
 
@@ -11,18 +11,18 @@ export const UNLIT: PlainLight = { ambient: [1, 1, 1], suns: [], hasLamps: false
  * flat shading. It does nothing unless all are in the node's own colour, under lights that have no position.
  */
 export function shadePlainFaces(
-  surfaces: Surfaces,
+  primitives: Primitives,
   from: number,
   to: number,
   lighting: PlainLight,
   out: Int32Array,
 ): void {
-  const { mesh, facets, paints, normalMatrix } = surfaces.instanceOf(from);
+  const { mesh, facets, paints, normalMatrix } = primitives.instanceOf(from);
   const [{ color, opacity, texture }] = paints;
   if (lighting.hasLamps || paints.length > 1 || texture || mesh.vertexColors || mesh.faceColors) return;
   const [xx, xy, xz, , yx, yy, yz, , zx, zy, zz] = normalMatrix;
   const { ambient, suns } = lighting;
-  const { sources } = surfaces;
+  const { sources } = primitives;
   const { planes } = facets;
   const { faces } = mesh.triangles;
   const [ownRed, ownGreen, ownBlue] = color;

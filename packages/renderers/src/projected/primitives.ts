@@ -1,15 +1,15 @@
 import { vectorAt } from '@viewplane/core/internal';
-import type { Buffers } from '../geometry/scratch-buffers';
 import { clipPolygon } from '../geometry/clip-polygon';
+import type { ScratchBuffers } from '../geometry/scratch-buffers';
+import { SLIVER } from '../geometry/tolerances';
+import { keepExposed, proofInView } from './back-face-culling';
 import { findFacing } from './facing';
-import { keepExposed, solidInView } from './back-face-culling';
 import { type Instance, paintOf, placeOf } from './instances';
 import type { Pinhole } from './pinhole';
-import { SLIVER } from '../geometry/tolerances';
 import { placeVertices, project, type Vertices } from './vertices';
 
 /** Every face that shows in a picture, as triangles that are clipped to it and projected. */
-export class Surfaces implements Vertices {
+export class Primitives implements Vertices {
   readonly pinhole: Pinhole;
   /** Those that may be in view, in scene order. */
   readonly instances: readonly Instance[];
@@ -40,7 +40,7 @@ export class Surfaces implements Vertices {
   owners!: Uint32Array;
   sources!: Uint32Array;
 
-  readonly #buffers: Buffers;
+  readonly #buffers: ScratchBuffers;
   /** Some triangles of the instance in hand. */
   readonly #chosen: Int32Array;
   /** One triangle of a clipped polygon, as a table of its own. */
@@ -49,7 +49,7 @@ export class Surfaces implements Vertices {
   /** The most triangles that there can be, given those clipped so far. */
   #capacity: number;
 
-  constructor(instances: readonly Instance[], pinhole: Pinhole, buffers: Buffers) {
+  constructor(instances: readonly Instance[], pinhole: Pinhole, buffers: ScratchBuffers) {
     this.pinhole = pinhole;
     this.instances = instances.filter((instance) => placeOf(instance, pinhole.planes) !== 'outside');
     this.#buffers = buffers;
@@ -105,14 +105,14 @@ export class Surfaces implements Vertices {
   /** Those that are turned away, unless they are culled or are proved to be hidden. */
   #chooseBacks(index: number): number {
     const instance = this.instances[index];
-    const solid = solidInView(instance, this.pinhole);
-    this.lacksBacks[index] = instance.culls || solid !== null;
-    if (solid?.isSealed) return 0;
+    const proof = proofInView(instance, this.pinhole);
+    this.lacksBacks[index] = instance.culls || proof !== null;
+    if (proof?.isSealed) return 0;
     const count = this.#choose(index, -1);
     const chosen = this.#chosen;
-    if (solid) {
+    if (proof) {
       const own = { pinhole: this.pinhole, picture: this.picture.subarray(4 * this.firstVertex[index]) };
-      return keepExposed(solid, instance, own, chosen, count);
+      return keepExposed(proof, instance, own, chosen, count);
     }
     if (!instance.culls) return count;
     const { faces } = instance.mesh.triangles;

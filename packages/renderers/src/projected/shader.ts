@@ -1,7 +1,8 @@
-import { paintOf } from './instances';
-import type { Stage } from './projected-scene';
-import type { Surfaces } from './primitives';
+import type { Lighting } from '../shading/lighting';
+import type { Paint } from '../shading/palette';
+import { cornerNormals } from '../shading/smooth-normals';
 import { creaseCosine, type Style } from '../shading/style';
+import type { Texture } from '../shading/texture';
 import {
   COLOR,
   type CornerTarget,
@@ -14,10 +15,9 @@ import {
   UV,
   WEIGHT,
 } from './corner-data';
-import type { Lighting } from '../shading/lighting';
-import type { Paint } from '../shading/palette';
-import { cornerNormals } from '../shading/smooth-normals';
-import type { Texture } from '../shading/texture';
+import { paintOf } from './instances';
+import type { Primitives } from './primitives';
+import type { ProjectedScene } from './projected-scene';
 
 /** The corners of this many triangles stay loaded, since one row of pixels meets much the same as the last. */
 const SLOTS = 2048;
@@ -28,7 +28,7 @@ export class Shader {
   readonly rgba = new Float64Array(4);
   /** Of the selected triangle, where it has texture coordinates. */
   texture: Texture | undefined;
-  readonly #surfaces: Surfaces;
+  readonly #primitives: Primitives;
   readonly #lighting: Lighting;
   readonly #isLit: boolean;
   readonly #isSmooth: boolean;
@@ -45,8 +45,8 @@ export class Shader {
   #target?: CornerTarget;
   #normals?: Float32Array;
 
-  constructor({ surfaces, buffers }: Stage, lighting: Lighting, style: Style) {
-    this.#surfaces = surfaces;
+  constructor({ primitives, buffers }: ProjectedScene, lighting: Lighting, style: Style) {
+    this.#primitives = primitives;
     this.#corners = buffers.take('shaded corners', Float64Array, 3 * STRIDE * SLOTS);
     this.#lighting = lighting;
     this.#isLit = style.fill !== 'unlit';
@@ -91,7 +91,12 @@ export class Shader {
         !this.#isSmooth,
       );
     }
-    loadPositions(target, this.#surfaces, this.#surfaces.firstVertex[this.#surfaces.owners[triangle]], this.#spot);
+    loadPositions(
+      target,
+      this.#primitives,
+      this.#primitives.firstVertex[this.#primitives.owners[triangle]],
+      this.#spot,
+    );
     return false;
   }
 
@@ -126,7 +131,7 @@ export class Shader {
   }
 
   #aim(triangle: number): CornerTarget {
-    const instance = this.#surfaces.instanceOf(triangle);
+    const instance = this.#primitives.instanceOf(triangle);
     let target = this.#target;
     if (target?.instance !== instance) {
       const { mesh } = instance;
@@ -141,7 +146,7 @@ export class Shader {
       this.#target = target;
       this.#normals = this.#isSmooth ? cornerNormals(mesh, this.#crease) : undefined;
     }
-    target.source = this.#surfaces.sources[triangle];
+    target.source = this.#primitives.sources[triangle];
     target.at = this.#at;
     return target;
   }
@@ -185,7 +190,7 @@ export class Shader {
 
   /** Finds the light at the face's centre, and leaves its normal on the eye's side in the spot: both sides are lit. */
   #lightFace({ instance, planes }: CornerTarget, triangle: number, face: number): void {
-    const { backCount, firstVertex, owners, space } = this.#surfaces;
+    const { backCount, firstVertex, owners, space } = this.#primitives;
     const m = instance.normalMatrix;
     const side = triangle < backCount ? -1 : 1;
     const x = side * planes[4 * face];

@@ -1,19 +1,19 @@
 import { type Instance, toleranceAt } from './instances';
-import type { Surfaces } from './primitives';
+import type { Primitives } from './primitives';
 
 /** The plane of one triangle at a time, in camera space, with its normal toward the eye. */
 export class TrianglePlane {
-  readonly #surfaces: Surfaces;
+  readonly #primitives: Primitives;
   /** The unit normal, and then a corner. */
   readonly #numbers = new Float64Array(6);
   #instance?: Instance;
 
-  constructor(surfaces: Surfaces) {
-    this.#surfaces = surfaces;
+  constructor(primitives: Primitives) {
+    this.#primitives = primitives;
   }
 
   set(triangle: number): void {
-    const { space, corners, pinhole } = this.#surfaces;
+    const { space, corners, pinhole } = this.#primitives;
     const a = 3 * corners[3 * triangle];
     const b = 3 * corners[3 * triangle + 1];
     const c = 3 * corners[3 * triangle + 2];
@@ -39,7 +39,7 @@ export class TrianglePlane {
     numbers[3] = x;
     numbers[4] = y;
     numbers[5] = z;
-    this.#instance = this.#surfaces.instanceOf(triangle);
+    this.#instance = this.#primitives.instanceOf(triangle);
   }
 
   /** Of the point that starts at `points[at]`. It is negative behind the plane. */
@@ -50,6 +50,6 @@ export class TrianglePlane {
 
   /** The height within which a point with this w only touches the plane. */
   tolerance(w: number): number {
-    return toleranceAt(this.#instance as Instance, this.#surfaces.pinhole, w);
+    return toleranceAt(this.#instance as Instance, this.#primitives.pinhole, w);
   }
 }

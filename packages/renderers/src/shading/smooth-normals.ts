@@ -1,5 +1,5 @@
 import type { Mesh } from '@viewplane/core';
-import { adjacencyOf, apart, joinTo, rootOf } from '@viewplane/core/internal';
+import { adjacencyOf, findRoot, makeSets, union } from '@viewplane/core/internal';
 
 /** A corner whose smooth normal leans further than this from its face is a tip, like a cone's, and stays flat. */
 const TIP_COSINE = 0.6;
@@ -24,7 +24,7 @@ function findFans(mesh: Mesh, creaseCosine: number): Int32Array {
   const { smoothingGroups } = mesh;
   const { offsets, faces, corners } = mesh.edgeTable;
   const { wingCounts, wingOf, cosines, directions } = mesh.derived(adjacencyOf);
-  const fans = apart(2 * mesh.faces.indices.length);
+  const fans = makeSets(2 * mesh.faces.indices.length);
   const join = (a: number, b: number): void => {
     const flip = +(directions[a] === directions[b]);
     const p = corners[a];
@@ -32,8 +32,8 @@ function findFans(mesh: Mesh, creaseCosine: number): Int32Array {
     const afterP = nextCorner(mesh, faces[a], p);
     const afterQ = nextCorner(mesh, faces[b], q);
     for (let side = 0; side < 2; side++) {
-      joinTo(fans, 2 * p + side, 2 * (flip ? q : afterQ) + (side ^ flip));
-      joinTo(fans, 2 * afterP + side, 2 * (flip ? afterQ : q) + (side ^ flip));
+      union(fans, 2 * p + side, 2 * (flip ? q : afterQ) + (side ^ flip));
+      union(fans, 2 * afterP + side, 2 * (flip ? afterQ : q) + (side ^ flip));
     }
   };
   for (let edge = 0; edge < wingCounts.length; edge++) {
@@ -80,8 +80,8 @@ function averageFans(mesh: Mesh, fans: Int32Array): Float32Array {
   const sums = new Float32Array(3 * layers.length);
   for (let face = 0; face < faceCount; face++) {
     for (let corner = offsets[face]; corner < offsets[face + 1]; corner++) {
-      const front = rootOf(fans, 2 * corner);
-      const back = rootOf(fans, 2 * corner + 1);
+      const front = findRoot(fans, 2 * corner);
+      const back = findRoot(fans, 2 * corner + 1);
       roots[corner] = Math.min(front, back) >> 1;
       signs[corner] = front <= back ? 1 : -1;
       const weight = (signs[corner] * angleAt(mesh, face, corner)) / layers[corner];

@@ -1,6 +1,6 @@
 import { type Pixels, textureVersion } from '@viewplane/core';
 import { CONTACT, mixHash } from '@viewplane/core/internal';
-import { hasAlpha } from '../projected/opacities';
+import { hasAlpha } from './opacity';
 
 /** An image that repeats, with smaller copies of itself for when many of its texels fall in one pixel. */
 export class Texture {

@@ -73,3 +73,6 @@ export interface DrawingLabel extends DrawingItem {
   /** The font size. */
   size: number;
 }
+
+/** On paper, the engine's pixels for each mm. It moves no line by more than 0.05 of a pixel, which is then 0.005 mm. */
+export const RESOLUTION = 10;

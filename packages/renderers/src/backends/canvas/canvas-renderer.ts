@@ -6,7 +6,7 @@ import {
   readRasterSettings,
   realSize,
 } from '../../pipeline/raster-renderer';
-import { Studio } from '../../pipeline/render-cache';
+import { RenderCache } from '../../pipeline/render-cache';
 import { StyledRenderer } from '../../pipeline/styled-renderer';
 import { draw } from '../../pipeline/vector-renderer';
 import type { CanvasLike, DefaultCanvas } from './canvas-types';
@@ -49,7 +49,7 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
 > {
   /** @internal */
   declare protected settings: CanvasSettings;
-  readonly #studio = new Studio();
+  readonly #cache = new RenderCache();
   #kept?: Kept;
 
   constructor(options: CanvasRendererOptions<Canvas> = {}) {
@@ -83,7 +83,7 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
     const { canvas, mode, style } = this.settings;
     const { size } = this;
     const raster = realSize(PLACE, size, this.#pixelRatio);
-    const shot = this.#studio.setUp(
+    const renderPass = this.#cache.beginPass(
       createFrame(scene, camera, mode === 'paths' ? size : raster),
       style,
       mode === 'paths',
@@ -98,10 +98,13 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
     this.#fit(raster);
     kept.raster = raster;
     withPlainState(context, () => {
-      if (mode === 'paths') return paintPaths(context, draw(shot), scratch);
+      if (mode === 'paths') return paintPaths(context, draw(renderPass), scratch);
       if (kept.image?.width !== raster.width || kept.image.height !== raster.height)
         kept.image = context.createImageData(raster.width, raster.height);
-      const labels = paintPicture(shot, kept.image, { samples: this.settings.samples, pixelRatio: this.#pixelRatio });
+      const labels = paintPicture(renderPass, kept.image, {
+        samples: this.settings.samples,
+        pixelRatio: this.#pixelRatio,
+      });
       context.putImageData(kept.image, 0, 0);
       fillLabels(context, labels);
     });

@@ -1,7 +1,8 @@
-import { BASELINE, runsOf } from '../svg/write-svg';
+import { BASELINE } from '../../pipeline/text/align';
 import { oneLine } from '../../pipeline/text/visible-text';
 import type { Drawing, DrawingFill, DrawingLabel, DrawingLine, DrawingMarker } from '../../visibility/drawing';
 import { SEAM_WIDTH } from '../../visibility/fills/seams';
+import { runsOf } from '../svg/write-svg';
 import type { CanvasLike } from './canvas-types';
 import { contextOf, resize } from './surface';
 

@@ -6,7 +6,7 @@ import {
   type RasterSettings,
   readRasterSettings,
 } from '../../pipeline/raster-renderer';
-import { Studio } from '../../pipeline/render-cache';
+import { RenderCache } from '../../pipeline/render-cache';
 import { StyledRenderer } from '../../pipeline/styled-renderer';
 import { writePng } from './write-png';
 
@@ -14,7 +14,7 @@ import { writePng } from './write-png';
 export class PngRenderer extends StyledRenderer<RasterRendererOptions, Uint8Array<ArrayBuffer>> {
   /** @internal */
   declare protected settings: RasterSettings;
-  readonly #studio = new Studio();
+  readonly #cache = new RenderCache();
   #raster?: Raster;
 
   constructor(options: RasterRendererOptions = {}) {
@@ -22,7 +22,7 @@ export class PngRenderer extends StyledRenderer<RasterRendererOptions, Uint8Arra
   }
 
   render(scene: SceneNode, camera: Camera): Uint8Array<ArrayBuffer> {
-    this.#raster = paintRaster(this.#studio, scene, camera, this.settings, this.#raster);
+    this.#raster = paintRaster(this.#cache, scene, camera, this.settings, this.#raster);
     return writePng(this.#raster);
   }
 }

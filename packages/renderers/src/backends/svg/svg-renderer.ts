@@ -1,5 +1,5 @@
 import { type Camera, createFrame, type SceneNode } from '@viewplane/core';
-import { Studio } from '../../pipeline/render-cache';
+import { RenderCache } from '../../pipeline/render-cache';
 import { type RendererOptions, readSettings, type Settings, StyledRenderer } from '../../pipeline/styled-renderer';
 import { draw } from '../../pipeline/vector-renderer';
 import { checkSvgOptions, SVG_KEYS, type WriteSvgOptions, writeSvg } from './write-svg';
@@ -10,7 +10,7 @@ export interface SvgRendererOptions extends RendererOptions, WriteSvgOptions {}
 export class SvgRenderer extends StyledRenderer<SvgRendererOptions, string> {
   /** @internal */
   declare protected settings: Settings & { svg: WriteSvgOptions };
-  readonly #studio = new Studio();
+  readonly #cache = new RenderCache();
 
   constructor(options: SvgRendererOptions = {}) {
     super(options, (given) => ({
@@ -21,6 +21,6 @@ export class SvgRenderer extends StyledRenderer<SvgRendererOptions, string> {
 
   render(scene: SceneNode, camera: Camera): string {
     const { size, style, svg } = this.settings;
-    return writeSvg(draw(this.#studio.setUp(createFrame(scene, camera, size), style, true)), svg);
+    return writeSvg(draw(this.#cache.beginPass(createFrame(scene, camera, size), style, true)), svg);
   }
 }

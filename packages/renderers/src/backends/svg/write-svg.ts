@@ -1,6 +1,6 @@
 import { checkOptions } from '@viewplane/core';
 import { checkString } from '@viewplane/core/internal';
-import { RESOLUTION } from '../../drafting/paper/page';
+import { BASELINE } from '../../pipeline/text/align';
 import { inkOf } from '../../shading/palette';
 import type {
   Drawing,
@@ -11,6 +11,7 @@ import type {
   DrawingMarker,
   DrawingRole,
 } from '../../visibility/drawing';
+import { RESOLUTION } from '../../visibility/drawing';
 import { SEAM_WIDTH } from '../../visibility/fills/seams';
 import { type Attributes, escapeText, writeAttributes } from './markup';
 import { PathWriter } from './path-writer';
@@ -188,9 +189,6 @@ function markerPath({ x, y, shape, size }: DrawingMarker): string {
   if (shape === 'diamond') return `${start}l${r} ${-r} ${r} ${r} ${-r} ${r}z`;
   return `${start}a${r} ${r} 0 1 1 ${2 * r} 0a${r} ${r} 0 1 1 ${-2 * r} 0z`;
 }
-
-/** From the middle of a capital down to the baseline, in font sizes. Few SVG readers know `dominant-baseline`. */
-export const BASELINE = 0.35;
 
 function writeLabel(label: DrawingLabel): string {
   const { x, y, size, align, text } = label;

@@ -1,12 +1,12 @@
 import { type Camera, createFrame, type PictureSize, parseColor, type SceneNode, type Vec2 } from '@viewplane/core';
+import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { drawLines } from '../../pipeline/draw-lines';
+import { RenderCache } from '../../pipeline/render-cache';
 import { pack } from '../../shading/blend';
-import { paintFaces } from '../../visibility/pixels/paint-faces';
-import type { Buffers } from '../../geometry/scratch-buffers';
-import { Studio } from '../../pipeline/render-cache';
 import type { Style } from '../../shading/style';
-import { drawMarks } from '../../visibility/lines/draw-marks';
 import type { DrawingLabel, DrawingLine, DrawingMarker } from '../../visibility/drawing';
-import { drawLines } from '../../visibility/lines/draw-lines';
+import { drawMarks } from '../../visibility/lines/draw-marks';
+import { paintFaces } from '../../visibility/pixels/paint-faces';
 import { CELL_HEIGHT, type TerminalSettings } from './terminal-options';
 
 /** A picture whose parts are still apart, because a terminal shows each in its own way. */
@@ -22,11 +22,11 @@ export interface Sketch extends PictureSize {
   readonly pixelRatio: number;
   /** What was given no colour, and stands against the terminal's own background, has this one. */
   readonly plainInk: string | undefined;
-  readonly buffers: Buffers;
+  readonly buffers: ScratchBuffers;
 }
 
 export class Sketcher {
-  readonly #studio = new Studio();
+  readonly #cache = new RenderCache();
   #styles?: { given: Style; used: Style };
 
   /** With `across` by `down` pixels in each cell. It is valid until the next. */
@@ -46,18 +46,31 @@ export class Sketcher {
     // On black, the ink of what has no colour differs from the ink of the edges of faces, so it can be told later.
     if (this.#styles?.given !== style)
       this.#styles = { given: style, used: isClear ? { ...style, background: 'black' } : style };
-    const shot = this.#studio.setUp(createFrame(scene, camera, { width, height, pixelAspect }), this.#styles.used);
-    const { buffers } = shot;
+    const renderPass = this.#cache.beginPass(
+      createFrame(scene, camera, { width, height, pixelAspect }),
+      this.#styles.used,
+    );
+    const { buffers } = renderPass;
     const faces = buffers
       .take('sketch', Int32Array, width * height)
       .subarray(0, width * height)
       .fill(0);
-    if (style.fill !== 'none') paintFaces(shot, faces, 0, samples);
+    if (style.fill !== 'none') paintFaces(renderPass, faces, 0, samples);
     const pixelRatio = down / CELL_HEIGHT;
     // Hatch lines have to be more than a cell apart, or they fill every cell.
-    const { hidden, visible } = drawLines(shot, 3 * pixelRatio);
-    const plainInk = isClear && style.lineColor === undefined ? shot.palette.plainInk : undefined;
+    const { hidden, visible } = drawLines(renderPass, 3 * pixelRatio);
+    const plainInk = isClear && style.lineColor === undefined ? renderPass.palette.plainInk : undefined;
     const lines = hidden.concat(visible);
-    return { width, height, faces, background, lines, ...drawMarks(shot, pixelRatio), pixelRatio, plainInk, buffers };
+    return {
+      width,
+      height,
+      faces,
+      background,
+      lines,
+      ...drawMarks(renderPass, pixelRatio),
+      pixelRatio,
+      plainInk,
+      buffers,
+    };
   }
 }

@@ -1,7 +1,7 @@
 import { checkChoice, checkNumber, checkOptions, checkVector, type Vec2, type VectorLike } from '@viewplane/core';
 import { checkRasterSize } from '../../pipeline/paint-picture';
-import { readStyle, STYLE_KEYS, type StyleOptions } from '../../shading/style';
 import type { Settings } from '../../pipeline/styled-renderer';
+import { readStyle, STYLE_KEYS, type StyleOptions } from '../../shading/style';
 
 /** `blocks`, `braille` and `ascii` draw with characters. `sixel` and `kitty` send an image. */
 export type TerminalMode = 'blocks' | 'braille' | 'ascii' | 'sixel' | 'kitty';

@@ -9,15 +9,16 @@ import {
   type View,
 } from '@viewplane/core';
 import { addScaled } from '@viewplane/core/internal';
-import { hatchLight } from './hatch-light';
-import type { Studio } from '../../pipeline/render-cache';
+import { drawLines } from '../../pipeline/draw-lines';
+import type { RenderCache } from '../../pipeline/render-cache';
 import { readStyle, type Style, type StyleOptions } from '../../shading/style';
-import { drawMarks } from '../../visibility/lines/draw-marks';
 import type { Drawing, DrawingLine } from '../../visibility/drawing';
+import { RESOLUTION } from '../../visibility/drawing';
 import { drawFills } from '../../visibility/fills/draw-fills';
-import { drawLines } from '../../visibility/lines/draw-lines';
+import { drawMarks } from '../../visibility/lines/draw-marks';
+import { hatchLight } from './hatch-light';
 import { hiddenOnPaper } from './hidden-lines';
-import { type Area, MILLIMETRES, type Page, RESOLUTION } from './page';
+import { type Area, MILLIMETRES, type Page } from './page';
 
 /** Labels and markers keep the size that they have on a screen, at 96 pixels to the inch. */
 const MM_PER_PIXEL = MILLIMETRES.in / 96;
@@ -73,13 +74,13 @@ export function paperView({ position, gaze, up, x, y, distance, near, far }: Pap
 
 /** Draws a frame whose view fills an area of the page at the engine's resolution. */
 export function drawOnPaper(
-  studio: Studio,
+  cache: RenderCache,
   frame: Frame,
   { style, hatch }: PaperStyle,
   page: Page,
   area: Area,
 ): Drawing {
-  const shot = studio.setUp(frame, style, true);
+  const renderPass = cache.beginPass(frame, style, true);
   const toPage = (points: readonly number[]): number[] =>
     points.map((value, k) => (k % 2 === 0 ? area.x : area.y) + value / RESOLUTION);
   const placeLine = (line: DrawingLine): DrawingLine => ({ ...line, points: toPage(line.points) });
@@ -87,11 +88,11 @@ export function drawOnPaper(
     const [x, y] = toPage([mark.x, mark.y]);
     return { ...mark, x, y, size: mark.size / RESOLUTION };
   };
-  const fills = drawFills(shot);
-  const lines = drawLines(shot, RESOLUTION, true);
-  const shading = hatch === undefined ? [] : hatchLight(shot, RESOLUTION * hatch);
+  const fills = drawFills(renderPass);
+  const lines = drawLines(renderPass, RESOLUTION, true);
+  const shading = hatch === undefined ? [] : hatchLight(renderPass, RESOLUTION * hatch);
   const visible = shading.concat(lines.visible).map(placeLine);
-  const { markers, labels } = drawMarks(shot, RESOLUTION * MM_PER_PIXEL);
+  const { markers, labels } = drawMarks(renderPass, RESOLUTION * MM_PER_PIXEL);
   const backdrop = parseColor(style.background);
   return {
     width: page.width,
@@ -99,7 +100,7 @@ export function drawOnPaper(
     unit: 'mm',
     background: backdrop[3] > 0 ? formatColor(...backdrop) : null,
     fills: fills.map((fill) => ({ ...fill, rings: fill.rings.map(toPage), seams: fill.seams.map(toPage) })),
-    lines: { visible, hidden: hiddenOnPaper(lines.hidden.map(placeLine), visible, shot.buffers) },
+    lines: { visible, hidden: hiddenOnPaper(lines.hidden.map(placeLine), visible, renderPass.buffers) },
     markers: markers.map(placeMark),
     labels: labels.map(placeMark),
   };

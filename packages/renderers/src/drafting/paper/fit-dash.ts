@@ -1,5 +1,5 @@
-import { SOLID } from '../../visibility/hatching/hatch-lines';
 import { isClosed, lengthOf } from '../../geometry/polylines';
+import { SOLID } from '../../visibility/hatching/hatch-lines';
 
 /** Leans toward shorter dashes, so that a line hardly longer than one dash still shows a gap. */
 const SHORTER = 0.4;

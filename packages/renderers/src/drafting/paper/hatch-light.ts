@@ -1,14 +1,14 @@
 import type { MeshNode, Vec4 } from '@viewplane/core';
+import { clipPolygon } from '../../geometry/clip-polygon';
+import { ruleLines } from '../../geometry/rule-lines';
+import { paintOf } from '../../projected/instances';
+import type { ProjectedScene } from '../../projected/projected-scene';
+import type { RenderPass } from '../../projected/render-pass';
+import { Shader } from '../../projected/shader';
 import { Lighting } from '../../shading/lighting';
 import type { Pen } from '../../shading/palette';
-import { Shader } from '../../projected/shader';
-import { clipPolygon } from '../../geometry/clip-polygon';
-import { paintOf } from '../../projected/instances';
-import type { Stage } from '../../projected/projected-scene';
-import type { Shot } from '../../pipeline/render-cache';
 import type { DrawingLine } from '../../visibility/drawing';
 import { hatchLines } from '../../visibility/hatching/hatch-lines';
-import { ruleLines } from '../../geometry/rule-lines';
 import { visibleRings } from '../../visibility/hatching/visible-rings';
 
 /** Each is drawn where the light is below its level, between the earlier ones or across them. It counts in spacings. */
@@ -24,8 +24,8 @@ const PASSES = [
 const LINEAR_REACH = 4;
 
 /** Shades what shows of the faces by their light alone, with lines that are `spacing` apart at the darkest. */
-export function hatchLight(shot: Shot, spacing: number): DrawingLine[] {
-  const cuts = new Map(shot.frame.meshes.map(({ node, cut }) => [node, cut]));
+export function hatchLight(renderPass: RenderPass, spacing: number): DrawingLine[] {
+  const cuts = new Map(renderPass.frame.meshes.map(({ node, cut }) => [node, cut]));
   const hands: { node: MeshNode; pen: Pen }[] = [];
   const numbers = new Map<MeshNode, Map<string, number>>();
   const handOf = (node: MeshNode, pen: Pen): number => {
@@ -35,12 +35,12 @@ export function hatchLight(shot: Shot, spacing: number): DrawingLine[] {
     numbers.set(node, own.set(key, number));
     return number;
   };
-  const rings = visibleRings(shot, (stage) => {
-    const { surfaces } = stage;
-    const meter = lightMeter(shot, stage, LINEAR_REACH * spacing * (stage.octant?.scale ?? 1));
+  const rings = visibleRings(renderPass, (projected) => {
+    const { primitives } = projected;
+    const meter = lightMeter(renderPass, projected, LINEAR_REACH * spacing * (projected.octant?.scale ?? 1));
     return (triangle) => {
-      const instance = surfaces.instanceOf(triangle);
-      const face = surfaces.faceOf(triangle);
+      const instance = primitives.instanceOf(triangle);
+      const face = primitives.faceOf(triangle);
       // A cap has hatching of its own, which means something else.
       if (cuts.get(instance.node)?.caps.has(face)) return null;
       return (fragment, file) => {
@@ -62,9 +62,13 @@ export function hatchLight(shot: Shot, spacing: number): DrawingLine[] {
 }
 
 /** Takes a convex part of a triangle to polygons of flat x, y and light, across each of which the light is linear. */
-function lightMeter({ frame, style }: Shot, stage: Stage, reach: number): (t: number, ring: number[]) => number[][] {
+function lightMeter(
+  { frame, style }: RenderPass,
+  projected: ProjectedScene,
+  reach: number,
+): (t: number, ring: number[]) => number[][] {
   const lighting = new Lighting(frame);
-  const shader = new Shader(stage, lighting, { ...style, fill: style.fill === 'flat' ? 'flat' : 'smooth' });
+  const shader = new Shader(projected, lighting, { ...style, fill: style.fill === 'flat' ? 'flat' : 'smooth' });
   return (triangle, ring) => {
     const isEven = shader.select(triangle);
     const polygon = ring.flatMap((value, k) => (k % 2 === 0 ? [value] : [value, 0]));

@@ -1,16 +1,16 @@
-import { NARROW } from '../../visibility/hatching/hatch-lines';
-import { orderStrokes } from '../plot/order-strokes';
-import type { Buffers } from '../../geometry/scratch-buffers';
-import { SPECK } from '../../geometry/tolerances';
 import { runsOf } from '../../backends/svg/write-svg';
-import type { DrawingLine } from '../../visibility/drawing';
-import { dropOverlaps } from '../../visibility/lines/drop-overlaps';
 import { joinPolylines } from '../../geometry/join-polylines';
-import { HIDDEN_OPACITY, HIDDEN_WIDTH } from '../../visibility/lines/pen-set';
 import { Pieces } from '../../geometry/pieces';
-import { fitDash } from './fit-dash';
-import { RESOLUTION } from './page';
 import { addSegments, lengthOf } from '../../geometry/polylines';
+import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { SPECK } from '../../geometry/tolerances';
+import type { DrawingLine } from '../../visibility/drawing';
+import { RESOLUTION } from '../../visibility/drawing';
+import { NARROW } from '../../visibility/hatching/hatch-lines';
+import { dropOverlaps } from '../../visibility/lines/drop-overlaps';
+import { HIDDEN_OPACITY, HIDDEN_WIDTH } from '../../visibility/lines/pen-set';
+import { orderStrokes } from '../plot/order-strokes';
+import { fitDash } from './fit-dash';
 
 /** ISO 128's dash and gap, in line widths. */
 const DASHED = [12, 3];
@@ -22,7 +22,7 @@ const CORNER = 0.8;
 const TOGETHER = 0.15;
 
 /** Hidden lines as they are drawn on paper: narrow, in full ink, and with a dash at each end and at each corner. */
-export function hiddenOnPaper(hidden: DrawingLine[], visible: DrawingLine[], buffers: Buffers): DrawingLine[] {
+export function hiddenOnPaper(hidden: DrawingLine[], visible: DrawingLine[], buffers: ScratchBuffers): DrawingLine[] {
   if (hidden.length === 0) return [];
   const runs = runsOf(hidden, (a, b) => a.node === b.node && a.dash === b.dash);
   return keepApart(runs, visible, buffers).flatMap((paths, run) => {
@@ -36,7 +36,7 @@ export function hiddenOnPaper(hidden: DrawingLine[], visible: DrawingLine[], buf
 }
 
 /** The engine's own test for lines that coincide, on a picture so small that `TOGETHER` is a speck in it. */
-function keepApart(runs: DrawingLine[][], visible: DrawingLine[], buffers: Buffers): number[][][] {
+function keepApart(runs: DrawingLine[][], visible: DrawingLine[], buffers: ScratchBuffers): number[][][] {
   const shrink = SPECK / TOGETHER;
   const pieces = new Pieces();
   [...runs, visible.filter(({ role }) => !role)].forEach((run, pen) => {

@@ -1,10 +1,11 @@
 import { type Camera, checkOptions, createFrame, type SceneNode } from '@viewplane/core';
-import { Studio } from '../../pipeline/render-cache';
-import { STYLE_KEYS } from '../../shading/style';
+import { RenderCache } from '../../pipeline/render-cache';
 import { type Settings, StyledRenderer } from '../../pipeline/styled-renderer';
+import { STYLE_KEYS } from '../../shading/style';
 import type { Drawing } from '../../visibility/drawing';
+import { RESOLUTION } from '../../visibility/drawing';
 import { drawOnPaper, type PaperStyle, type PaperStyleOptions, readPaperStyle } from './draw-on-paper';
-import { type Area, areaWithin, PAGE_KEYS, type Page, type PageOptions, RESOLUTION, readPage } from './page';
+import { type Area, areaWithin, PAGE_KEYS, type Page, type PageOptions, readPage } from './page';
 import { formatScale, readScale, readUnits, type Units } from './scale';
 import { atTrueScale } from './true-scale';
 
@@ -31,7 +32,7 @@ const PLACE = 'PageRenderer';
 export class PageRenderer extends StyledRenderer<PageRendererOptions, Drawing> {
   /** @internal */
   declare protected settings: PageSettings;
-  readonly #studio = new Studio();
+  readonly #cache = new RenderCache();
 
   constructor(options: PageRendererOptions = {}) {
     super(options, readOptions);
@@ -42,9 +43,9 @@ export class PageRenderer extends StyledRenderer<PageRendererOptions, Drawing> {
     const { page, area, scale, units } = this.settings;
     const frame = createFrame(scene, camera, { width: RESOLUTION * area.width, height: RESOLUTION * area.height });
     if (scale === 'none' || (scale === undefined && frame.view.eye[3] !== 0))
-      return drawOnPaper(this.#studio, frame, this.settings, page, area);
+      return drawOnPaper(this.#cache, frame, this.settings, page, area);
     const { view, ratio } = atTrueScale(scene, frame.view, area, scale ?? 'auto', units);
-    return { ...drawOnPaper(this.#studio, { ...frame, view }, this.settings, page, area), scale: formatScale(ratio) };
+    return { ...drawOnPaper(this.#cache, { ...frame, view }, this.settings, page, area), scale: formatScale(ratio) };
   }
 }
 

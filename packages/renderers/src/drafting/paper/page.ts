@@ -25,9 +25,6 @@ export interface Area extends PictureSize {
 
 export const MILLIMETRES = { mm: 1, cm: 10, m: 1000, in: 25.4 } as const;
 
-/** The engine's pixels for each mm. It moves no line by more than 0.05 of a pixel, which is then 0.005 mm. */
-export const RESOLUTION = 10;
-
 const SIZES: Readonly<Record<string, readonly [number, number]>> = {
   A0: [841, 1189],
   A1: [594, 841],

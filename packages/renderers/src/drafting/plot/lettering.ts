@@ -1,6 +1,5 @@
 import { circle, rectangle } from '../../geometry/polylines';
-import { BASELINE } from '../../backends/svg/write-svg';
-import { SHARE_BEFORE } from '../../pipeline/text/align';
+import { BASELINE, SHARE_BEFORE } from '../../pipeline/text/align';
 import { setText } from '../../pipeline/text/set-text';
 import type { DrawingLabel, DrawingMarker } from '../../visibility/drawing';
 

@@ -1,7 +1,7 @@
 import { formatColor, type MeshNode, parseColor } from '@viewplane/core';
+import { quantize } from '../../backends/terminal/images/quantize';
 import { lengthOf } from '../../geometry/polylines';
 import { pack } from '../../shading/blend';
-import { quantize } from '../../backends/terminal/images/quantize';
 import type { DrawingLine } from '../../visibility/drawing';
 
 /** As many as a plotter's carousel holds. */

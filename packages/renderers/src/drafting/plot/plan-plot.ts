@@ -1,11 +1,11 @@
 import { checkNumber, checkOptions } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
-import { addSegments, lengthOf } from '../../geometry/polylines';
-import { STROKE_WIDTH } from '../../pipeline/text/glyphs';
 import { cutDashes } from '../../geometry/dash';
-import type { Drawing, DrawingLine } from '../../visibility/drawing';
 import { joinPolylines } from '../../geometry/join-polylines';
 import { Pieces } from '../../geometry/pieces';
+import { addSegments, lengthOf } from '../../geometry/polylines';
+import { STROKE_WIDTH } from '../../pipeline/text/glyphs';
+import type { Drawing, DrawingLine } from '../../visibility/drawing';
 import { outlineOfMarker, strokesOfLabel } from './lettering';
 import { orderStrokes, travelOf } from './order-strokes';
 import { choosePenColors } from './pen-colors';

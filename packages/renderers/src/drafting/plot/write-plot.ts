@@ -1,8 +1,14 @@
 import { checkOptions } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
-import { isClosed } from '../../geometry/polylines';
 import { writeAttributes } from '../../backends/svg/markup';
-import { checkSvgOptions, pathWriterFor, SVG_KEYS, type WriteSvgOptions, writeDocument } from '../../backends/svg/write-svg';
+import {
+  checkSvgOptions,
+  pathWriterFor,
+  SVG_KEYS,
+  type WriteSvgOptions,
+  writeDocument,
+} from '../../backends/svg/write-svg';
+import { isClosed } from '../../geometry/polylines';
 import type { Plot } from './plan-plot';
 
 const INKSCAPE = 'http://www.inkscape.org/namespaces/inkscape';

@@ -1,7 +1,16 @@
 import fc from 'fast-check';
 import { box, drawSheet, extrusion, Label, Marker, MeshNode, plane, Scene, Section, writeSvg } from 'viewplane';
 import { expect, test } from 'vitest';
-import { between, cos, expectNear, expectRefusal, range, sin, sum, triple } from '../../../../../tests/support/longhand';
+import {
+  between,
+  cos,
+  expectNear,
+  expectRefusal,
+  range,
+  sin,
+  sum,
+  triple,
+} from '../../../../../tests/support/longhand';
 import { boxOf, lengthOf, pairsOf, withRole } from '../../../../../tests/support/strokes';
 
 const blockOf = (size, position = [0, 0, 0]) => new MeshNode({ mesh: box({ size }), position });

@@ -1,10 +1,10 @@
 import type { SceneNode, Vec2, Vec4 } from '@viewplane/core';
 import { diagonalOf, dot, frameOf, invalid, scale } from '@viewplane/core/internal';
+import { RenderCache } from '../../pipeline/render-cache';
+import type { Drawing } from '../../visibility/drawing';
 import { drawOnPaper, type PaperStyle, paperView } from '../paper/draw-on-paper';
 import { type Area, MILLIMETRES } from '../paper/page';
 import { formatScale } from '../paper/scale';
-import { Studio } from '../../pipeline/render-cache';
-import type { Drawing } from '../../visibility/drawing';
 import { drawBorder } from './border';
 import { findBores } from './bores';
 import { type Clearance, layOut, type Placed } from './layout';
@@ -41,8 +41,8 @@ export function drawSheet(scene: SceneNode, options: SheetOptions = {}): Sheet {
   const placed = layOut({ aspects, order, spaces: spacesIn(settings.frame), clearanceOf }, settings);
   const ratio = formatScale(placed[0].scale);
 
-  const studio = new Studio();
-  const drawings = placed.map((place) => drawView(studio, scene, place, settings));
+  const cache = new RenderCache();
+  const drawings = placed.map((place) => drawView(cache, scene, place, settings));
   const pencil = new Pencil(settings.style);
   const bores = findBores(scene, aspects[0]);
   for (const [view, place] of placed.entries()) notes.draw(pencil, view, place, bores, drawings[view]);
@@ -79,7 +79,7 @@ function spacesIn(frame: Area): Area[] {
 }
 
 /** Each view is a picture of the whole page, with the model where the layout put it. */
-function drawView(studio: Studio, scene: SceneNode, placed: Placed, settings: SheetSettings): Drawing {
+function drawView(cache: RenderCache, scene: SceneNode, placed: Placed, settings: SheetSettings): Drawing {
   const { name, axes, origin, box, planes, cuts } = placed.aspect;
   const { style, hatch, page, units } = settings;
   const area = { x: 0, y: 0, width: page.width, height: page.height };
@@ -95,5 +95,5 @@ function drawView(studio: Studio, scene: SceneNode, placed: Placed, settings: Sh
     name === 'isometric'
       ? { style: { ...style, hidden }, hatch }
       : { style: { ...style, hidden, fill: 'none' }, hatch: undefined };
-  return drawOnPaper(studio, frameOf(scene, view, cuts), own, page, area);
+  return drawOnPaper(cache, frameOf(scene, view, cuts), own, page, area);
 }

@@ -1,8 +1,8 @@
 import type { Vec2 } from '@viewplane/core';
+import type { Drawing } from '../../visibility/drawing';
 import { MILLIMETRES } from '../paper/page';
 import { formatScale, type Units } from '../paper/scale';
 import { widthOf } from '../plot/lettering';
-import type { Drawing } from '../../visibility/drawing';
 import type { Bore } from './bores';
 import { drawCenterLines, OVERHANG } from './center-lines';
 import { ARROW_REACH, drawTrace, TRACE_REACH, type Trace, traceOf } from './cutting-planes';

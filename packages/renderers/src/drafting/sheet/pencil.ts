@@ -1,9 +1,9 @@
 import { type LabelAlign, SceneNode, type Vec2 } from '@viewplane/core';
-import { NARROW, SOLID } from '../../visibility/hatching/hatch-lines';
-import { fitDash } from '../paper/fit-dash';
 import { inkOf, Palette } from '../../shading/palette';
 import type { Style } from '../../shading/style';
 import type { DrawingItem, DrawingLabel, DrawingLine, DrawingRole } from '../../visibility/drawing';
+import { NARROW, SOLID } from '../../visibility/hatching/hatch-lines';
+import { fitDash } from '../paper/fit-dash';
 
 /** Font sizes, in mm, whose capitals have ISO 3098's heights of 1.8, 2.5, 3.5 and 5 mm. */
 export const TEXT = { tiny: 2.5, small: 3.5, normal: 4.9, large: 7 } as const;

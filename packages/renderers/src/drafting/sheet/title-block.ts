@@ -1,6 +1,6 @@
 import type { Vec2 } from '@viewplane/core';
-import type { Area } from '../paper/page';
 import { circle } from '../../geometry/polylines';
+import type { Area } from '../paper/page';
 import type { Units } from '../paper/scale';
 import { widthOf } from '../plot/lettering';
 import { type Pencil, TEXT } from './pencil';

@@ -1,7 +1,6 @@
-import type { Brush } from '../brush';
-import { BASELINE } from '../../backends/svg/write-svg';
 import type { DrawingLabel } from '../../visibility/drawing';
-import { SHARE_BEFORE } from './align';
+import type { Brush } from '../brush';
+import { BASELINE, SHARE_BEFORE } from './align';
 import { CAP_HEIGHT, STROKE_WIDTH, X_HEIGHT } from './glyphs';
 import { setText } from './set-text';
 

@@ -1,12 +1,12 @@
-import type { Buffers } from '../../geometry/scratch-buffers';
+import { clipToFrame } from '../../geometry/flat-clip';
+import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { shareCorners } from '../../geometry/share-corners';
+import { straightenRing } from '../../geometry/straighten';
 import { ON_EDGE } from '../../geometry/tolerances';
+import type { Octant } from '../../projected/octant';
+import { Tracer } from '../../projected/trace';
 import { mergePatches } from './merge-patches';
 import { Patches } from './patches';
-import { straightenRing } from '../../geometry/straighten';
-import { clipToFrame } from '../../geometry/flat-clip';
-import type { Octant } from '../../projected/octant';
-import { shareCorners } from './share-corners';
-import { Tracer } from '../../projected/trace';
 
 interface OctantRings {
   readonly octant: Octant;
@@ -15,7 +15,7 @@ interface OctantRings {
 }
 
 /** The shapes, within the domain and the picture, that the convex patches of each octant become. */
-export function bendFills(octants: readonly Octant[], patches: readonly Patches[], buffers: Buffers): Patches {
+export function bendFills(octants: readonly Octant[], patches: readonly Patches[], buffers: ScratchBuffers): Patches {
   const outlines = octants.map((octant, i) => outline(octant, patches[i], buffers));
   const onBorders = outlines.flatMap(cornersOnBorders);
   const bent = new Patches();
@@ -30,7 +30,7 @@ export function bendFills(octants: readonly Octant[], patches: readonly Patches[
 }
 
 /** Merging first leaves far fewer edges to bend. */
-function outline(octant: Octant, patches: Patches, buffers: Buffers): OctantRings {
+function outline(octant: Octant, patches: Patches, buffers: ScratchBuffers): OctantRings {
   const inside = new Patches();
   patches.tints.forEach((tint, patch) => {
     octant.clip(patches.ring(patch), (part) => inside.add(part, 0, part.length, tint));

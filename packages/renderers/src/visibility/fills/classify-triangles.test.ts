@@ -13,9 +13,9 @@ import {
 import { expect, test } from 'vitest';
 import { encloses, hitsAt, pointsOf, worldFaces } from '../../../../../tests/support/brute-force';
 import { anyDirection, anyRotation, between, range, times, unit } from '../../../../../tests/support/longhand';
-import { Studio } from '../../pipeline/render-cache';
+import { RenderCache } from '../../pipeline/render-cache';
 import { readStyle } from '../../shading/style';
-import { findVerdicts, SEEN, UNSEEN } from './classify-triangles';
+import { classifyTriangles, OCCLUDED, VISIBLE } from './classify-triangles';
 
 const SIZE = { width: 200, height: 200 };
 const SHAPES = [
@@ -43,13 +43,13 @@ function sceneOf(rotation, shift) {
 test('most triangles of a fine mesh are settled without carving', () => {
   const scene = new MeshNode({ mesh: sphere({ segments: 160, rings: 80 }) });
   const frame = createFrame(scene, new Camera({ projection: perspective(), position: [1, 2, 3] }), SIZE);
-  const [stage] = new Studio().setUp(frame, readStyle('test', { edges: 'none' })).stages;
-  const { count, backCount } = stage.surfaces;
-  const verdicts = [...findVerdicts(stage).subarray(0, count)];
+  const [projected] = new RenderCache().beginPass(frame, readStyle('test', { edges: 'none' })).projectedScenes;
+  const { count, backCount } = projected.primitives;
+  const classes = [...classifyTriangles(projected).subarray(0, count)];
   // All of a ball's near side is seen, and none of its far side.
-  expect(verdicts.slice(0, backCount)).not.toContain(SEEN);
-  expect(verdicts.slice(backCount)).not.toContain(UNSEEN);
-  expect(verdicts.filter((verdict) => verdict === SEEN || verdict === UNSEEN).length).toBeGreaterThan(0.6 * count);
+  expect(classes.slice(0, backCount)).not.toContain(VISIBLE);
+  expect(classes.slice(backCount)).not.toContain(OCCLUDED);
+  expect(classes.filter((verdict) => verdict === VISIBLE || verdict === OCCLUDED).length).toBeGreaterThan(0.6 * count);
 });
 
 test('fine meshes that pierce and enclose each other, cut by the near plane, show what a ray meets in both engines', () => {

@@ -1,15 +1,15 @@
 import type { Mesh } from '@viewplane/core';
-import { OPAQUE } from '../../projected/opacities';
+import { openSides, triangleNeighbours } from '@viewplane/core/internal';
 import { facetsOf } from '../../projected/facets';
 import { FULL } from '../../projected/facing';
-import type { Stage } from '../../projected/projected-scene';
-import type { Surfaces } from '../../projected/primitives';
-import { openSides, triangleNeighbours } from '@viewplane/core/internal';
+import type { Primitives } from '../../projected/primitives';
+import type { ProjectedScene } from '../../projected/projected-scene';
+import { OPAQUE } from '../../shading/opacity';
 
 /** A triangle that is wholly seen, or wholly hidden. Any other verdict means that it has to be carved. */
-export const SEEN = 1;
-export const UNSEEN = 2;
-const UNSURE = 3;
+export const VISIBLE = 1;
+export const OCCLUDED = 2;
+const UNDECIDED = 3;
 
 /** A cell whose front layer takes more rounds than this to trace is left to the carver. */
 const ROUNDS = 8;
@@ -19,13 +19,13 @@ const ROUNDS = 8;
  * triangle and all that are linked to it by overlapping depths. If the surface ends at none of those, they cover
  * the cell and hide the rest. If, besides, just one of them holds the cell's centre, they are one sheet, all seen.
  */
-export function findVerdicts(stage: Stage): Uint8Array {
-  const { surfaces, buffers, depths } = stage;
-  const { columns, rows, starts, entries } = stage.grid;
-  const { speckRatio, speckOffset } = surfaces.pinhole;
-  const verdicts = buffers.take('verdicts', Uint8Array, surfaces.count).fill(0, 0, surfaces.count);
-  if (stage.grid.slivers) return verdicts;
-  const ends = findEnds(stage);
+export function classifyTriangles(projected: ProjectedScene): Uint8Array {
+  const { primitives, buffers, depths } = projected;
+  const { columns, rows, starts, entries } = projected.grid;
+  const { speckRatio, speckOffset } = primitives.pinhole;
+  const classes = buffers.take('verdicts', Uint8Array, primitives.count).fill(0, 0, primitives.count);
+  if (projected.grid.slivers) return classes;
+  const ends = findEnds(projected);
   const center = new Float64Array(2);
   for (let row = 0, cell = 0; row < rows.count; row++) {
     for (let column = 0; column < columns.count; column++, cell++) {
@@ -50,20 +50,20 @@ export function findVerdicts(stage: Stage): Uint8Array {
       center[1] = rows.borders[row + 1] - OFF_CENTER ** 2 * (rows.borders[row + 1] - rows.borders[row]);
       let sheets = 0;
       for (let i = start; isOpen === 0 && i < end; i++) {
-        if (depths[2 * entries[i] + 1] >= level) sheets += holds(surfaces, entries[i], center);
+        if (depths[2 * entries[i] + 1] >= level) sheets += holds(primitives, entries[i], center);
       }
-      const inFront = sheets === 1 ? SEEN : UNSURE;
-      const behind = sheets === 0 ? UNSURE : UNSEEN;
-      for (let i = start; i < end; i++) verdicts[entries[i]] |= depths[2 * entries[i] + 1] >= level ? inFront : behind;
+      const inFront = sheets === 1 ? VISIBLE : UNDECIDED;
+      const behind = sheets === 0 ? UNDECIDED : OCCLUDED;
+      for (let i = start; i < end; i++) classes[entries[i]] |= depths[2 * entries[i] + 1] >= level ? inFront : behind;
     }
   }
-  return verdicts;
+  return classes;
 }
 
 /** The true centre of a cell often lies on an edge of a regular mesh, where it would be held twice. */
 const OFF_CENTER = 0.618;
 
-function holds({ picture, corners }: Surfaces, triangle: number, point: Float64Array): number {
+function holds({ picture, corners }: Primitives, triangle: number, point: Float64Array): number {
   const ax = picture[4 * corners[3 * triangle]] - point[0];
   const ay = picture[4 * corners[3 * triangle] + 1] - point[1];
   const bx = picture[4 * corners[3 * triangle + 1]] - point[0];
@@ -74,8 +74,8 @@ function holds({ picture, corners }: Surfaces, triangle: number, point: Float64A
 }
 
 /** 1 for each triangle at which an opaque surface may end: it is on a border or an outline, clipped, or translucent. */
-function findEnds({ surfaces, buffers, opacities }: Stage): Uint8Array {
-  const { count, backCount, corners, owners, sources, instances, facing, firstFacet, firstVertex } = surfaces;
+function findEnds({ primitives, buffers, opacities }: ProjectedScene): Uint8Array {
+  const { count, backCount, corners, owners, sources, instances, facing, firstFacet, firstVertex } = primitives;
   const ends = buffers.take('ends', Uint8Array, count);
   const firstClipped = firstVertex[instances.length];
   for (let triangle = 0; triangle < count; ) {
@@ -83,7 +83,7 @@ function findEnds({ surfaces, buffers, opacities }: Stage): Uint8Array {
     const links = instances[owner].mesh.derived(facetLinks);
     const base = firstFacet[owner];
     const side = triangle < backCount ? -1 : 1;
-    const losesNeighbours = +(side < 0 && surfaces.lacksBacks[owner]);
+    const losesNeighbours = +(side < 0 && primitives.lacksBacks[owner]);
     for (const stop = side < 0 ? backCount : count; triangle < stop && owners[triangle] === owner; triangle++) {
       const at = 3 * sources[triangle];
       const goesOn =

@@ -1,7 +1,7 @@
-import type { Buffers } from '../../geometry/scratch-buffers';
 import { isSpeck, type Polyline } from '../../geometry/join-polylines';
 import { Overlaps } from '../../geometry/overlaps';
 import type { Pieces } from '../../geometry/pieces';
+import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 
 /** A seam stops this far from an outline, or its stroke would show outside. */
 const CLEARANCE = 0.75;
@@ -16,7 +16,7 @@ export class Clearance {
   readonly #overlaps: Overlaps;
   readonly #segment = new Float64Array(4);
 
-  constructor(outlines: Pieces, sheets: readonly number[], buffers: Buffers) {
+  constructor(outlines: Pieces, sheets: readonly number[], buffers: ScratchBuffers) {
     this.#outlines = outlines;
     this.#sheets = sheets;
     this.#overlaps = new Overlaps(outlines, buffers);

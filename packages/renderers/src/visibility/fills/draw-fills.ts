@@ -1,10 +1,10 @@
-import { bendFills } from './bend-fills';
-import { OPAQUE } from '../../projected/opacities';
+import type { ProjectedScene } from '../../projected/projected-scene';
+import type { RenderPass } from '../../projected/render-pass';
 import { Shader } from '../../projected/shader';
-import type { Stage } from '../../projected/projected-scene';
-import type { Shot } from '../../pipeline/render-cache';
+import { OPAQUE } from '../../shading/opacity';
 import type { DrawingFill } from '../drawing';
-import { Carver } from './fragment-clipper';
+import { bendFills } from './bend-fills';
+import { FragmentClipper } from './fragment-clipper';
 import { makeFills } from './make-fills';
 import { mergePatches } from './merge-patches';
 import { Mosaic } from './mosaic';
@@ -17,13 +17,13 @@ const MOST_TILES = 100_000;
 const LAMP_PATCH = 24;
 
 /** Exactly what shows of each face, merged by node and colour. No two opaque fills overlap. */
-export function drawFills(shot: Shot): DrawingFill[] {
-  if (shot.style.fill === 'none') return [];
+export function drawFills(renderPass: RenderPass): DrawingFill[] {
+  if (renderPass.style.fill === 'none') return [];
   const tints = new TintSet();
-  const patches = gatherPatches(shot, tints);
-  const outlines = mergePatches(patches, shot.buffers, sheetsOf(tints.tints));
+  const patches = gatherPatches(renderPass, tints);
+  const outlines = mergePatches(patches, renderPass.buffers, sheetsOf(tints.tints));
   const { fills, owners } = makeFills(outlines, tints.tints);
-  addSeams(fills, outlines, owners, shot.frame.view, shot.buffers);
+  addSeams(fills, outlines, owners, renderPass.frame.view, renderPass.buffers);
   return fills;
 }
 
@@ -37,23 +37,27 @@ function sheetsOf(tints: readonly Tint[]): number[] {
   });
 }
 
-function gatherPatches(shot: Shot, tints: TintSet): Patches {
-  const patches = shot.stages.map((stage) => findPatches(shot, stage, tints));
-  const octants = shot.stages.flatMap(({ octant }) => octant ?? []);
-  return octants.length > 0 ? bendFills(octants, patches, shot.buffers) : patches[0];
+function gatherPatches(renderPass: RenderPass, tints: TintSet): Patches {
+  const patches = renderPass.projectedScenes.map((projected) => findPatches(renderPass, projected, tints));
+  const octants = renderPass.projectedScenes.flatMap(({ octant }) => octant ?? []);
+  return octants.length > 0 ? bendFills(octants, patches, renderPass.buffers) : patches[0];
 }
 
-function findPatches({ frame: { view }, style, lighting }: Shot, stage: Stage, tints: TintSet): Patches {
-  const { surfaces, opacities } = stage;
-  const scale = stage.octant?.scale ?? 1;
-  const shader = new Shader(stage, lighting, style);
+function findPatches(
+  { frame: { view }, style, lighting }: RenderPass,
+  projected: ProjectedScene,
+  tints: TintSet,
+): Patches {
+  const { primitives, opacities } = projected;
+  const scale = projected.octant?.scale ?? 1;
+  const shader = new Shader(projected, lighting, style);
   const tileSize = Math.max(3, Math.sqrt((view.width * view.height) / MOST_TILES));
   const largest = lighting.hasLamps && style.fill === 'smooth' ? LAMP_PATCH : Infinity;
   const mosaic = new Mosaic(shader, scale * tileSize, scale * largest);
   const patches = new Patches();
   let triangle = 0;
-  const carver = new Carver(stage, (points, start, end, depth) => {
-    const { node } = surfaces.instanceOf(triangle);
+  const clipper = new FragmentClipper(projected, (points, start, end, depth) => {
+    const { node } = primitives.instanceOf(triangle);
     if (shader.select(triangle)) patches.add(points, start, end, tints.numberOf(node, shader.packed(), depth));
     else {
       const opacity = opacities[triangle];
@@ -65,6 +69,6 @@ function findPatches({ frame: { view }, style, lighting }: Shot, stage: Stage, t
       });
     }
   });
-  for (; triangle < surfaces.count; triangle++) if (opacities[triangle] > 0) carver.carve(triangle);
+  for (; triangle < primitives.count; triangle++) if (opacities[triangle] > 0) clipper.clipTriangle(triangle);
   return patches;
 }

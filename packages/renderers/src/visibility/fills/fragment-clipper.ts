@@ -1,8 +1,8 @@
-import { OPAQUE } from '../../projected/opacities';
 import { grown } from '../../geometry/grown';
-import type { Stage } from '../../projected/projected-scene';
 import { SLIVER } from '../../geometry/tolerances';
-import { BLOCKER_STRIDE, Blockers } from './occluders';
+import type { ProjectedScene } from '../../projected/projected-scene';
+import { OPAQUE } from '../../shading/opacity';
+import { OCCLUDER_STRIDE, Occluders } from './occluders';
 import { stackGlass } from './stack-glass';
 
 /** A fragment's depth is this times its pane's rank, plus the translucent faces of that rank before it. */
@@ -16,9 +16,9 @@ export type FragmentSink = (points: Float64Array, start: number, end: number, de
  * along one blocker's edge at a time, so a floor behind n faces costs about n log n. It only ever clips a convex
  * polygon by a line, so rounding can cost a sliver but never a whole region.
  */
-export class Carver {
-  readonly #stage: Stage;
-  readonly #blockers: Blockers;
+export class FragmentClipper {
+  readonly #projected: ProjectedScene;
+  readonly #occluders: Occluders;
   readonly #sink: FragmentSink;
   /** Polygons and lists of blockers, each kept as a stack. */
   #points = new Float64Array(1024);
@@ -26,28 +26,28 @@ export class Carver {
   /** Five numbers for each part that is waiting: the range of its points, the range of its list, and its depth. */
   readonly #waiting: number[] = [];
 
-  constructor(stage: Stage, sink: FragmentSink) {
-    this.#stage = stage;
-    this.#blockers = new Blockers(stage);
+  constructor(projected: ProjectedScene, sink: FragmentSink) {
+    this.#projected = projected;
+    this.#occluders = new Occluders(projected);
     this.#sink = sink;
     // Octants would each rank the panes in their own way, and a pane's layer would jump at their borders.
-    if (!stage.octant) this.#blockers.ranks = stackGlass(stage, this.#blockers);
+    if (!projected.octant) this.#occluders.ranks = stackGlass(projected, this.#occluders);
   }
 
-  carve(triangle: number): void {
-    const blockers = this.#blockers;
-    if (!blockers.gather(triangle)) return;
-    const { picture, corners } = this.#stage.surfaces;
+  clipTriangle(triangle: number): void {
+    const occluders = this.#occluders;
+    if (!occluders.gather(triangle)) return;
+    const { picture, corners } = this.#projected.primitives;
     for (let k = 0; k < 6; k++) this.#points[k] = picture[4 * corners[3 * triangle + (k >> 1)] + (k & 1)];
-    const least = this.#stage.opacities[triangle] < OPAQUE ? DEPTHS_PER_RANK * blockers.rankOf(triangle) : 0;
-    if (blockers.count === 0) {
+    const least = this.#projected.opacities[triangle] < OPAQUE ? DEPTHS_PER_RANK * occluders.rankOf(triangle) : 0;
+    if (occluders.count === 0) {
       this.#sink(this.#points, 0, 6, least);
       return;
     }
-    this.#lists = grown(this.#lists, blockers.count);
-    for (let i = 0; i < blockers.count; i++) this.#lists[i] = i;
+    this.#lists = grown(this.#lists, occluders.count);
+    for (let i = 0; i < occluders.count; i++) this.#lists[i] = i;
     const waiting = this.#waiting;
-    waiting.push(0, 6, 0, blockers.count, least);
+    waiting.push(0, 6, 0, occluders.count, least);
     while (waiting.length > 0) {
       const depth = waiting.pop() as number;
       const listEnd = waiting.pop() as number;
@@ -59,17 +59,17 @@ export class Carver {
 
   /** Uses up blockers until the polygon is hidden, is clear, or has to be parted. */
   #settle(start: number, end: number, listStart: number, listEnd: number, layers: number): void {
-    const { halfPlanes, sides, triangles } = this.#blockers;
+    const { halfPlanes, sides, triangles } = this.#occluders;
     const points = this.#points;
     const lists = this.#lists;
     let depth = layers;
     for (let last = listEnd; last > listStart; last--) {
       // Lists come in the order of the grid, so the middle one tends to part the rest evenly.
       const slot = (listStart + last - 1) >> 1;
-      const blocker = lists[slot];
+      const occluder = lists[slot];
       let cut = -1;
       let apart = false;
-      for (let at = BLOCKER_STRIDE * blocker, stop = at + 3 * sides[blocker]; at < stop && !apart; at += 3) {
+      for (let at = OCCLUDER_STRIDE * occluder, stop = at + 3 * sides[occluder]; at < stop && !apart; at += 3) {
         let inside = 0;
         let outside = 0;
         for (let i = start; i < end; i += 2) {
@@ -81,10 +81,10 @@ export class Carver {
         if (cut < 0 && outside === 1) cut = at;
       }
       if (!apart && cut >= 0) {
-        this.#part(start, end, listStart, last, depth, cut, blocker);
+        this.#part(start, end, listStart, last, depth, cut, occluder);
         return;
       }
-      if (!apart && this.#stage.opacities[triangles[blocker]] === OPAQUE) return;
+      if (!apart && this.#projected.opacities[triangles[occluder]] === OPAQUE) return;
       if (!apart) depth++;
       lists[slot] = lists[last - 1];
     }
@@ -99,12 +99,12 @@ export class Carver {
     listEnd: number,
     depth: number,
     cut: number,
-    blocker: number,
+    occluder: number,
   ): void {
     this.#points = grown(this.#points, 3 * end - 2 * start + 16);
     this.#lists = grown(this.#lists, 3 * listEnd - 2 * listStart + 1);
-    const { halfPlanes, triangles } = this.#blockers;
-    const { picture, corners } = this.#stage.surfaces;
+    const { halfPlanes, triangles } = this.#occluders;
+    const { picture, corners } = this.#projected.primitives;
     const a = halfPlanes[cut];
     const b = halfPlanes[cut + 1];
     const c = halfPlanes[cut + 2];
@@ -120,7 +120,7 @@ export class Carver {
       lists[inner] = other;
       inner += +(p > SLIVER) | +(q > SLIVER) | +(r > SLIVER);
       lists[outer] = other;
-      outer += (+(p < -SLIVER) | +(q < -SLIVER) | +(r < -SLIVER)) & +(other !== blocker);
+      outer += (+(p < -SLIVER) | +(q < -SLIVER) | +(r < -SLIVER)) & +(other !== occluder);
     }
     for (let i = listEnd; i < inner; i++) lists[outer + i - listEnd] = lists[i];
     const points = this.#points;

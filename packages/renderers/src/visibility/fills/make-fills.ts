@@ -1,8 +1,8 @@
 import { formatColor } from '@viewplane/core';
-import { OPAQUE } from '../../projected/opacities';
-import { HAIR, ON_EDGE } from '../../geometry/tolerances';
-import type { DrawingFill } from '../drawing';
 import { straightenRing } from '../../geometry/straighten';
+import { HAIR, ON_EDGE } from '../../geometry/tolerances';
+import { OPAQUE } from '../../shading/opacity';
+import type { DrawingFill } from '../drawing';
 import type { Outlines } from './outlines';
 import { signedArea, type Tint } from './patches';
 

@@ -1,8 +1,8 @@
-import type { Buffers } from '../../geometry/scratch-buffers';
-import { ON_EDGE } from '../../geometry/tolerances';
+import { Junctions } from '../../geometry/junctions';
 import { PointSet } from '../../geometry/point-set';
+import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { ON_EDGE } from '../../geometry/tolerances';
 import { Edges } from './edges';
-import { Junctions } from './junctions';
 import { chainRings, type Outlines } from './outlines';
 import type { Patches } from './patches';
 
@@ -11,7 +11,7 @@ import type { Patches } from './patches';
  * That never changes a winding number, so an edge that fails to cancel leaves the fill just as right.
  * Tints that have the same number in `sheets` do not overlap, and the borders between them are found too.
  */
-export function mergePatches(patches: Patches, buffers: Buffers, sheets?: readonly number[]): Outlines {
+export function mergePatches(patches: Patches, buffers: ScratchBuffers, sheets?: readonly number[]): Outlines {
   const corners = new PointSet(patches.length / 2, ON_EDGE);
   const edges = listEdges(patches, corners, sheets);
   const kept = new Edges(edges.count >> 1);
@@ -53,7 +53,7 @@ function pairUp(edges: Edges, borders: Edges): Edges {
 }
 
 /** Splits each edge at the corners of the others that lie on it, so that edges which partly meet can pair up. */
-function splitAtJunctions({ count, ends, tints }: Edges, corners: PointSet, buffers: Buffers): Edges {
+function splitAtJunctions({ count, ends, tints }: Edges, corners: PointSet, buffers: ScratchBuffers): Edges {
   const isListed = new Uint8Array(corners.count);
   const listed = new Uint32Array(count + 1);
   let size = 0;

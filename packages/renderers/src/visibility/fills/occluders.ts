@@ -1,42 +1,42 @@
-import { OPAQUE } from '../../projected/opacities';
 import { grown } from '../../geometry/grown';
-import type { Stage } from '../../projected/projected-scene';
-import { Ties } from '../../projected/depth-ties';
 import { SLIVER } from '../../geometry/tolerances';
+import { DepthTies } from '../../projected/depth-ties';
+import type { ProjectedScene } from '../../projected/projected-scene';
+import { OPAQUE } from '../../shading/opacity';
+import { classifyTriangles, OCCLUDED, VISIBLE } from './classify-triangles';
 import { paneOf } from './stack-glass';
-import { findVerdicts, SEEN, UNSEEN } from './classify-triangles';
 
 /** Each blocker is up to four half-planes (a, b, c), inside which ax + by + c is the distance from the border. */
-export const BLOCKER_STRIDE = 12;
+export const OCCLUDER_STRIDE = 12;
 
 /** Finds, for one triangle at a time, the convex parts of the picture where another triangle is in front of it. */
-export class Blockers {
+export class Occluders {
   count = 0;
-  halfPlanes = new Float64Array(64 * BLOCKER_STRIDE);
+  halfPlanes = new Float64Array(64 * OCCLUDER_STRIDE);
   /** For each blocker, the number of its half-planes, and its triangle. */
   readonly sides: number[] = [];
   readonly triangles: number[] = [];
   /** Where the panes are ranked, glass of another rank is no blocker, since the order of painting settles it. */
   ranks: Int32Array | null = null;
-  readonly #stage: Stage;
-  readonly #verdicts: Uint8Array;
-  readonly #ties: Ties;
+  readonly #projected: ProjectedScene;
+  readonly #classes: Uint8Array;
+  readonly #ties: DepthTies;
   /** The heights of the corners of the triangle in hand over another's plane, each divided by its w. */
   readonly #heights = new Float64Array(3);
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
-    this.#verdicts = findVerdicts(stage);
-    this.#ties = new Ties(stage.surfaces);
+  constructor(projected: ProjectedScene) {
+    this.#projected = projected;
+    this.#classes = classifyTriangles(projected);
+    this.#ties = new DepthTies(projected.primitives);
   }
 
   /** Glass does not cut an opaque face, since it is painted over it. Returns false where it is plain that all is hidden. */
   gather(triangle: number): boolean {
-    const verdicts = this.#verdicts;
+    const classes = this.#classes;
     this.count = 0;
-    if (verdicts[triangle] === SEEN || verdicts[triangle] === UNSEEN) return verdicts[triangle] === SEEN;
-    const { surfaces, grid, depths, opacities } = this.#stage;
-    const { picture, corners, pinhole } = surfaces;
+    if (classes[triangle] === VISIBLE || classes[triangle] === OCCLUDED) return classes[triangle] === VISIBLE;
+    const { primitives, grid, depths, opacities } = this.#projected;
+    const { picture, corners, pinhole } = primitives;
     const a = 4 * corners[3 * triangle];
     const b = 4 * corners[3 * triangle + 1];
     const c = 4 * corners[3 * triangle + 2];
@@ -49,7 +49,7 @@ export class Blockers {
       const other = grid.found[i];
       if (depths[2 * other + 1] < behind || other === triangle || opacities[other] < weakest) continue;
       // Whatever a hidden triangle would hide is hidden by what hides it.
-      if (verdicts[other] === UNSEEN) continue;
+      if (classes[other] === OCCLUDED) continue;
       if (opacities[other] < OPAQUE && this.rankOf(other) !== this.rankOf(triangle)) continue;
       const inside = cornersInside(picture, corners, triangle, other);
       if (inside < 0 || cornersInside(picture, corners, other, triangle) < 0) continue;
@@ -61,14 +61,14 @@ export class Blockers {
   }
 
   rankOf(triangle: number): number {
-    return this.ranks ? this.ranks[paneOf(this.#stage.surfaces, triangle)] : 0;
+    return this.ranks ? this.ranks[paneOf(this.#projected.primitives, triangle)] : 0;
   }
 
   #compare(triangle: number, other: number): number {
     if (this.#ties.isTie(triangle, other)) return other > triangle ? COVERS : STAYS_BEHIND;
     const { plane } = this.#ties;
     const heights = this.#heights;
-    const { space, picture, corners } = this.#stage.surfaces;
+    const { space, picture, corners } = this.#projected.primitives;
     for (let k = 0; k < 3; k++) {
       const vertex = corners[3 * triangle + k];
       heights[k] = plane.height(space, 3 * vertex) / picture[4 * vertex + 3];
@@ -78,9 +78,9 @@ export class Blockers {
   }
 
   #add(triangle: number, other: number, pierces: boolean): void {
-    const { picture, corners } = this.#stage.surfaces;
-    let at = BLOCKER_STRIDE * this.count;
-    this.halfPlanes = grown(this.halfPlanes, at + BLOCKER_STRIDE);
+    const { picture, corners } = this.#projected.primitives;
+    let at = OCCLUDER_STRIDE * this.count;
+    this.halfPlanes = grown(this.halfPlanes, at + OCCLUDER_STRIDE);
     if (pierces) {
       const a = 4 * corners[3 * triangle];
       const b = 4 * corners[3 * triangle + 1];

@@ -1,11 +1,11 @@
 import type { PictureSize } from '@viewplane/core';
-import type { Buffers } from '../../geometry/scratch-buffers';
-import { HAIR, ON_EDGE, SPECK, STRAIGHT } from '../../geometry/tolerances';
-import type { DrawingFill } from '../drawing';
 import { joinPolylines, type Polyline } from '../../geometry/join-polylines';
 import { Overlaps } from '../../geometry/overlaps';
 import { Pieces } from '../../geometry/pieces';
+import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 import { straighten } from '../../geometry/straighten';
+import { HAIR, ON_EDGE, SPECK, STRAIGHT } from '../../geometry/tolerances';
+import type { DrawingFill } from '../drawing';
 import { Clearance } from './clearance';
 import type { Outlines } from './outlines';
 
@@ -22,7 +22,7 @@ export function addSeams(
   rings: Outlines,
   owners: Int32Array,
   size: PictureSize,
-  buffers: Buffers,
+  buffers: ScratchBuffers,
 ): void {
   const sheets = fills.map(({ layer, opacity }) => 256 * layer + Math.round(255 * opacity));
   const known: Polyline[] = [];
@@ -75,7 +75,7 @@ function addLoose(loose: Pieces, path: number[], pen: number, { width, height }:
 }
 
 /** Adds to `borders` what runs along a later edge of its sheet, and returns the outlines, which run along no other. */
-function sortEdges(edges: Pieces, sheets: number[], borders: Pieces, buffers: Buffers): Pieces {
+function sortEdges(edges: Pieces, sheets: number[], borders: Pieces, buffers: ScratchBuffers): Pieces {
   const overlaps = new Overlaps(edges, buffers);
   const outlines = new Pieces();
   const { points, pens } = edges;

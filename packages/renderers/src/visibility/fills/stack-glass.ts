@@ -1,10 +1,10 @@
-import { OPAQUE } from '../../projected/opacities';
-import type { Stage } from '../../projected/projected-scene';
-import type { Surfaces } from '../../projected/primitives';
-import type { Blockers } from './occluders';
+import type { Primitives } from '../../projected/primitives';
+import type { ProjectedScene } from '../../projected/projected-scene';
+import { OPAQUE } from '../../shading/opacity';
+import type { Occluders } from './occluders';
 
 /** The triangles of one instance that are turned the same way make a pane. */
-export function paneOf({ owners, backCount }: Surfaces, triangle: number): number {
+export function paneOf({ owners, backCount }: Primitives, triangle: number): number {
   return 2 * owners[triangle] + +(triangle < backCount);
 }
 
@@ -12,16 +12,16 @@ export function paneOf({ owners, backCount }: Surfaces, triangle: number): numbe
  * Ranks the translucent panes from the front. A pane is wholly behind those of a lower rank wherever they overlap,
  * so it is painted whole, and first. Panes that overlap in a cycle, and all behind them, share the last rank.
  */
-export function stackGlass({ surfaces, opacities }: Stage, blockers: Blockers): Int32Array {
-  const ranks = new Int32Array(2 * surfaces.instances.length);
+export function stackGlass({ primitives, opacities }: ProjectedScene, occluders: Occluders): Int32Array {
+  const ranks = new Int32Array(2 * primitives.instances.length);
   const behind = new Map<number, Set<number>>();
   const waitsFor = new Int32Array(ranks.length);
-  for (let triangle = 0; triangle < surfaces.count; triangle++) {
-    if (opacities[triangle] === OPAQUE || opacities[triangle] === 0 || !blockers.gather(triangle)) continue;
-    const pane = paneOf(surfaces, triangle);
-    for (let i = 0; i < blockers.count; i++) {
-      const front = paneOf(surfaces, blockers.triangles[i]);
-      if (opacities[blockers.triangles[i]] === OPAQUE || front === pane || behind.get(front)?.has(pane)) continue;
+  for (let triangle = 0; triangle < primitives.count; triangle++) {
+    if (opacities[triangle] === OPAQUE || opacities[triangle] === 0 || !occluders.gather(triangle)) continue;
+    const pane = paneOf(primitives, triangle);
+    for (let i = 0; i < occluders.count; i++) {
+      const front = paneOf(primitives, occluders.triangles[i]);
+      if (opacities[occluders.triangles[i]] === OPAQUE || front === pane || behind.get(front)?.has(pane)) continue;
       behind.set(front, (behind.get(front) ?? new Set<number>()).add(pane));
       waitsFor[pane]++;
     }

@@ -1,11 +1,11 @@
 import type { Cap, MeshNode } from '@viewplane/core';
-import type { Pen } from '../../shading/palette';
+import { ruleLines } from '../../geometry/rule-lines';
 import { paintOf } from '../../projected/instances';
-import type { Shot } from '../../pipeline/render-cache';
+import type { RenderPass } from '../../projected/render-pass';
+import type { Pen } from '../../shading/palette';
 import type { DrawingLine } from '../drawing';
 import { hatchAngles } from './hatch-angles';
 import { hatchLines } from './hatch-lines';
-import { ruleLines } from '../../geometry/rule-lines';
 import { visibleRings } from './visible-rings';
 
 /** In the picture's own pixels. Closer lines would run together, as they would in a terminal's coarse dots. */
@@ -16,16 +16,16 @@ const SPACING = 8;
 const PAPER_SPACING = 2;
 
 /** Hatches what shows of the caps in a line drawing. `magnify` takes a spacing to the picture's own pixels. */
-export function hatchCaps(shot: Shot, magnify: number, onPaper: boolean): DrawingLine[] {
-  const { frame, style } = shot;
+export function hatchCaps(renderPass: RenderPass, magnify: number, onPaper: boolean): DrawingLine[] {
+  const { frame, style } = renderPass;
   if (style.fill !== 'none' || !frame.meshes.some(({ cut }) => cut?.caps.size)) return [];
   const cuts = new Map(frame.meshes.map(({ node, cut }) => [node, cut]));
   const groups: { cap: Cap; node: MeshNode; pen: Pen }[] = [];
   const numbers = new Map<Cap, number>();
-  const rings = visibleRings(shot, ({ surfaces }) => (triangle) => {
-    const instance = surfaces.instanceOf(triangle);
+  const rings = visibleRings(renderPass, ({ primitives }) => (triangle) => {
+    const instance = primitives.instanceOf(triangle);
     const { node } = instance;
-    const face = surfaces.faceOf(triangle);
+    const face = primitives.faceOf(triangle);
     const cap = cuts.get(node)?.caps.get(face);
     if (!cap || cap.section.hatch === 0) return null;
     const number = numbers.get(cap) ?? groups.push({ cap, node, pen: paintOf(instance, face).pen }) - 1;

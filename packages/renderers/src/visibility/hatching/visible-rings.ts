@@ -1,8 +1,8 @@
+import type { ProjectedScene } from '../../projected/projected-scene';
+import type { RenderPass } from '../../projected/render-pass';
+import { OPAQUE } from '../../shading/opacity';
 import { bendFills } from '../fills/bend-fills';
-import { OPAQUE } from '../../projected/opacities';
-import type { Stage } from '../../projected/projected-scene';
-import type { Shot } from '../../pipeline/render-cache';
-import { Carver } from '../fills/fragment-clipper';
+import { FragmentClipper } from '../fills/fragment-clipper';
 import { Patches } from '../fills/patches';
 
 /** Files a convex polygon, as flat x and y, under a number. */
@@ -12,10 +12,15 @@ export type RingSink = (ring: readonly number[], group: number) => void;
 export type Sorter = (triangle: number) => ((fragment: number[], file: RingSink) => void) | null;
 
 /** What shows of the faces that a sorter wants, as rings in the picture, by group. */
-export function visibleRings(shot: Shot, sorterOf: (stage: Stage) => Sorter): Map<number, number[][]> {
-  const found = shot.stages.map((stage) => carve(stage, sorterOf(stage), shot.style.fill === 'none'));
-  const octants = shot.stages.flatMap(({ octant }) => octant ?? []);
-  const patches = octants.length > 0 ? bendFills(octants, found, shot.buffers) : found[0];
+export function visibleRings(
+  renderPass: RenderPass,
+  sorterOf: (projected: ProjectedScene) => Sorter,
+): Map<number, number[][]> {
+  const found = renderPass.projectedScenes.map((projected) =>
+    clipTriangle(projected, sorterOf(projected), renderPass.style.fill === 'none'),
+  );
+  const octants = renderPass.projectedScenes.flatMap(({ octant }) => octant ?? []);
+  const patches = octants.length > 0 ? bendFills(octants, found, renderPass.buffers) : found[0];
   const groups = new Map<number, number[][]>();
   patches.tints.forEach((group, patch) => {
     const rings = groups.get(group) ?? [];
@@ -25,16 +30,18 @@ export function visibleRings(shot: Shot, sorterOf: (stage: Stage) => Sorter): Ma
   return groups;
 }
 
-function carve(stage: Stage, sorter: Sorter, isLineDrawing: boolean): Patches {
+function clipTriangle(projected: ProjectedScene, sorter: Sorter, isLineDrawing: boolean): Patches {
   // In a line drawing there is no glass to see through, and nothing else reads these.
-  if (isLineDrawing) stage.opacities.fill(OPAQUE);
+  if (isLineDrawing) projected.opacities.fill(OPAQUE);
   const patches = new Patches();
   const file: RingSink = (ring, group) => patches.addRing(ring, group);
   let take: ReturnType<Sorter> = null;
-  const carver = new Carver(stage, (points, start, end) => take?.([...points.subarray(start, end)], file));
-  for (let triangle = 0; triangle < stage.surfaces.count; triangle++) {
+  const clipper = new FragmentClipper(projected, (points, start, end) =>
+    take?.([...points.subarray(start, end)], file),
+  );
+  for (let triangle = 0; triangle < projected.primitives.count; triangle++) {
     take = sorter(triangle);
-    if (take) carver.carve(triangle);
+    if (take) clipper.clipTriangle(triangle);
   }
   return patches;
 }

@@ -1,13 +1,13 @@
-import type { Buffers } from '../../geometry/scratch-buffers';
-import { SLIVER } from '../../geometry/tolerances';
-import { Pieces } from '../../geometry/pieces';
 import { clipToFrame } from '../../geometry/flat-clip';
+import { Pieces } from '../../geometry/pieces';
+import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { shareCorners } from '../../geometry/share-corners';
+import { SLIVER } from '../../geometry/tolerances';
 import type { Octant } from '../../projected/octant';
-import { shareCorners } from '../fills/share-corners';
 import { Tracer } from '../../projected/trace';
 
 /** The curves, within the domain and the picture, that the straight pieces of each octant become. */
-export function bendLines(octants: readonly Octant[], pieces: readonly Pieces[], buffers: Buffers): Pieces {
+export function bendLines(octants: readonly Octant[], pieces: readonly Pieces[], buffers: ScratchBuffers): Pieces {
   const bent = new Pieces();
   const tracers = octants.map((octant) => new Tracer(octant));
   const bend = (path: number[], index: number, pen: number): void => {

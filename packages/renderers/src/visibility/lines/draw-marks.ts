@@ -1,14 +1,14 @@
 import { type FrameItem, formatColor, type SceneNode, type Vec3, type View } from '@viewplane/core';
 import { column, length, subtract, transformPoint, vectorAt } from '@viewplane/core/internal';
+import type { RenderPass } from '../../projected/render-pass';
 import { type Ink, inkOf } from '../../shading/palette';
-import type { Shot } from '../../pipeline/render-cache';
 import type { Drawing, DrawingLabel, DrawingMarker } from '../drawing';
-import { Sight } from './segment-visibility';
+import { SegmentVisibility } from './segment-visibility';
 
 /** The labels, the markers and the meshes' points whose anchors can be seen. `magnify` scales their sizes. */
-export function drawMarks(shot: Shot, magnify = 1): Pick<Drawing, 'markers' | 'labels'> {
-  const { frame, palette } = shot;
-  const locate = locator(shot);
+export function drawMarks(renderPass: RenderPass, magnify = 1): Pick<Drawing, 'markers' | 'labels'> {
+  const { frame, palette } = renderPass;
+  const locate = locator(renderPass);
   const anchor = ({ worldMatrix }: FrameItem<SceneNode>): Vec3 | null =>
     locate(column(frame.view.modelMatrix(worldMatrix), 3));
   const labels = frame.labels.flatMap((item): DrawingLabel[] => {
@@ -35,25 +35,27 @@ export function drawMarks(shot: Shot, magnify = 1): Pick<Drawing, 'markers' | 'l
         ]
       : [];
   });
-  return { labels, markers: drawPoints(shot, locate, magnify).concat(markers) };
+  return { labels, markers: drawPoints(renderPass, locate, magnify).concat(markers) };
 }
 
 /** Takes a point in camera space to x, y and nearness, or to null where it cannot be seen. */
 type Locator = (point: Vec3) => Vec3 | null;
 
-function locator({ frame: { view }, stages, style }: Shot): Locator {
-  const sights: Sight[] = [];
+function locator({ frame: { view }, projectedScenes, style }: RenderPass): Locator {
+  const visibilities: SegmentVisibility[] = [];
   const ends = new Float64Array(3);
   return (point) => {
-    const index = stages.findIndex(({ octant }) => octant?.holds(...point) ?? true);
+    const index = projectedScenes.findIndex(({ octant }) => octant?.holds(...point) ?? true);
     if (index < 0) return null;
-    sights[index] ??= new Sight(stages[index], style.fill !== 'none');
-    const sight = sights[index];
+    visibilities[index] ??= new SegmentVisibility(projectedScenes[index], style.fill !== 'none');
+    const visibility = visibilities[index];
     ends.set(point);
-    if (!sight.take(ends, 0, 0)) return null;
-    if (style.hidden !== 'show') sight.test();
-    if (style.hidden !== 'show' && sight.hidden.length > 0) return null;
-    return stages[index].octant ? bent(view, point) : [sight.image[0], sight.image[1], sight.image[2]];
+    if (!visibility.take(ends, 0, 0)) return null;
+    if (style.hidden !== 'show') visibility.test();
+    if (style.hidden !== 'show' && visibility.hidden.length > 0) return null;
+    return projectedScenes[index].octant
+      ? bent(view, point)
+      : [visibility.image[0], visibility.image[1], visibility.image[2]];
   };
 }
 
@@ -64,7 +66,7 @@ function bent(view: View, point: Vec3): Vec3 | null {
 }
 
 /** From back to front, so that near points cover far ones. */
-function drawPoints({ instances }: Shot, locate: Locator, magnify: number): DrawingMarker[] {
+function drawPoints({ instances }: RenderPass, locate: Locator, magnify: number): DrawingMarker[] {
   const found: { marker: DrawingMarker; nearness: number }[] = [];
   instances.forEach(({ node, mesh, material, matrix, center, paints: [{ freePen, pointSize, opacity }] }) => {
     if (mesh.points.length === 0 || pointSize === 0) return;

@@ -1,11 +1,11 @@
-import type { Buffers } from '../../geometry/scratch-buffers';
-import { SPECK } from '../../geometry/tolerances';
 import { Overlaps } from '../../geometry/overlaps';
-import type { NodePen } from './pen-set';
 import { Pieces } from '../../geometry/pieces';
+import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { SPECK } from '../../geometry/tolerances';
+import type { NodePen } from './pen-set';
 
 /** Where pieces lie along each other in the picture, keeps one: that of the lowest rank, and then the latest. */
-export function dropOverlaps(pieces: Pieces, pens: readonly NodePen[], buffers: Buffers): Pieces {
+export function dropOverlaps(pieces: Pieces, pens: readonly NodePen[], buffers: ScratchBuffers): Pieces {
   const { count } = pieces;
   const overlaps = new Overlaps(pieces, buffers);
   const kept = new Pieces(count);

@@ -1,10 +1,9 @@
 import type { Mesh } from '@viewplane/core';
-import { adjacencyOf } from '@viewplane/core/internal';
+import { adjacencyOf, around, triangleNeighbours } from '@viewplane/core/internal';
 import { facetsOf } from '../../projected/facets';
-import { around, triangleNeighbours } from '@viewplane/core/internal';
 
 /** Two faces meet here, so the angle between them and the eye decide whether it is drawn. */
-export const HINGE = 0;
+export const MANIFOLD = 0;
 /** The same, but the faces disagree about which side is outside. */
 export const MISWOUND = 1;
 /** A border, a border between materials, or an edge from which faces go more than two ways. */
@@ -15,7 +14,7 @@ export const OWN = 3;
 export const SEAM = 4;
 
 /** What decides, for each row of the edge table, whether it is drawn. None of it depends on the view. */
-export interface Hinges {
+export interface EdgeClasses {
   readonly kinds: Uint8Array;
   /** The facets on the two sides of a hinge. */
   readonly facets: Int32Array;
@@ -23,7 +22,7 @@ export interface Hinges {
   readonly folds: readonly number[];
 }
 
-export function hingesOf(mesh: Mesh): Hinges {
+export function classifyEdges(mesh: Mesh): EdgeClasses {
   const { count, faces, corners, ownEdges } = mesh.edgeTable;
   const { wingCounts, wings, directions } = mesh.derived(adjacencyOf);
   const cornerFacets = facetsAtCorners(mesh);
@@ -37,7 +36,7 @@ export function hingesOf(mesh: Mesh): Hinges {
     else if (faces[a] === faces[b]) kinds[edge] = SEAM;
     else if (materialBorders?.[edge]) kinds[edge] = BORDER;
     else {
-      kinds[edge] = directions[a] === directions[b] ? MISWOUND : HINGE;
+      kinds[edge] = directions[a] === directions[b] ? MISWOUND : MANIFOLD;
       facets[2 * edge] = cornerFacets?.[corners[a]] || faces[a];
       facets[2 * edge + 1] = cornerFacets?.[corners[b]] || faces[b];
     }

@@ -2,7 +2,7 @@ import type { Mesh } from '@viewplane/core';
 import { evaluate, vectorAt } from '@viewplane/core/internal';
 import type { Instance } from '../../projected/instances';
 import type { Pinhole } from '../../projected/pinhole';
-import type { Surfaces } from '../../projected/primitives';
+import type { Primitives } from '../../projected/primitives';
 import type { Style } from '../../shading/style';
 import type { PenSet } from './pen-set';
 import type { LineSink } from './select-lines';
@@ -23,12 +23,18 @@ interface OwnLines {
 }
 
 /** Passes on one instance's `mesh.edges`, in the colours of their vertices unless the material has a `lineColor`. */
-export function selectOwnLines(surfaces: Surfaces, index: number, style: Style, pens: PenSet, sink: LineSink): void {
-  const instance = surfaces.instances[index];
+export function selectOwnLines(
+  primitives: Primitives,
+  index: number,
+  style: Style,
+  pens: PenSet,
+  sink: LineSink,
+): void {
+  const instance = primitives.instances[index];
   const { node, mesh, material, paints } = instance;
   if (mesh.edges.length === 0) return;
   const { plain, colored } = mesh.derived(ownLinesOf);
-  const space = surfaces.space.subarray(3 * surfaces.firstVertex[index]);
+  const space = primitives.space.subarray(3 * primitives.firstVertex[index]);
   // In a mesh with faces, its own lines are detail on them. In one without, they are the thing itself.
   const pen = pens.numberOf(node, mesh.faceCount > 0 ? paints[0].pen : paints[0].freePen);
   const drawPlain = (ends: readonly number[]): void => {
@@ -36,7 +42,7 @@ export function selectOwnLines(surfaces: Surfaces, index: number, style: Style, 
   };
   drawPlain(plain);
   if (material.lineColor !== undefined) drawPlain(colored);
-  else if (colored.length > 0) drawColored(instance, space, surfaces.pinhole, style, pens, sink);
+  else if (colored.length > 0) drawColored(instance, space, primitives.pinhole, style, pens, sink);
 }
 
 /** Colours are interpolated in space, as they are across faces, so the steps are foreshortened in perspective. */

@@ -1,9 +1,9 @@
-import { CUTOUT, OPAQUE } from '../../projected/opacities';
-import type { Pinhole } from '../../projected/pinhole';
-import type { Stage } from '../../projected/projected-scene';
-import { ON_EDGE, SPECK } from '../../geometry/tolerances';
-import { TrianglePlane } from '../../projected/triangle-plane';
 import { intersectRuns, Spans, totalOf } from '../../geometry/spans';
+import { ON_EDGE, SPECK } from '../../geometry/tolerances';
+import type { Pinhole } from '../../projected/pinhole';
+import type { ProjectedScene } from '../../projected/projected-scene';
+import { TrianglePlane } from '../../projected/triangle-plane';
+import { CUTOUT, OPAQUE } from '../../shading/opacity';
 
 /** A line whose near end has this share of the far end's w goes through the eye, and its image is a point. */
 const THROUGH_EYE = 1e-13;
@@ -16,7 +16,7 @@ const THROUGH_EYE = 1e-13;
  * cannot show through the crack between two faces that touch. And a silhouette has open space on one side, so the
  * surface that it bounds cannot hide it, however nearly edge-on that is.
  */
-export class Sight {
+export class SegmentVisibility {
   /** The two ends of the line in hand, once clipped: x and y in pixels, nearness, and w. */
   readonly image = new Float64Array(8);
   /** The start and the end of each run that is behind opaque faces. */
@@ -27,7 +27,7 @@ export class Sight {
   readonly veiled = new Spans();
   /** The greatest opacity among those translucent faces. */
   veil = 0;
-  readonly #stage: Stage;
+  readonly #projected: ProjectedScene;
   readonly #pinhole: Pinhole;
   readonly #plane: TrianglePlane;
   /** Null where every face hides. */
@@ -40,11 +40,11 @@ export class Sight {
   /** The part of the left probe that the triangle in hand covers, and the part of the right one. */
   readonly #ranges = new Float64Array(4);
 
-  constructor(stage: Stage, seesThrough: boolean) {
-    this.#stage = stage;
-    this.#pinhole = stage.surfaces.pinhole;
-    this.#plane = new TrianglePlane(stage.surfaces);
-    this.#opacities = seesThrough ? stage.opacities : null;
+  constructor(projected: ProjectedScene, seesThrough: boolean) {
+    this.#projected = projected;
+    this.#pinhole = projected.primitives.pinhole;
+    this.#plane = new TrianglePlane(projected.primitives);
+    this.#opacities = seesThrough ? projected.opacities : null;
   }
 
   /** Takes a line in camera space, and returns whether any of it is in the picture. */
@@ -111,20 +111,20 @@ export class Sight {
 
   #coverByTriangles(): void {
     const { image } = this;
-    const { grid, depths } = this.#stage;
+    const { grid, depths } = this.#projected;
     const farthest = Math.min(image[2], image[6]);
     const nearest = Math.max(image[2], image[6]);
     const clearlyNearer = nearest + this.#pinhole.speckRatio * nearest + this.#pinhole.speckOffset;
     const count = grid.search(image[0], image[1], image[4], image[5], image[4], image[5], ON_EDGE);
     const { found } = grid;
-    const { picture, corners } = this.#stage.surfaces;
+    const { picture, corners } = this.#projected.primitives;
     const x = image[0];
     const y = image[1];
     const ux = image[4] - x;
     const uy = image[5] - y;
     const margin = 2 * ON_EDGE * (Math.abs(ux) + Math.abs(uy));
     // What is plainly nearer goes first. It settles most hidden lines before their own neighbours, which take a plane.
-    let doubtful = 0;
+    let undecided = 0;
     for (let i = 0; i < count; i++) {
       const triangle = found[i];
       if (depths[2 * triangle + 1] <= farthest) continue;
@@ -137,10 +137,10 @@ export class Sight {
       const sideC = ux * (picture[c + 1] - y) - uy * (picture[c] - x);
       const isLeft = +(sideA > margin) & +(sideB > margin) & +(sideC > margin);
       if (isLeft | (+(sideA < -margin) & +(sideB < -margin) & +(sideC < -margin))) continue;
-      if (depths[2 * triangle] <= clearlyNearer) found[doubtful++] = triangle;
+      if (depths[2 * triangle] <= clearlyNearer) found[undecided++] = triangle;
       else if (this.#clipToTriangle(triangle) && this.#cover(triangle)) return;
     }
-    for (let i = 0; i < doubtful; i++) {
+    for (let i = 0; i < undecided; i++) {
       const triangle = found[i];
       if (this.#clipToTriangle(triangle) && this.#clipToBehind(triangle) && this.#cover(triangle)) return;
     }
@@ -159,7 +159,7 @@ export class Sight {
 
   /** Sets each range to where its probe is in the triangle's image, and returns whether that may hide anything new. */
   #clipToTriangle(triangle: number): boolean {
-    const { picture, corners } = this.#stage.surfaces;
+    const { picture, corners } = this.#projected.primitives;
     const { image } = this;
     const offset = this.#offset;
     let leftEnter = 0;

@@ -12,11 +12,11 @@ import {
 } from '@viewplane/core/internal';
 import { SAME_WALL } from '../../projected/facing';
 import { type Instance, paintIndex, paintOf } from '../../projected/instances';
-import type { Stage } from '../../projected/projected-scene';
-import type { Surfaces } from '../../projected/primitives';
+import type { Intersection } from '../../projected/intersections';
+import type { Primitives } from '../../projected/primitives';
+import type { ProjectedScene } from '../../projected/projected-scene';
 import { creaseCosine, type Style } from '../../shading/style';
-import { BORDER, HINGE, type Hinges, hingesOf, MISWOUND, SEAM } from './edge-classes';
-import type { Crossing } from '../../projected/intersections';
+import { BORDER, classifyEdges, type EdgeClasses, MANIFOLD, MISWOUND, SEAM } from './edge-classes';
 import { selectOwnLines } from './own-lines';
 import type { PenSet } from './pen-set';
 
@@ -25,29 +25,29 @@ export type LineSink = (points: Float64Array, from: number, to: number, pen: num
 
 /** Passes on the edges of one instance that the style draws. */
 export function selectEdges(
-  { surfaces, buffers }: Stage,
+  { primitives, buffers }: ProjectedScene,
   index: number,
   style: Style,
   pens: PenSet,
   sink: LineSink,
 ): void {
-  const instance = surfaces.instances[index];
+  const instance = primitives.instances[index];
   const { count, vertices, offsets, faces } = instance.mesh.edgeTable;
-  const hinges = instance.mesh.derived(hingesOf);
-  const { kinds, folds } = hinges;
-  const facing = surfaces.facing.subarray(surfaces.firstFacet[index]);
-  const base = surfaces.firstVertex[index];
+  const classes = instance.mesh.derived(classifyEdges);
+  const { kinds, folds } = classes;
+  const facing = primitives.facing.subarray(primitives.firstFacet[index]);
+  const base = primitives.firstVertex[index];
   const threshold = style.edges === 'all' ? Infinity : creaseCosine(style);
   const cosines =
     style.edges === 'all' || keepsAngles(instance.matrix)
       ? instance.mesh.derived(adjacencyOf).cosines
       : stretchedCosines(instance);
   const numbers = instance.paints.map(({ pen }) => pens.numberOf(instance.node, pen));
-  const draw = (a: number, b: number, pen: number): void => sink(surfaces.space, 3 * (base + a), 3 * (base + b), pen);
+  const draw = (a: number, b: number, pen: number): void => sink(primitives.space, 3 * (base + a), 3 * (base + b), pen);
   const penOf = (face: number): number => numbers[paintIndex(instance, face)];
 
   const chosen = buffers.take('edges', Int32Array, count + 1);
-  for (let i = 0, size = chooseEdges(hinges, facing, cosines, threshold, chosen); i < size; i++) {
+  for (let i = 0, size = chooseEdges(classes, facing, cosines, threshold, chosen); i < size; i++) {
     const edge = chosen[i];
     const kind = kinds[edge];
     let pen = -1;
@@ -60,7 +60,7 @@ export function selectEdges(
     if (Math.sign(facing[folds[i + 2]]) !== Math.sign(facing[folds[i + 3]]))
       draw(folds[i], folds[i + 1], penOf(folds[i + 4]));
   }
-  selectOwnLines(surfaces, index, style, pens, sink);
+  selectOwnLines(primitives, index, style, pens, sink);
 }
 
 /**
@@ -68,7 +68,7 @@ export function selectEdges(
  * A silhouette is where the facing changes its sign, or where a wall that is all but edge-on ends.
  */
 function chooseEdges(
-  { kinds, facets }: Hinges,
+  { kinds, facets }: EdgeClasses,
   facing: Int8Array,
   cosines: Float64Array,
   threshold: number,
@@ -78,7 +78,7 @@ function chooseEdges(
   let size = 0;
   for (let edge = 0; edge < kinds.length; edge++) {
     const kind = kinds[edge];
-    const across = kind === HINGE ? facing[facets[2 * edge + 1]] : 0 - facing[facets[2 * edge + 1]];
+    const across = kind === MANIFOLD ? facing[facets[2 * edge + 1]] : 0 - facing[facets[2 * edge + 1]];
     const own = facing[facets[2 * edge]];
     const limit = own === across ? threshold : own * across <= 0 ? Infinity : wallThreshold;
     chosen[size] = edge;
@@ -89,20 +89,25 @@ function chooseEdges(
 }
 
 /** Passes on the lines where two instances, or two parts of one, go through each other. */
-export function selectCrossing(surfaces: Surfaces, crossing: Crossing, pens: PenSet, sink: LineSink): void {
-  const { host, guest, points, triangles, resolutions, matrix } = crossing;
+export function selectIntersection(
+  primitives: Primitives,
+  intersection: Intersection,
+  pens: PenSet,
+  sink: LineSink,
+): void {
+  const { host, guest, points, triangles, resolutions, matrix } = intersection;
   const ends = new Float64Array(points);
   transformPoints(matrix, ends, ends);
   const shows = (index: number, triangle: number): boolean => {
-    const instance = surfaces.instances[index];
-    const facet = surfaces.firstFacet[index] + instance.facets.ofTriangle[triangle];
-    return surfaces.facing[facet] > 0 || !paintOf(instance, instance.mesh.triangles.faces[triangle]).cull;
+    const instance = primitives.instances[index];
+    const facet = primitives.firstFacet[index] + instance.facets.ofTriangle[triangle];
+    return primitives.facing[facet] > 0 || !paintOf(instance, instance.mesh.triangles.faces[triangle]).cull;
   };
   // As with all else that coincides, the later node has the line.
   const later = host > guest ? 0 : 1;
-  const owner = surfaces.instances[Math.max(host, guest)];
+  const owner = primitives.instances[Math.max(host, guest)];
   const numbers = owner.paints.map(({ pen }) => pens.numberOf(owner.node, pen));
-  const { w, speck } = surfaces.pinhole;
+  const { w, speck } = primitives.pinhole;
   const ownSpeck = speck / Math.cbrt(Math.abs(determinant(matrix)));
   for (let i = 0; 2 * i < triangles.length; i++) {
     const weight = Math.max(evaluate(w, vectorAt(ends, 2 * i)), evaluate(w, vectorAt(ends, 2 * i + 1)));

@@ -1,44 +1,50 @@
-import { OPAQUE } from '../../projected/opacities';
-import type { Stage } from '../../projected/projected-scene';
+import type { Pieces } from '../../geometry/pieces';
 import { SLIVER, SPECK } from '../../geometry/tolerances';
+import type { ProjectedScene } from '../../projected/projected-scene';
+import { OPAQUE } from '../../shading/opacity';
 import type { Style } from '../../shading/style';
 import type { PenSet } from './pen-set';
-import type { Pieces } from '../../geometry/pieces';
+import { SegmentVisibility } from './segment-visibility';
 import type { LineSink } from './select-lines';
-import { Sight } from './segment-visibility';
 
 /**
  * Returns a sink that cuts each line where its visibility changes, and adds the parts that the style draws to `pieces`.
  * What is seen of a line that runs right behind a nearer outline goes to `grazed`.
  */
-export function splitByVisibility(stage: Stage, style: Style, pens: PenSet, pieces: Pieces, grazed: Pieces): LineSink {
+export function splitByVisibility(
+  projected: ProjectedScene,
+  style: Style,
+  pens: PenSet,
+  pieces: Pieces,
+  grazed: Pieces,
+): LineSink {
   // In a line drawing there is no glass to see through, so every face hides.
-  const sight = new Sight(stage, style.fill !== 'none');
-  const { image } = sight;
+  const visibility = new SegmentVisibility(projected, style.fill !== 'none');
+  const { image } = visibility;
   let veiled: readonly number[] = [];
 
   const addSeen = (start: number, end: number, pen: number, least: number): void => {
-    const seen = sight.isGrazed ? grazed : pieces;
+    const seen = visibility.isGrazed ? grazed : pieces;
     let from = start;
     for (let i = 0; i < veiled.length; i += 2) {
       const enter = veiled[i] < from + least ? from : veiled[i];
       const leave = veiled[i + 1] > end - least ? end : veiled[i + 1];
       if (leave - enter < least) continue;
       if (enter > from) seen.addPart(image, 0, 4, from, enter, pen);
-      seen.addPart(image, 0, 4, enter, leave, pens.behind(pen, sight.veil));
+      seen.addPart(image, 0, 4, enter, leave, pens.behind(pen, visibility.veil));
       from = leave;
     }
     if (end > from) seen.addPart(image, 0, 4, from, end, pen);
   };
 
   return (points, from, to, pen) => {
-    if (pens.pens[pen].width === 0 || !sight.take(points, from, to)) return;
+    if (pens.pens[pen].width === 0 || !visibility.take(points, from, to)) return;
     const length = Math.abs(image[4] - image[0]) + Math.abs(image[5] - image[1]);
     if (length < SLIVER) return;
     if (style.hidden === 'show') return pieces.addPart(image, 0, 4, 0, 1, pen);
-    sight.test();
-    const { hidden } = sight;
-    veiled = sight.veiled.list();
+    visibility.test();
+    const { hidden } = visibility;
+    veiled = visibility.veiled.list();
     const least = Math.min(SPECK / length, 0.5);
     let reached = 0;
     for (let i = 0; i < hidden.length; i += 2) {

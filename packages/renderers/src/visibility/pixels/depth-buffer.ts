@@ -1,6 +1,6 @@
-import type { Buffers } from '../../geometry/scratch-buffers';
-import type { Surfaces } from '../../projected/primitives';
-import { Ties } from '../../projected/depth-ties';
+import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { DepthTies } from '../../projected/depth-ties';
+import type { Primitives } from '../../projected/primitives';
 import { type ScanTarget, scan } from './scanline';
 
 /** `right` and `bottom` are just outside it. */
@@ -15,7 +15,7 @@ export interface Area {
 export class DepthBuffer implements ScanTarget {
   readonly width: number;
   readonly height: number;
-  readonly surfaces: Surfaces;
+  readonly primitives: Primitives;
   readonly sample = new Float64Array(2);
   readonly depths: Float64Array;
   readonly nearest: Int32Array;
@@ -24,7 +24,7 @@ export class DepthBuffer implements ScanTarget {
   readonly pending: Int32Array;
   readonly pendingDepths: Float64Array;
   pendingCount = 0;
-  doubt = Infinity;
+  depthTolerance = Infinity;
   /** For each pixel, one more than the number of its farthest translucent layer, or 0. Null until there is one. */
   layered: Uint32Array | null = null;
   /** For each layer, its triangle and its nearness, and one more than the number of the next nearer layer, or 0. */
@@ -33,21 +33,21 @@ export class DepthBuffer implements ScanTarget {
   readonly layerLinks: number[] = [];
   /** The pixels that a triangle can touch. Nothing outside them is valid. */
   readonly area: Area;
-  readonly #buffers: Buffers;
-  readonly #ties: Ties;
+  readonly #buffers: ScratchBuffers;
+  readonly #ties: DepthTies;
 
-  constructor(surfaces: Surfaces, buffers: Buffers) {
-    const { width, height } = surfaces.pinhole;
+  constructor(primitives: Primitives, buffers: ScratchBuffers) {
+    const { width, height } = primitives.pinhole;
     this.width = width;
     this.height = height;
-    this.surfaces = surfaces;
+    this.primitives = primitives;
     this.#buffers = buffers;
-    this.#ties = new Ties(surfaces);
+    this.#ties = new DepthTies(primitives);
     this.nearest = buffers.take('nearest', Int32Array, width * height);
     this.depths = buffers.take('pixel depths', Float64Array, width * height);
     this.pending = buffers.take('pending', Int32Array, 2 * width);
     this.pendingDepths = buffers.take('pending depths', Float64Array, 2 * width);
-    this.area = coveredArea(surfaces);
+    this.area = coveredArea(primitives);
   }
 
   /** Starts again, with each pixel's sample at (x, y) within it. */
@@ -74,25 +74,28 @@ export class DepthBuffer implements ScanTarget {
   }
 
   #judgePending(isOpaque: boolean): void {
-    const { triangle, depths, nearest, doubt } = this;
+    const { triangle, depths, nearest, depthTolerance } = this;
     for (let i = 0; i < this.pendingCount; i++) {
       const pixel = this.pending[i];
       const z = this.pendingDepths[i];
-      if (!this.#ties.wins(triangle, nearest[pixel] - 1, z - depths[pixel], doubt)) continue;
+      if (!this.#ties.wins(triangle, nearest[pixel] - 1, z - depths[pixel], depthTolerance)) continue;
       if (isOpaque) {
         depths[pixel] = z;
         nearest[pixel] = triangle + 1;
-      } else this.#addLayer(pixel, triangle, z, doubt);
+      } else this.#addLayer(pixel, triangle, z, depthTolerance);
     }
   }
 
-  #addLayer(pixel: number, triangle: number, z: number, doubt: number): void {
+  #addLayer(pixel: number, triangle: number, z: number, depthTolerance: number): void {
     const size = this.width * this.height;
     this.layered ??= this.#buffers.take('layered', Uint32Array, size).fill(0, 0, size);
     const { layerDepths, layerLinks } = this;
     let before = 0;
     let after = this.layered[pixel];
-    while (after > 0 && this.#ties.wins(triangle, this.layerTriangles[after - 1], z - layerDepths[after - 1], doubt)) {
+    while (
+      after > 0 &&
+      this.#ties.wins(triangle, this.layerTriangles[after - 1], z - layerDepths[after - 1], depthTolerance)
+    ) {
       before = after;
       after = layerLinks[after - 1];
     }
@@ -104,7 +107,7 @@ export class DepthBuffer implements ScanTarget {
   }
 }
 
-function coveredArea({ picture, vertexCount, pinhole: { width, height } }: Surfaces): Area {
+function coveredArea({ picture, vertexCount, pinhole: { width, height } }: Primitives): Area {
   let [left, top, right, bottom] = [width, height, 0, 0];
   for (let at = 0; at < 4 * vertexCount; at += 4) {
     // A vertex behind the eye has no place in the picture, and clipping has added those that stand for it.

@@ -1,29 +1,29 @@
 import type { Vec3 } from '@viewplane/core';
-import { Probe } from './point-sampler';
-import { contrasts, FINE_SAMPLES, meanColor, samplePositions } from './samples';
-import { TriangleColors } from './triangle-colors';
-import type { Stage } from '../../projected/projected-scene';
-import type { Shot } from '../../pipeline/render-cache';
 import type { Octant } from '../../projected/octant';
+import type { ProjectedScene } from '../../projected/projected-scene';
+import type { RenderPass } from '../../projected/render-pass';
+import { PointSampler } from './point-sampler';
+import { contrasts, FINE_SAMPLES, meanColor, samplePositions } from './samples';
 import { Shortlist } from './shortlist';
 import { type Lattice, OUTSIDE, SightLines, SMOOTH, type Solver, solverOf } from './sight-lines';
+import { TriangleColors } from './triangle-colors';
 
 /** With no more triangles than this in a cell, testing them all is quicker than a search for each sample. */
 const FEW = 20;
 
 /** An octant, with what is needed to find colours in it. */
 interface Side {
-  readonly stage: Stage;
+  readonly projected: ProjectedScene;
   readonly octant: Octant;
   readonly colors: TriangleColors;
-  readonly probe: Probe;
+  readonly sampler: PointSampler;
   readonly shortlist: Shortlist;
 }
 
 /** Paints on an image that holds only `background`. Sight lines are followed into the octants, so no image is resampled. */
-export function paintCurvedFaces(shot: Shot, image: Int32Array, background: number, samples: number): void {
-  const lattice = shot.buffers.keeper(SightLines).of(shot.frame.view);
-  const painter = new CellPainter(shot, lattice, image, background, samples);
+export function paintCurvedFaces(renderPass: RenderPass, image: Int32Array, background: number, samples: number): void {
+  const lattice = renderPass.buffers.keeper(SightLines).of(renderPass.frame.view);
+  const painter = new CellPainter(renderPass, lattice, image, background, samples);
   for (let cell = 0; cell < lattice.kinds.length; cell++) if (lattice.kinds[cell] !== OUTSIDE) painter.paint(cell);
 }
 
@@ -50,16 +50,16 @@ class CellPainter {
   /** A pixel's size in the octant, or 0 where the cell does not tell. */
   #footprint = 0;
 
-  constructor(shot: Shot, lattice: Lattice, image: Int32Array, background: number, samples: number) {
+  constructor(renderPass: RenderPass, lattice: Lattice, image: Int32Array, background: number, samples: number) {
     this.#lattice = lattice;
     this.#image = image;
     this.#background = background;
-    this.#size = shot.frame.view;
-    this.#solve = solverOf(shot.frame.view);
-    this.#sides = shot.stages.map((stage) => {
-      const colors = new TriangleColors(shot, stage);
-      const [probe, shortlist] = [new Probe(stage, colors, background), new Shortlist(stage)];
-      return { stage, octant: stage.octant as Octant, colors, probe, shortlist };
+    this.#size = renderPass.frame.view;
+    this.#solve = solverOf(renderPass.frame.view);
+    this.#sides = renderPass.projectedScenes.map((projected) => {
+      const colors = new TriangleColors(renderPass, projected);
+      const [sampler, shortlist] = [new PointSampler(projected, colors, background), new Shortlist(projected)];
+      return { projected, octant: projected.octant as Octant, colors, sampler, shortlist };
     });
     this.#side = this.#sides[0];
     const counts = samples > 1 && samples < FINE_SAMPLES ? [samples, FINE_SAMPLES] : [samples];
@@ -93,7 +93,7 @@ class CellPainter {
   }
 
   #paintWithinOctant(): void {
-    const { stage, probe, shortlist } = this.#side;
+    const { projected, sampler, shortlist } = this.#side;
     const p = this.#points;
     const left = Math.min(p[0], p[2], p[4], p[6]);
     const top = Math.min(p[1], p[3], p[5], p[7]);
@@ -101,12 +101,12 @@ class CellPainter {
     const bottom = Math.max(p[1], p[3], p[5], p[7]);
     const x = (left + right) / 2;
     const y = (top + bottom) / 2;
-    const count = shortlist.narrow(p, stage.grid.search(x, y, x, y, x, y, Math.max(right - x, bottom - y)));
+    const count = shortlist.narrow(p, projected.grid.search(x, y, x, y, x, y, Math.max(right - x, bottom - y)));
     if (count === 0) return;
     const area = ((p[6] - p[0]) * (p[5] - p[3]) - (p[7] - p[1]) * (p[4] - p[2])) / 2;
     this.#footprint = Math.sqrt(Math.abs(area)) / this.#lattice.step;
     this.#isAimed = count <= FEW;
-    probe.aimAtFound(count);
+    sampler.aimAtFound(count);
     this.#fill(count === 1 ? shortlist.cover : -1);
   }
 
@@ -136,7 +136,7 @@ class CellPainter {
       let isEven = true;
       let isJagged = false;
       for (let i = 0; i < found.length; i++) {
-        found[i] = this.#look(column + pattern[2 * i], row + pattern[2 * i + 1]) ? this.#probe() : this.#background;
+        found[i] = this.#look(column + pattern[2 * i], row + pattern[2 * i + 1]) ? this.#sampler() : this.#background;
         isEven &&= found[i] === found[0];
         isJagged ||= contrasts(found[i], found[0]);
       }
@@ -145,10 +145,10 @@ class CellPainter {
     }
   }
 
-  #probe(): number {
-    const { probe, octant } = this.#side;
-    if (!this.#isAimed) probe.aim(this.#points[8], this.#points[9], 0);
-    return probe.colorAt(this.#points[8], this.#points[9], this.#footprint || octant.scale);
+  #sampler(): number {
+    const { sampler, octant } = this.#side;
+    if (!this.#isAimed) sampler.aim(this.#points[8], this.#points[9], 0);
+    return sampler.colorAt(this.#points[8], this.#points[9], this.#footprint || octant.scale);
   }
 
   /** Finds the octant of a point of the cell, and its place there. Returns whether it has one. */

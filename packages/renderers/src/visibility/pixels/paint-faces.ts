@@ -1,10 +1,10 @@
-import { paintCurvedFaces } from './paint-curved-faces';
-import { OPAQUE } from '../../projected/opacities';
-import type { Stage } from '../../projected/projected-scene';
-import type { Shot } from '../../pipeline/render-cache';
+import type { ProjectedScene } from '../../projected/projected-scene';
+import type { RenderPass } from '../../projected/render-pass';
 import { addSample, over } from '../../shading/blend';
+import { OPAQUE } from '../../shading/opacity';
 import { DepthBuffer } from './depth-buffer';
-import { Probe } from './point-sampler';
+import { paintCurvedFaces } from './paint-curved-faces';
+import { PointSampler } from './point-sampler';
 import { contrasts, FINE_SAMPLES, meanColor, samplePositions } from './samples';
 import { dropBuried } from './tiles';
 import { TriangleColors } from './triangle-colors';
@@ -25,28 +25,32 @@ interface Canvas {
  * Paints the faces on an image that holds only `background`. Each sample is a pass, so memory does not grow
  * with their number. The few pixels on sharp edges are then sampled finely.
  */
-export function paintFaces(shot: Shot, image: Int32Array, background: number, samples: number): void {
-  const [stage] = shot.stages;
-  if (stage.octant) {
-    paintCurvedFaces(shot, image, background, samples);
+export function paintFaces(renderPass: RenderPass, image: Int32Array, background: number, samples: number): void {
+  const [projected] = renderPass.projectedScenes;
+  if (projected.octant) {
+    paintCurvedFaces(renderPass, image, background, samples);
     return;
   }
-  const buffer = new DepthBuffer(stage.surfaces, stage.buffers);
-  const colors = new TriangleColors(shot, stage);
-  if (shot.style.fill !== 'smooth') colors.shadeFronts(image.length);
-  const agreed = samples > 1 ? stage.buffers.take('agreed', Int32Array, image.length) : null;
+  const buffer = new DepthBuffer(projected.primitives, projected.buffers);
+  const colors = new TriangleColors(renderPass, projected);
+  if (renderPass.style.fill !== 'smooth') colors.shadeFronts(image.length);
+  const agreed = samples > 1 ? projected.buffers.take('agreed', Int32Array, image.length) : null;
   const canvas: Canvas = { image, background, buffer, colors, jagged: [], agreed };
   samplePositions(samples).forEach(([x, y], pass) => {
     buffer.clear(x, y);
-    drawTriangles(buffer, stage);
+    drawTriangles(buffer, projected);
     const shade = agreed || buffer.layered ? shadeRow : shadeOpaqueRow;
     for (let row = buffer.area.top; row < buffer.area.bottom; row++) shade(canvas, row, pass);
   });
-  if (samples < FINE_SAMPLES && canvas.jagged.length > 0) refine(canvas, new Probe(stage, colors, background));
+  if (samples < FINE_SAMPLES && canvas.jagged.length > 0)
+    refine(canvas, new PointSampler(projected, colors, background));
 }
 
 /** Faces that are turned to the eye go first, since they bury most of the others. */
-function drawTriangles(buffer: DepthBuffer, { surfaces: { count, backCount }, opacities, buffers }: Stage): void {
+function drawTriangles(
+  buffer: DepthBuffer,
+  { primitives: { count, backCount }, opacities, buffers }: ProjectedScene,
+): void {
   const list = buffers.take('drawn', Int32Array, count);
   const fronts = listBy(opacities, backCount, count, OPAQUE, OPAQUE, list);
   buffer.draw(list, fronts, true);
@@ -115,7 +119,7 @@ function shadeRow({ image, background, buffer, colors, jagged, agreed }: Canvas,
 /** Where more than this share of the pixels is jagged, the picture is noise, and finer samples would not be seen. */
 const MOST_JAGGED = 0.1;
 
-function refine({ image, buffer: { width }, jagged }: Canvas, probe: Probe): void {
+function refine({ image, buffer: { width }, jagged }: Canvas, sampler: PointSampler): void {
   const positions = samplePositions(FINE_SAMPLES);
   const found = new Int32Array(FINE_SAMPLES);
   const pixels = new Set(jagged);
@@ -123,8 +127,9 @@ function refine({ image, buffer: { width }, jagged }: Canvas, probe: Probe): voi
   for (const pixel of pixels) {
     const column = pixel % width;
     const row = (pixel - column) / width;
-    probe.aim(column + 0.5, row + 0.5, 0.5);
-    for (let i = 0; i < FINE_SAMPLES; i++) found[i] = probe.colorAt(column + positions[i][0], row + positions[i][1], 1);
+    sampler.aim(column + 0.5, row + 0.5, 0.5);
+    for (let i = 0; i < FINE_SAMPLES; i++)
+      found[i] = sampler.colorAt(column + positions[i][0], row + positions[i][1], 1);
     image[pixel] = meanColor(found);
   }
 }

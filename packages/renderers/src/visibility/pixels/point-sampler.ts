@@ -1,33 +1,33 @@
-import { OPAQUE } from '../../projected/opacities';
-import type { Stage } from '../../projected/projected-scene';
-import { doubtOf, Ties } from '../../projected/depth-ties';
+import { DepthTies, depthToleranceOf } from '../../projected/depth-ties';
+import type { ProjectedScene } from '../../projected/projected-scene';
 import { over } from '../../shading/blend';
+import { OPAQUE } from '../../shading/opacity';
 import type { TriangleColors } from './triangle-colors';
 
 interface Layer {
   triangle: number;
   nearness: number;
-  doubt: number;
+  depthTolerance: number;
 }
 
 /** Finds the colour at any one point of a stage, by the same rules as the depth buffer, but through the grid. */
-export class Probe {
-  readonly #stage: Stage;
+export class PointSampler {
+  readonly #projected: ProjectedScene;
   readonly #colors: TriangleColors;
   readonly #background: number;
-  readonly #ties: Ties;
+  readonly #ties: DepthTies;
   #count = 0;
 
-  constructor(stage: Stage, colors: TriangleColors, background: number) {
-    this.#stage = stage;
+  constructor(projected: ProjectedScene, colors: TriangleColors, background: number) {
+    this.#projected = projected;
     this.#colors = colors;
     this.#background = background;
-    this.#ties = new Ties(stage.surfaces);
+    this.#ties = new DepthTies(projected.primitives);
   }
 
   /** Makes ready for points within `reach` of this one. */
   aim(x: number, y: number, reach: number): void {
-    this.#count = this.#stage.grid.search(x, y, x, y, x, y, reach);
+    this.#count = this.#projected.grid.search(x, y, x, y, x, y, reach);
   }
 
   /** Makes ready for the first `count` triangles in the grid's `found`, which the caller has picked. */
@@ -36,8 +36,8 @@ export class Probe {
   }
 
   colorAt(x: number, y: number, footprint: number): number {
-    const { surfaces, grid, opacities } = this.#stage;
-    const { picture, corners } = surfaces;
+    const { primitives, grid, opacities } = this.#projected;
+    const { picture, corners } = primitives;
     let front = -1;
     let frontNearness = -Infinity;
     let glass: Layer[] | undefined;
@@ -66,24 +66,24 @@ export class Probe {
       const toC = (picture[c + 2] - picture[a + 2]) / (p + q + r);
       const nearness = picture[a + 2] + q * toB + r * toC;
       const slope = Math.abs(toB * (cy - ay) - toC * (by - ay)) + Math.abs(toC * (bx - ax) - toB * (cx - ax));
-      const doubt = doubtOf(surfaces, nearness, slope);
+      const depthTolerance = depthToleranceOf(primitives, nearness, slope);
       if (opacities[triangle] < OPAQUE) {
         glass ??= [];
-        glass.push({ triangle, nearness, doubt });
-      } else if (this.#ties.wins(triangle, front, nearness - frontNearness, doubt)) {
+        glass.push({ triangle, nearness, depthTolerance });
+      } else if (this.#ties.wins(triangle, front, nearness - frontNearness, depthTolerance)) {
         front = triangle;
         frontNearness = nearness;
       }
     }
     const color = front < 0 ? this.#background : this.#colors.at(front, x, y, footprint);
     return glass
-      ? this.#glaze(color, glass, { triangle: front, nearness: frontNearness, doubt: 0 }, x, y, footprint)
+      ? this.#glaze(color, glass, { triangle: front, nearness: frontNearness, depthTolerance: 0 }, x, y, footprint)
       : color;
   }
 
   #glaze(under: number, glass: Layer[], opaque: Layer, x: number, y: number, footprint: number): number {
     const backToFront = (a: Layer, b: Layer): number =>
-      this.#ties.wins(a.triangle, b.triangle, a.nearness - b.nearness, a.doubt) ? 1 : -1;
+      this.#ties.wins(a.triangle, b.triangle, a.nearness - b.nearness, a.depthTolerance) ? 1 : -1;
     let color = under;
     for (const { triangle } of glass.filter((layer) => backToFront(layer, opaque) > 0).sort(backToFront)) {
       const tint = this.#colors.at(triangle, x, y, footprint);

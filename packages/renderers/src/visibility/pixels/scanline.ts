@@ -1,10 +1,10 @@
 import { greatest } from '../../geometry/extremes';
-import type { Surfaces } from '../../projected/primitives';
-import { doubtOf } from '../../projected/depth-ties';
+import { depthToleranceOf } from '../../projected/depth-ties';
+import type { Primitives } from '../../projected/primitives';
 
 /** What `scan` draws on. */
 export interface ScanTarget {
-  readonly surfaces: Surfaces;
+  readonly primitives: Primitives;
   /** x and y of the sample within each pixel. */
   readonly sample: Float64Array;
   /** For each pixel, the nearness of its opaque triangle, and one more than that triangle's number, or 0. */
@@ -18,7 +18,7 @@ export interface ScanTarget {
   readonly pendingDepths: Float64Array;
   pendingCount: number;
   /** The lead within which that triangle may be in a tie. */
-  doubt: number;
+  depthTolerance: number;
 }
 
 /**
@@ -30,8 +30,8 @@ export interface ScanTarget {
  * them, so surfaces are watertight.
  */
 export function scan(target: ScanTarget, triangles: Int32Array, from: number, to: number, isOpaque: boolean): number {
-  const { surfaces, depths, nearest, pending, pendingDepths, sample } = target;
-  const { picture, corners, pinhole } = surfaces;
+  const { primitives, depths, nearest, pending, pendingDepths, sample } = target;
+  const { picture, corners, pinhole } = primitives;
   const width = pinhole.width | 0;
   const height = pinhole.height | 0;
   const sampleX = sample[0];
@@ -39,7 +39,7 @@ export function scan(target: ScanTarget, triangles: Int32Array, from: number, to
   // No lead is enough for a translucent triangle to take a pixel.
   const veto = isOpaque ? 0 : Infinity;
   let count = 0;
-  let doubt = 0;
+  let depthTolerance = 0;
   let next = from;
   let firstRow = target.row;
   target.row = 0;
@@ -72,8 +72,8 @@ export function scan(target: ScanTarget, triangles: Int32Array, from: number, to
     const perArea = 1 / ((x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0));
     const zPerX = ((z1 - z0) * (y2 - y0) - (z2 - z0) * (y1 - y0)) * perArea;
     const zPerY = ((z2 - z0) * (x1 - x0) - (z1 - z0) * (x2 - x0)) * perArea;
-    doubt = doubtOf(surfaces, greatest(z0, z1, z2), Math.abs(zPerX) + Math.abs(zPerY));
-    const sure = doubt + veto;
+    depthTolerance = depthToleranceOf(primitives, greatest(z0, z1, z2), Math.abs(zPerX) + Math.abs(zPerY));
+    const sure = depthTolerance + veto;
     const long = (x2 - x0) / (y2 - y0);
     const upper = (x1 - x0) / (y1 - y0);
     const lower = (x2 - x1) / (y2 - y1);
@@ -85,11 +85,11 @@ export function scan(target: ScanTarget, triangles: Int32Array, from: number, to
       const end = row * width + Math.min(width, (onLong - swap) | 0);
       let z = z0 + (first - x0) * zPerX + (row - y0) * zPerY;
       for (let pixel = row * width + first; pixel < end; pixel++, z += zPerX) {
-        const lead = z - depths[pixel];
-        if (lead > sure) {
+        const depthDelta = z - depths[pixel];
+        if (depthDelta > sure) {
           depths[pixel] = z;
           nearest[pixel] = triangle + 1;
-        } else if (lead >= -doubt) {
+        } else if (depthDelta >= -depthTolerance) {
           pending[count] = pixel;
           pendingDepths[count++] = z;
         }
@@ -99,6 +99,6 @@ export function scan(target: ScanTarget, triangles: Int32Array, from: number, to
   }
   target.triangle = triangles[next - 1];
   target.pendingCount = count;
-  target.doubt = doubt;
+  target.depthTolerance = depthTolerance;
   return target.row > 0 ? next - 1 : next;
 }

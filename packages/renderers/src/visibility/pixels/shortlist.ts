@@ -1,5 +1,5 @@
-import { OPAQUE } from '../../projected/opacities';
-import type { Stage } from '../../projected/projected-scene';
+import type { ProjectedScene } from '../../projected/projected-scene';
+import { OPAQUE } from '../../shading/opacity';
 
 /** Nearer by this factor is nearer beyond doubt. Closer calls are left to the probe. */
 const CLEARLY = 1.001;
@@ -12,18 +12,18 @@ const [MISSES, CROSSES, COVERS] = [0, 1, 2];
 export class Shortlist {
   /** The opaque triangle that is foremost of those that cover the last quadrilateral, or −1. */
   cover = -1;
-  readonly #stage: Stage;
+  readonly #projected: ProjectedScene;
   /** At the four corners: the nearness of the plane of the triangle in hand, and of the cover. */
   readonly #nearness = new Float64Array(4);
   readonly #front = new Float64Array(4);
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(projected: ProjectedScene) {
+    this.#projected = projected;
   }
 
   /** Moves them to the start of the `count` that the grid last found, and returns their number. `quad` is flat x and y. */
   narrow(quad: Float64Array, count: number): number {
-    const { grid, depths, opacities } = this.#stage;
+    const { grid, depths, opacities } = this.#projected;
     const { found } = grid;
     const front = this.#front.fill(0);
     this.cover = -1;
@@ -47,7 +47,7 @@ export class Shortlist {
   #isCovered(triangle: number, quad: Float64Array): boolean {
     if (triangle === this.cover) return false;
     const front = this.#front;
-    const nearest = this.#stage.depths[2 * triangle + 1];
+    const nearest = this.#projected.depths[2 * triangle + 1];
     this.#meet(triangle, quad);
     if (triangle < this.cover && this.#isLevel()) return true;
     let byPlane = true;
@@ -67,7 +67,7 @@ export class Shortlist {
 
   /** It also sets the nearness. */
   #meet(triangle: number, quad: Float64Array): number {
-    const { picture, corners } = this.#stage.surfaces;
+    const { picture, corners } = this.#projected.primitives;
     const a = 4 * corners[3 * triangle];
     const b = 4 * corners[3 * triangle + 1];
     const c = 4 * corners[3 * triangle + 2];

@@ -1,5 +1,5 @@
-import type { Buffers } from '../../geometry/scratch-buffers';
 import { greatest, least } from '../../geometry/extremes';
+import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 import type { DepthBuffer } from './depth-buffer';
 
 /** Tiles are 8 pixels square. */
@@ -9,8 +9,8 @@ const TILE_BITS = 3;
  * Keeps those of the first `count` triangles that are not small and plainly behind what is drawn already, and
  * returns their number. It is far cheaper than drawing them.
  */
-export function dropBuried(buffer: DepthBuffer, triangles: Int32Array, count: number, buffers: Buffers): number {
-  const { picture, corners, pinhole } = buffer.surfaces;
+export function dropBuried(buffer: DepthBuffer, triangles: Int32Array, count: number, buffers: ScratchBuffers): number {
+  const { picture, corners, pinhole } = buffer.primitives;
   const { speckRatio, speckOffset } = pinhole;
   const across = (buffer.width >> TILE_BITS) + 1;
   const floors = buffers.take('floors', Float64Array, across * ((buffer.height >> TILE_BITS) + 1));

@@ -1,23 +1,23 @@
 import { type PlainLight, shadePlainFaces, UNLIT } from '../../projected/plain-faces';
+import type { Primitives } from '../../projected/primitives';
+import type { ProjectedScene } from '../../projected/projected-scene';
+import type { RenderPass } from '../../projected/render-pass';
 import { Shader } from '../../projected/shader';
-import type { Stage } from '../../projected/projected-scene';
-import type { Shot } from '../../pipeline/render-cache';
-import type { Surfaces } from '../../projected/primitives';
 
 /** Shades a triangle only once it is seen, and one of even colour only once. */
 export class TriangleColors {
   /** For each triangle, its colour where that is known to be even, or else 0. */
   readonly even: Int32Array;
   readonly #shader: Shader;
-  readonly #surfaces: Surfaces;
+  readonly #primitives: Primitives;
   readonly #lighting: PlainLight;
 
-  constructor({ lighting, style }: Shot, stage: Stage) {
-    const { surfaces, buffers } = stage;
-    this.even = buffers.take('even colors', Int32Array, surfaces.count).fill(0, 0, surfaces.count);
-    this.#surfaces = surfaces;
+  constructor({ lighting, style }: RenderPass, projected: ProjectedScene) {
+    const { primitives, buffers } = projected;
+    this.even = buffers.take('even colors', Int32Array, primitives.count).fill(0, 0, primitives.count);
+    this.#primitives = primitives;
     this.#lighting = style.fill === 'unlit' ? UNLIT : lighting;
-    this.#shader = new Shader(stage, lighting, style);
+    this.#shader = new Shader(projected, lighting, style);
   }
 
   /**
@@ -25,10 +25,10 @@ export class TriangleColors {
    * the order of the pixels. With more triangles than `pixels`, too few of them will be seen for that to pay.
    */
   shadeFronts(pixels: number): void {
-    const { backCount, count, owners } = this.#surfaces;
+    const { backCount, count, owners } = this.#primitives;
     for (let from = backCount, to = from; from < count && count - backCount < pixels; from = to) {
       while (to < count && owners[to] === owners[from]) to++;
-      shadePlainFaces(this.#surfaces, from, to, this.#lighting, this.even);
+      shadePlainFaces(this.#primitives, from, to, this.#lighting, this.even);
     }
   }
 

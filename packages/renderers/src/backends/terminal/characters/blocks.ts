@@ -1,5 +1,5 @@
-import { over } from '../../../shading/blend';
 import { Brush } from '../../../pipeline/brush';
+import { over } from '../../../shading/blend';
 import type { TerminalCell } from '../cells';
 import { CLEAR, cellColor, PLAIN } from '../colors';
 import type { Sketch } from '../sketch';

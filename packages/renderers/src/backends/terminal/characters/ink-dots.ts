@@ -1,6 +1,6 @@
 import { parseColor } from '@viewplane/core';
-import { pack } from '../../../shading/blend';
 import { Brush } from '../../../pipeline/brush';
+import { pack } from '../../../shading/blend';
 import { PLAIN } from '../colors';
 import type { Sketch } from '../sketch';
 import type { Dots } from './dots';

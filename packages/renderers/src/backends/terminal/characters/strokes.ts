@@ -1,6 +1,6 @@
 import { type MeshNode, parseColor } from '@viewplane/core';
-import { pack } from '../../../shading/blend';
 import { cutDashes } from '../../../geometry/dash';
+import { pack } from '../../../shading/blend';
 import type { DrawingItem, DrawingLine } from '../../../visibility/drawing';
 import { PLAIN } from '../colors';
 import type { Sketch } from '../sketch';

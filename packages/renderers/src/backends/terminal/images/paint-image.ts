@@ -1,8 +1,8 @@
-import { over } from '../../../shading/blend';
 import { Brush } from '../../../pipeline/brush';
 import { paintLine, type Raster } from '../../../pipeline/paint-picture';
-import type { Ink } from '../../../shading/palette';
 import { paintLabels } from '../../../pipeline/text/paint-labels';
+import { over } from '../../../shading/blend';
+import type { Ink } from '../../../shading/palette';
 import type { DrawingLabel } from '../../../visibility/drawing';
 import { cellColor, contrastTo, lumaOf } from '../colors';
 import type { Sketch } from '../sketch';

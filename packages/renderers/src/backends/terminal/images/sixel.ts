@@ -1,5 +1,5 @@
-import { over } from '../../../shading/blend';
 import { pixelsOf, type Raster } from '../../../pipeline/paint-picture';
+import { over } from '../../../shading/blend';
 import { UNKNOWN_BACKGROUND } from '../colors';
 import { quantize } from './quantize';
 

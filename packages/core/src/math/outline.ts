@@ -1,4 +1,4 @@
-import type { Vec2 } from '../math/vectors';
+import type { Vec2 } from './vectors';
 
 export function samePoint(a: Vec2, b: Vec2): boolean {
   return a[0] === b[0] && a[1] === b[1];

@@ -1,7 +1,7 @@
-import type { Buffers } from '../../geometry/scratch-buffers';
-import { PictureGrid } from '../../geometry/picture-grid';
-import { ON_EDGE } from '../../geometry/tolerances';
-import type { PointSet } from '../../geometry/point-set';
+import { PictureGrid } from './picture-grid';
+import type { PointSet } from './point-set';
+import type { ScratchBuffers } from './scratch-buffers';
+import { ON_EDGE } from './tolerances';
 
 /** More stops than this are not sorted by insertion. */
 const FEW = 32;
@@ -17,7 +17,7 @@ export class Junctions {
   readonly #alongs: Float64Array;
 
   /** `corners` are those of the `known` points that are to be looked for. */
-  constructor(known: PointSet, corners: Uint32Array, buffers: Buffers) {
+  constructor(known: PointSet, corners: Uint32Array, buffers: ScratchBuffers) {
     this.#known = known;
     this.#corners = corners;
     this.#alongs = buffers.take('junction alongs', Float64Array, known.count);

@@ -1,7 +1,7 @@
-import type { Buffers } from '../../geometry/scratch-buffers';
-import { ON_EDGE } from '../../geometry/tolerances';
 import { Junctions } from './junctions';
-import { PointSet } from '../../geometry/point-set';
+import { PointSet } from './point-set';
+import type { ScratchBuffers } from './scratch-buffers';
+import { ON_EDGE } from './tolerances';
 
 /**
  * Gives each path the corners of the others, and the `extra` points, that lie on it. Paths that partly run along each
@@ -11,7 +11,7 @@ export function shareCorners(
   paths: readonly number[][],
   closed: boolean,
   extra: readonly number[],
-  buffers: Buffers,
+  buffers: ScratchBuffers,
 ): number[][] {
   const all = [...paths, extra];
   const known = new PointSet(

@@ -1,0 +1,25 @@
+import type { Mesh } from '@viewplane/core';
+import type { Paint } from './palette';
+
+export const OPAQUE = 255;
+
+/** Of a face that only its texture's alpha lets anything through. Faces blend behind it, but it hides lines and labels. */
+export const CUTOUT = 254;
+
+/** Whether nothing at all shows through any face. */
+export function isOpaque(mesh: Mesh, paints: readonly Paint[]): boolean {
+  return (
+    !mesh.derived(hasClearColors) &&
+    paints.every(({ color, opacity, texture }) => color[3] * opacity === OPAQUE && !texture?.hasAlpha)
+  );
+}
+
+function hasClearColors({ faceColors, vertexColors }: Mesh): boolean {
+  return hasAlpha(faceColors ?? vertexColors ?? []);
+}
+
+/** Whether any of some RGBA bytes is less than opaque. */
+export function hasAlpha(bytes: ArrayLike<number>): boolean {
+  for (let at = 3; at < bytes.length; at += 4) if (bytes[at] < OPAQUE) return true;
+  return false;
+}

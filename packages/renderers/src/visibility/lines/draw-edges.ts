@@ -1,0 +1,45 @@
+import { joinPolylines } from '../../geometry/join-polylines';
+import { Pieces } from '../../geometry/pieces';
+import type { ProjectedScene } from '../../projected/projected-scene';
+import type { RenderPass } from '../../projected/render-pass';
+import type { Drawing } from '../drawing';
+import { bendLines } from './bend-lines';
+import { dropOverlaps } from './drop-overlaps';
+import { HIDDEN, PenSet } from './pen-set';
+import { selectEdges, selectIntersection } from './select-lines';
+import { splitByVisibility } from './split-lines';
+
+/** The edges and intersections that the style draws, as polylines that are cut where their visibility changes. */
+export function drawEdges(renderPass: RenderPass): Drawing['lines'] {
+  const lines: Drawing['lines'] = { visible: [], hidden: [] };
+  const pens = new PenSet();
+  const pieces = dropOverlaps(gatherPieces(renderPass, pens), pens.pens, renderPass.buffers);
+  for (const { points, pen } of joinPolylines(pieces)) {
+    const { node, color, opacity, width, dash, rank } = pens.pens[pen];
+    lines[rank === HIDDEN ? 'hidden' : 'visible'].push({ node, points, color, opacity, width, dash });
+  }
+  return lines;
+}
+
+function gatherPieces(renderPass: RenderPass, pens: PenSet): Pieces {
+  const { projectedScenes, buffers } = renderPass;
+  const pieces = projectedScenes.map((projected) => findPieces(renderPass, projected, pens));
+  const octants = projectedScenes.flatMap(({ octant }) => octant ?? []);
+  if (octants.length === 0) return pieces[0];
+  // Lines that partly coincide are told apart while they are straight, since they would bend into different chords.
+  const distinct = pieces.map((own) => dropOverlaps(own, pens.pens, buffers));
+  return bendLines(octants, distinct, buffers);
+}
+
+function findPieces({ style, intersections }: RenderPass, projected: ProjectedScene, pens: PenSet): Pieces {
+  const { primitives } = projected;
+  const pieces = new Pieces();
+  const grazed = new Pieces();
+  const sink = splitByVisibility(projected, style, pens, pieces, grazed);
+  for (const intersection of intersections.among(primitives)) selectIntersection(primitives, intersection, pens, sink);
+  for (let index = 0; index < primitives.instances.length; index++) selectEdges(projected, index, style, pens, sink);
+  if (grazed.count === 0) return pieces;
+  // Of lines that coincide the later is kept, so those that are behind go first.
+  for (let piece = 0; piece < pieces.count; piece++) grazed.addBetween(pieces, piece, []);
+  return grazed;
+}
