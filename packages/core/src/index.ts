@@ -65,6 +65,14 @@ export { type LatheOptions, lathe } from './shapes/lathe';
 export { type AxesOptions, axes, type GridOptions, grid, type PolylineOptions, polyline } from './shapes/lines';
 export { type BoxOptions, box, type TetrahedronOptions, tetrahedron } from './shapes/polyhedra';
 export {
+  type PlaneOptions,
+  plane,
+  type QuadMeshOptions,
+  quadMesh,
+  type TriangleStripOptions,
+  triangleStrip,
+} from './shapes/quad-grids';
+export {
   type ConeOptions,
   type CylinderOptions,
   cone,
@@ -74,14 +82,6 @@ export {
   type TorusOptions,
   torus,
 } from './shapes/round-solids';
-export {
-  type PlaneOptions,
-  plane,
-  type QuadMeshOptions,
-  quadMesh,
-  type TriangleStripOptions,
-  triangleStrip,
-} from './shapes/sheets';
 export type { ViewerScheduler } from './viewer/scheduler';
 export { Viewer } from './viewer/viewer';
 export type { ViewerEvents, ViewerOptions } from './viewer/viewer-options';

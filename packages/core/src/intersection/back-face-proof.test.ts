@@ -86,11 +86,11 @@ function holedBall(isCut, turn = (face) => face) {
 
 test('a ball with a hole is wall away from the hole, unless it is inside out or mostly hole', () => {
   const mesh = holedBall(([, y]) => y < -0.9);
-  const { walls, holes, isSealed } = backFaceProofOf(mesh);
+  const { cullable, holes, isSealed } = backFaceProofOf(mesh);
   const lowest = (triangle) =>
     Math.min(...range(3).map((k) => mesh.vertex(mesh.triangles.vertices[3 * triangle + k])[1]));
   expect([holes.length, isSealed]).toEqual([6, false]);
-  expect([...walls]).toEqual(range(walls.length).map((triangle) => +(lowest(triangle) > holes[4] + 0.01)));
+  expect([...cullable]).toEqual(range(cullable.length).map((triangle) => +(lowest(triangle) > holes[4] + 0.01)));
   const inverted = holedBall(
     ([, y]) => y < -0.9,
     (face) => face.toReversed(),
@@ -143,7 +143,7 @@ test('a surface that is inside out is no wall, though a solid of the same mesh l
       ),
     ),
   });
-  const { walls } = backFaceProofOf(mesh);
-  expect(walls.subarray(0, skin.triangles.count)).not.toContain(1);
-  expect(walls.subarray(-lining.triangles.count)).not.toContain(0);
+  const { cullable } = backFaceProofOf(mesh);
+  expect(cullable.subarray(0, skin.triangles.count)).not.toContain(1);
+  expect(cullable.subarray(-lining.triangles.count)).not.toContain(0);
 });

@@ -7,22 +7,25 @@ import { triangleNeighbours } from '../topology/triangle-neighbours';
 import { findHoles, type Holes, nearHoles } from './holes';
 import { selfIntersections } from './intersect-meshes';
 
-/** A proof that some of a mesh's triangles have their backs to its inside, which can be seen only through its holes. */
+/**
+ * A proof that some triangles have their backs to a mesh's inside, so that back-face culling cannot change its picture,
+ * except through its holes.
+ */
 export interface BackFaceProof {
   /** 1 for each such triangle. */
-  readonly walls: Uint8Array;
+  readonly cullable: Uint8Array;
   /** Six numbers around each hole, as in `Bvh.boxes`. */
   readonly holes: Float64Array;
-  /** Whether it is all wall. */
+  /** Whether every triangle is such. */
   readonly isSealed: boolean;
   /** The surface goes through itself by up to this, so the proof holds only where that is too little to see. */
   readonly depth: number;
 }
 
-/** Each hole costs every frame a test of every back. */
+/** In every frame, each back face is tested against each hole. */
 const MOST_HOLES = 32;
 
-/** Trying an open piece, or looking for crossings, costs passes over the whole mesh. Each must be for this share of it. */
+/** A winding number, or the search for intersections, visits the whole mesh. Either must settle this share of it. */
 const WORTHWHILE = 1 / 4;
 
 /** How far from a triangle its two sides are tried, as a share of its size. */
@@ -32,24 +35,27 @@ const STEP_OFF = 1e-4;
  * With lids on its holes, a mesh winds a whole number of times round any point. That number is the same just behind
  * all of one piece of the surface, if nothing goes through the piece. A sight line starts at 0, so it can reach a back
  * at 1 only through another face or a lid. Null where there is too little to prove.
+ *
+ * This does not use `solidsOf`, which finds material by majority and so proves nothing about what can be seen. Its
+ * shells would replace only the flood fill here, and on the Stanford bunny take twice as long as this whole proof.
  */
 export function backFaceProofOf(mesh: Mesh): BackFaceProof | null {
   const holes = findHoles(mesh, MOST_HOLES);
   if (!holes || !mesh.bounds) return null;
   const { count } = mesh.triangles;
-  const walls = new Uint8Array(count);
+  const cullable = new Uint8Array(count);
   let proved = 0;
   visitPieces(mesh, nearHoles(mesh, holes, CONTACT * diagonalOf(mesh.bounds)), (piece, isClosed) => {
-    const isWall = isClosed
+    const isCullable = isClosed
       ? volumeOf(mesh, piece) > 0
       : piece.length >= WORTHWHILE * count && facesOutward(mesh, holes, piece[piece.length >> 1]);
-    if (!isWall) return;
-    for (let i = 0; i < piece.length; i++) walls[piece[i]] = 1;
+    if (!isCullable) return;
+    for (let i = 0; i < piece.length; i++) cullable[piece[i]] = 1;
     proved += piece.length;
   });
   if (proved < WORTHWHILE * count) return null;
   const { depth } = mesh.derived(selfIntersections);
-  return depth < Infinity ? { walls, holes: holes.boxes, isSealed: proved === count, depth } : null;
+  return depth < Infinity ? { cullable, holes: holes.boxes, isSealed: proved === count, depth } : null;
 }
 
 /** A piece is all the triangles that can be reached from one without entering those that are `barred`. */
@@ -67,6 +73,7 @@ function visitPieces(mesh: Mesh, barred: Uint8Array, visit: (piece: Int32Array, 
         // A triangle with an open side is barred, so every side here has a neighbour.
         const next = (neighbours[side] / 3) | 0;
         isOpen |= barred[next];
+        // The slot past the end is always written, and is kept only if the triangle is new.
         queue[size] = next;
         size += 1 - met[next];
         met[next] = 1;

@@ -1,23 +1,27 @@
 import { sample } from '../math/sample';
+import { IN_PLANE } from '../math/tolerances';
 import type { Vec3, Vec4 } from '../math/vectors';
 import { cross, dot, length, normalize, subtract, vectorAt } from '../math/vectors';
-import { IN_PLANE, type TriangleSet } from './triangle-set';
+import type { TriangleSet } from './triangle-set';
 
-/** One list of triangles to pair with each other, or two to pair across. With two sheets, there is a list for each. */
+/** One list of triangles to pair with each other, or two to pair across. With two sets, there is a list for each. */
 type Group = Uint32Array[];
 
 /** So few pairs are simply tried. */
 const FEW_PAIRS = 512;
-/** Planes are tried along this many triangles of each sheet, round after round, and judged on `JURY` for each. */
+/**
+ * Planes are tried along this many triangles of each set, round after round. Each try adds `SAMPLE_SIZE` triangles to
+ * the sample on which the planes are scored.
+ */
 const TRIES = [1, 5, 23];
-const JURY = 16;
+const SAMPLE_SIZE = 16;
 /** A plane is taken only if it leaves at most this share of the pairs. */
-const WORTH = 0.85;
+const MOST_KEPT = 0.85;
 
 /**
- * Visits each pair of triangles that may go through each other, perhaps more than once: of one sheet, or one from
- * each of two. It parts space along the triangles themselves. That is slower than a tree of boxes, except for
- * bundles and fans of slanted slivers, whose boxes all overlap.
+ * Visits each pair of triangles that may intersect, perhaps more than once: within one set, or one from each of two.
+ * It is a binary space partition (BSP) whose planes follow the triangles themselves, and is never stored. That is
+ * slower than a BVH, except for bundles and fans of slanted slivers, whose boxes all overlap.
  */
 export function visitBspPairs(sets: TriangleSet[], visit: (a: number, b: number) => void): void {
   const waiting: Group[] = [sets.map(({ vertices }) => new Uint32Array(vertices.length / 3).map((_, i) => i))];
@@ -41,16 +45,16 @@ function pairsIn([first, second]: Group): number {
 function halve(sets: TriangleSet[], group: Group): Group[] | null {
   const cost = (halves: Group[]): number => halves.reduce((sum, half) => sum + pairsIn(half), 0);
   for (const tries of TRIES) {
-    const jury = group.map((triangles) => sample(triangles, JURY * tries));
+    const trial = group.map((triangles) => sample(triangles, SAMPLE_SIZE * tries));
     const planes = group.flatMap((triangles, k) =>
       [...sample(triangles, tries)].flatMap((triangle) => planesAlong(sets[k] ?? sets[0], triangle)),
     );
     if (planes.length === 0) continue;
-    const costs = planes.map((plane) => cost(deal(sets, jury, plane)));
-    const halves = deal(sets, group, planes[costs.indexOf(Math.min(...costs))]);
-    if (cost(halves) <= WORTH * pairsIn(group)) return halves;
+    const costs = planes.map((plane) => cost(partition(sets, trial, plane)));
+    const halves = partition(sets, group, planes[costs.indexOf(Math.min(...costs))]);
+    if (cost(halves) <= MOST_KEPT * pairsIn(group)) return halves;
     // Trying harder would cost more than the pairs themselves.
-    if (pairsIn(group) < FEW_PAIRS * tries * JURY) break;
+    if (pairsIn(group) < FEW_PAIRS * tries * SAMPLE_SIZE) break;
   }
   return null;
 }
@@ -74,10 +78,10 @@ function planesAlong({ positions, vertices, planes }: TriangleSet, triangle: num
  * The groups that hold every pair which may cross. A triangle goes to each side on which it has a corner.
  * One that lies in the plane goes to neither, and is paired with those that touch the plane without lying in it.
  */
-function deal(sets: TriangleSet[], group: Group, plane: Vec4): Group[] {
+function partition(sets: TriangleSet[], group: Group, plane: Vec4): Group[] {
   const [first, second = first] = sets;
   const [a, b] = group.map((triangles, k) =>
-    sortOut(k ? second : first, triangles, plane, first.widestStep + second.widestStep),
+    classify(k ? second : first, triangles, plane, first.widestStep + second.widestStep),
   );
   if (!b) return [[a.below], [a.above], [a.lying, a.touching]];
   return [
@@ -88,15 +92,15 @@ function deal(sets: TriangleSet[], group: Group, plane: Vec4): Group[] {
   ];
 }
 
-type Piles = Record<'below' | 'above' | 'lying' | 'touching', Uint32Array>;
+type Sides = Record<'below' | 'above' | 'lying' | 'touching', Uint32Array>;
 
-function sortOut(
+function classify(
   { positions, vertices, planes }: TriangleSet,
   triangles: Uint32Array,
   [a, b, c, d]: Vec4,
   rounding: number,
-): Piles {
-  const piles: number[][] = [[], [], [], []];
+): Sides {
+  const sides: number[][] = [[], [], [], []];
   for (let i = 0; i < triangles.length; i++) {
     const triangle = triangles[i];
     const margin = IN_PLANE * planes[4 * triangle + 3];
@@ -109,11 +113,11 @@ function sortOut(
       if (height > high) high = height;
     }
     const reach = 2 * (planes[4 * triangle + 3] + rounding);
-    if (low < -margin) piles[0].push(triangle);
-    if (high > margin) piles[1].push(triangle);
-    if (low >= -margin && high <= margin) piles[2].push(triangle);
-    else if (low <= reach && high >= -reach) piles[3].push(triangle);
+    if (low < -margin) sides[0].push(triangle);
+    if (high > margin) sides[1].push(triangle);
+    if (low >= -margin && high <= margin) sides[2].push(triangle);
+    else if (low <= reach && high >= -reach) sides[3].push(triangle);
   }
-  const [below, above, lying, touching] = piles.map((pile) => new Uint32Array(pile));
+  const [below, above, lying, touching] = sides.map((side) => new Uint32Array(side));
   return { below, above, lying, touching };
 }

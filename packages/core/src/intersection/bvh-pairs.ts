@@ -1,6 +1,6 @@
 import { type Bvh, buildBvh, LEAF_SIZE } from '../mesh/bvh';
 
-/** A tree, with the box of each entry of its `items`. */
+/** A BVH, with the box of each entry of its `items`. */
 export interface ItemBvh extends Bvh {
   readonly entryBoxes: Float64Array;
 }
@@ -15,9 +15,9 @@ export function itemBvhOf(itemBoxes: Float64Array, { boxes, links, items, depth 
 }
 
 /**
- * Visits each pair of items, one from each tree, whose boxes come within `pad` of each other.
- * Given one tree twice, it visits each pair of different items once.
- * Returns the number of pairs that it compared, and gives up once that is over `most`.
+ * Simultaneous descent of two BVHs. It visits each pair of items, one from each, whose boxes come within `pad` of each
+ * other. Given one tree twice, it visits each pair of different items once. Returns the number of pairs that it
+ * compared, and gives up once that is over `most`.
  */
 export function visitBvhPairs(
   a: ItemBvh,
@@ -65,7 +65,9 @@ export function visitBvhPairs(
   return met;
 }
 
-/** Stacks a pair of nodes where `wanted` is 1, and returns the stack's new size. */
+/**
+ * Always writes the pair, but keeps it only where `wanted` is 1, which saves a branch. Returns the stack's new size.
+ */
 function push(stack: Int32Array, size: number, i: number, j: number, wanted: number): number {
   stack[size] = i;
   stack[size + 1] = j;

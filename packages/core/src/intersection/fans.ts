@@ -8,7 +8,7 @@ const FACING = 0.01;
 /**
  * 1 for each vertex whose triangles, seen from over it, all face the viewer and go round it exactly once. No two of
  * those overlap in that view, so none goes through another. They are most of the pairs whose boxes meet.
- * `corners` are the sheet's triangles, on welded vertices.
+ * `corners` are the set's triangles, on welded vertices.
  */
 export function plainFans({ mesh, positions, planes }: TriangleSet, corners: Uint32Array): Uint8Array {
   const normals = meanNormals(mesh, planes, corners);

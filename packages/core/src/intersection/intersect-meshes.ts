@@ -52,6 +52,9 @@ export function mutualIntersections(host: Mesh, guest: Mesh, placement: Mat4): S
 const PAIRS_PER_TRIANGLE = 150;
 const SCOUTS = 64;
 
+/**
+ * The broad phase is a pair of BVHs, or a BSP where those meet too many pairs. `TriangleIntersector` is the narrow one.
+ */
 function crossAll(
   sets: TriangleSet[],
   [treeA, treeB]: ItemBvh[],
@@ -69,7 +72,7 @@ function crossAll(
   const [boxesA, boxesB = boxesA] = sets.map(({ positions, vertices }) => triangleBoxes(positions, vertices));
   const found = new Set<number>();
   visitBspPairs(sets, (a, b) => {
-    // Within one sheet, a pair may come either way round.
+    // Within one set, a pair may come either way round.
     const [p, q] = first === second && a > b ? [b, a] : [a, b];
     const pair = p * treeB.items.length + q;
     if (overlapMask(boxesA, p, boxesB, q, 1, pad) && mayCross(p, q) && !found.has(pair) && byPlanes.cross(p, q))

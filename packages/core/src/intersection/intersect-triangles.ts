@@ -1,5 +1,6 @@
+import { IN_PLANE } from '../math/tolerances';
 import { cross, dot, normalize, subtract, vectorAt } from '../math/vectors';
-import { heightOver, IN_PLANE, penetrationOf, stepAcross, type TriangleSet, type Walk } from './triangle-set';
+import { heightOver, penetrationOf, stepAcross, type TriangleSet, type Walk } from './triangle-set';
 
 /** Where surfaces go through each other. */
 export interface Segments {
@@ -19,7 +20,7 @@ const OVER_TERRACE: Walk = { ends: 2, most: 128 };
 const AROUND_CORNERS: Walk = { ends: 1, most: 64 };
 
 /**
- * Collects the segments along which triangles of two sheets go through each other, by Möller's interval test.
+ * Collects the segments along which triangles of two sets go through each other, by Möller's interval test.
  *
  * Touching makes none, and a corner that is within rounding of a plane touches it. But where a picture is large enough
  * to show that distance, faces and hidden lines follow the coordinates as they are, and so must the crossings. A pair
@@ -31,7 +32,9 @@ export class TriangleIntersector implements Segments {
   readonly resolutions: number[] = [];
   depth = 0;
   readonly #sets: readonly [TriangleSet, TriangleSet];
-  /** The pair in hand, and for each of the two: the heights of its corners over the other's plane, and its tolerance. */
+  /**
+   * The pair in hand, and for each of the two: the heights of its corners over the other's plane, and its tolerance.
+   */
   readonly #pair = new Int32Array(2);
   readonly #heights = new Float64Array(6);
   readonly #bands = new Float64Array(2);
@@ -179,7 +182,10 @@ export class TriangleIntersector implements Segments {
     return true;
   }
 
-  /** Moves the spans into the plane of the more exact triangle, which would otherwise hide a line that is a step below it. */
+  /**
+   * Moves the spans into the plane of the more exact triangle, which would otherwise hide a line that is a step below
+   * it.
+   */
   #settleOn(own: number): void {
     const set = this.#sets[own];
     const triangle = this.#pair[own];

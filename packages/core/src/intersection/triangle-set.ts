@@ -1,3 +1,4 @@
+import { LOCAL_CONTACT } from '../math/tolerances';
 import type { Vec3 } from '../math/vectors';
 import { length } from '../math/vectors';
 import type { Mesh } from '../mesh/mesh';
@@ -16,12 +17,6 @@ export interface TriangleSet {
   /** The error that float64 leaves in its positions. */
   readonly noise: number;
 }
-
-/** However large the mesh, a triangle's tolerance stays below this share of its own size. */
-const LOCAL_CONTACT = 1e-3;
-
-/** A corner nearer to a plane than this share of its triangle's tolerance is in it at any zoom. */
-export const IN_PLANE = 1e-3;
 
 /** How a surface is followed along a plane: across sides with so many ends near it, for so many triangles at most. */
 export interface Walk {
@@ -76,7 +71,7 @@ export function heightOver(
   );
 }
 
-/** The step of one sheet's rounding along the normal of a triangle of another. */
+/** The step of one set's rounding along the normal of a triangle of another. */
 export function stepAcross({ steps }: TriangleSet, { planes }: TriangleSet, triangle: number): number {
   const at = 4 * triangle;
   let square = 0;

@@ -1,13 +1,13 @@
-// Items are joined into groups by giving each a parent. The one that is its own parent stands for its group.
+// Union-find with path halving. Each item has a parent, and the one that is its own parent is the root of its set.
 
-/** The parents of `count` items, each in a group of its own. */
+/** The parents of `count` items, each in a set of its own. */
 export function makeSets(count: number): Int32Array {
   const parents = new Int32Array(count);
   for (let item = 0; item < count; item++) parents[item] = item;
   return parents;
 }
 
-/** The item that stands for this one's group. It halves the way there for the next time. */
+/** The root of an item's set. It points every other item on the way at its grandparent, to shorten the next search. */
 export function findRoot(parents: Int32Array, item: number): number {
   let at = item;
   while (parents[at] !== at) {
@@ -17,7 +17,7 @@ export function findRoot(parents: Int32Array, item: number): number {
   return at;
 }
 
-/** Joins one item's group to another's, whose root then stands for both. */
+/** Merges one item's set into another's, whose root becomes the root of both. */
 export function union(parents: Int32Array, item: number, other: number): void {
   parents[findRoot(parents, item)] = findRoot(parents, other);
 }

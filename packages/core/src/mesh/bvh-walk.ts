@@ -3,7 +3,7 @@ import type { Bvh } from './bvh';
 /** Stands in for a part of zero in a direction. Its inverse is finite, so no product is NaN. */
 const TINY = 1e-300;
 
-/** Yields the leaves of a box tree that a line goes through, roughly from near to far. */
+/** Ray traversal of a BVH by slab tests. It yields the leaves that a line goes through, roughly from near to far. */
 export class BvhWalk {
   /** Set these, and then call `start`. */
   readonly origin = new Float64Array(3);

@@ -1,7 +1,10 @@
 import type { Mesh } from './mesh';
 import { ZOrder } from './z-order';
 
-/** A binary tree of boxes around some items. Node 0 is the root, and children come after their parent. */
+/**
+ * A bounding volume hierarchy of axis-aligned boxes, built from the items' Morton order (a linear BVH).
+ * Node 0 is the root, and children come after their parent.
+ */
 export interface Bvh {
   /** For each node: least x, y and z, then greatest x, y and z. */
   readonly boxes: Float64Array;
@@ -12,13 +15,15 @@ export interface Bvh {
   readonly depth: number;
 }
 
-/** The most items in a leaf. It can be at most 5, since the search for crossings gives each pair from two leaves one of 32 bits. */
+/**
+ * The most items in a leaf. It can be at most 5, since `visitBvhPairs` gives each pair from two leaves one of 32 bits.
+ */
 export const LEAF_SIZE = 4;
 
 /** Past this level, lopsided data is simply halved, so the tree stays shallow whatever it is given. */
 const LAST_SPATIAL_LEVEL = 48;
 
-/** The tree of a mesh's triangles. Pass it to `mesh.derived`. */
+/** The BVH of a mesh's triangles. Pass it to `mesh.derived`. */
 export function triangleBvh(mesh: Mesh): Bvh {
   return buildBvh(triangleBoxes(mesh.vertices, mesh.triangles.vertices));
 }

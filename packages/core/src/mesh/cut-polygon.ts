@@ -5,7 +5,7 @@ import { CONTACT, PARALLEL } from '../math/tolerances';
 const ATTEMPTS = 8;
 
 /**
- * Cuts a counter-clockwise polygon (x, y, x, y, …) into counter-clockwise triangles, as rows of its corners.
+ * Ear clipping of a counter-clockwise polygon (x, y, x, y, …) into counter-clockwise triangles, as rows of its corners.
  * They are as plump as they can be, since a sliver has no reliable normal and crowds a spatial index.
  */
 export function cutPolygon(flat: readonly number[], holeStarts: readonly number[] = []): number[] {

@@ -19,7 +19,7 @@ export function surfaceArea({ vertices: v, triangles }: Mesh): number {
 }
 
 /**
- * How many times some triangles, three rows of `v` each, wrap around the point: their solid angles, in whole spheres.
+ * The generalised winding number of some triangles, three rows of `v` each: their solid angles, in whole spheres.
  * Unlike a count of crossings along a ray, it cannot be upset by grazing an edge, and it survives small holes.
  */
 export function windingNumber(v: Float64Array, triangles: Uint32Array, [x, y, z]: Vec3): number {

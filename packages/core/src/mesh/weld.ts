@@ -1,3 +1,4 @@
+import { DUST } from '../math/tolerances';
 /** The size of an open-addressed hash table that stays under two thirds full. */
 export function tableSize(entries: number): number {
   return 2 ** Math.ceil(Math.log2(entries * 1.5 + 2));
@@ -7,12 +8,6 @@ export function mixHash(hash: number, value: number): number {
   const mixed = Math.imul(hash ^ value, 0x9e3779b1);
   return mixed ^ (mixed >>> 15);
 }
-
-/**
- * A coordinate below this share of its vertex's others counts as zero. Programs make the seam of a round shape from
- * sin 0 and sin 2π, and the second comes out as 2e-16.
- */
-const DUST = 1e-14;
 
 /** For each vertex, the first vertex at the same position. */
 export function weld(vertices: Float64Array): Uint32Array {

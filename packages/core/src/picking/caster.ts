@@ -25,7 +25,7 @@ export function casterOf(scene: SceneNode): Caster {
   return caster.isBusy ? new Caster(caster.targets) : caster;
 }
 
-/** Finds the face that is seen along its probe. */
+/** Finds the face that is seen along its ray, through a BVH of the nodes and then one of each mesh. */
 export class Caster {
   readonly targets: Targets;
   readonly query = new RayQuery();
@@ -43,7 +43,7 @@ export class Caster {
   readonly #space = new RaySpace();
   readonly #sceneWalk = new BvhWalk();
   readonly #meshWalk = new BvhWalk();
-  /** The rounding in the place of the probe's origin. */
+  /** The rounding in the place of the ray's origin. */
   #originNoise = 0;
   /** Those of the mesh that was searched last, which is most often the next one too. */
   #tables: Tables | null = null;
@@ -52,7 +52,7 @@ export class Caster {
     this.targets = targets;
   }
 
-  /** Returns whether a face was found. It draws the probe's `far` in. */
+  /** Returns whether a face was found. It shortens the query's `far` to that face. */
   cast(filter?: NodeFilter): boolean {
     const { query } = this;
     const { list, tree } = this.targets;

@@ -20,8 +20,8 @@ import { Mesh } from '../mesh/mesh';
 import { MeshNode } from '../scene/mesh-node';
 import { SceneNode } from '../scene/scene-node';
 import { box } from '../shapes/polyhedra';
+import { plane } from '../shapes/quad-grids';
 import { sphere, torus } from '../shapes/round-solids';
-import { plane } from '../shapes/sheets';
 import { Camera } from '../viewing/camera';
 import { pick, raycast } from './pick';
 

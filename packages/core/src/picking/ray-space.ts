@@ -75,7 +75,7 @@ export class RaySpace {
     return true;
   }
 
-  /** Keeps a walk to the distances between the probe's `near` and `far`. */
+  /** Keeps a walk to the distances between the query's `near` and `far`. */
   limit(walk: BvhWalk, { near, far }: RayQuery): void {
     walk.from = (near - this.#blur - this.#depth) / this.#rate;
     walk.to = (far + this.#blur - this.#depth) / this.#rate;

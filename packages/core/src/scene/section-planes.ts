@@ -15,7 +15,7 @@ export function normalOf(section: Section, matrix: Mat4): Vec3 {
 }
 
 /**
- * The blades that reach each of some nodes, which come parents first. They go down through the local matrices, so
+ * The planes that reach each of some nodes, which come parents first. They go down through the local matrices, so
  * moving the whole assembly changes none of them by even a rounding error, and so costs no new cut.
  */
 export function sectionPlanesOf(

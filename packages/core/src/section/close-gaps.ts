@@ -11,7 +11,8 @@ interface Loop {
 
 /**
  * Joins chains into loops across small gaps, nearest ends first. A chain may be turned about, since its faces may be
- * flipped. The gaps of a loop come to at most `share` of its length. `open` has the chains that are in no loop, other than crumbs that are shorter than the gaps around them.
+ * flipped. The gaps of a loop come to at most `share` of its length. `open` has the chains that are in no loop, other
+ * than crumbs that are shorter than the gaps around them.
  */
 export function closeGaps(
   chains: readonly Chain[],

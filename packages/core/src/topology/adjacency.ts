@@ -1,6 +1,7 @@
+import { COINCIDENT } from '../math/tolerances';
 import type { Mesh } from '../mesh/mesh';
 import { hasArea } from '../mesh/planes';
-import { COINCIDENT, dihedralCosine, directionsOf } from './half-edges';
+import { dihedralCosine, directionsOf } from './half-edges';
 import { mendSlivers, type Slivers } from './slivers';
 
 /**

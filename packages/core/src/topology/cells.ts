@@ -53,7 +53,7 @@ export function findCells(mesh: Mesh): Cells {
     });
   }
   return {
-    cellOf: separateSheets(
+    cellOf: separateOpenPatches(
       cellOf.map((_, side) => findRoot(cellOf, side)),
       isOpen,
     ),
@@ -64,10 +64,10 @@ export function findCells(mesh: Mesh): Cells {
 }
 
 /**
- * A patch with one cell on both its sides is a fin, or has a fault through which its inside leaks out. It is taken as an
- * open surface by itself, so that it still has an inside. Returns the cells, numbered anew by their first sides.
+ * A patch with one cell on both its sides is a fin, or has a fault through which its inside leaks out. It is taken as
+ * an open surface by itself, so that it still has an inside. Returns the cells, numbered anew by their first sides.
  */
-function separateSheets(cellOf: Int32Array, isOpen: Uint8Array): Int32Array {
+function separateOpenPatches(cellOf: Int32Array, isOpen: Uint8Array): Int32Array {
   const firstSides = new Int32Array(cellOf.length).fill(-1);
   return cellOf.map((cell, side) => {
     if (cell === cellOf[side ^ 1]) isOpen[side] = 1;

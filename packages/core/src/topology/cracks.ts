@@ -1,11 +1,12 @@
 import type { Bounds } from '../math/bounds';
 import { centerOf } from '../math/bounds';
+import { COINCIDENT, HAIRLINE, LOCAL_CRACK } from '../math/tolerances';
 import { dot, type Vec3 } from '../math/vectors';
 import { buildBvh } from '../mesh/bvh';
 import { BvhWalk } from '../mesh/bvh-walk';
 import type { Mesh } from '../mesh/mesh';
 import { type Adjacency, adjacencyOf } from './adjacency';
-import { COINCIDENT, inwardOf } from './half-edges';
+import { inwardOf } from './half-edges';
 import { measureWidth } from './slivers';
 
 /** What it takes to close a mesh's cracks. */
@@ -16,17 +17,13 @@ export interface Cracks {
   readonly junctions: Map<number, Map<number, number>>;
 }
 
-/** However large the mesh, a crack is narrower than this share of the edges along it. */
-const LOCAL_CRACK = 0.1;
-
-/** Two edges that each have a partner so many times nearer lie on the two sides of a narrow face, and not of a crack. */
+/**
+ * Two edges that each have a partner so many times nearer lie on the two sides of a narrow face, and not of a crack.
+ */
 const NEARER = 4;
 
 /** The ends of a crack's two edges may miss each other lengthwise by so many times its width. */
 const END_SLACK = 32;
-
-/** As a share of a crack's greatest width. Narrower gaps are all alike. */
-const HAIRLINE = 1e-3;
 
 /** Two loose edges that run along each other. */
 interface Pair {
@@ -93,7 +90,9 @@ class CrackFinder implements Cracks {
   readonly #tree;
   readonly #walk = Object.assign(new BvhWalk(), { pad: 1, from: 0, to: 1 });
   readonly #narrowest: number;
-  /** Of the last point that was measured against an edge: its share of the way along, and its distance from the line. */
+  /**
+   * Of the last point that was measured against an edge: its share of the way along, and its distance from the line.
+   */
   #share = 0;
   #gap = 0;
 
@@ -167,7 +166,7 @@ class CrackFinder implements Cracks {
     const gap = Math.max(startGap, this.#gap);
     if (gap > tolerance) return;
     const spans = [...this.#spanOn(long, short), ...this.#spanOn(short, long)];
-    if ((spans[1] - spans[0]) * this.#lengthOf(long) <= tolerance || !this.#areTwoBanks(a, b, gap)) return;
+    if ((spans[1] - spans[0]) * this.#lengthOf(long) <= tolerance || !this.#areAcrossGap(a, b, gap)) return;
     this.pairs.set(key, { edges: [long, short], gap: Math.max(gap, HAIRLINE), spans });
   }
 
@@ -179,8 +178,11 @@ class CrackFinder implements Cracks {
     return [Math.max(0, Math.min(start, this.#share)), Math.min(1, Math.max(start, this.#share))];
   }
 
-  /** Not so the borders of a decal and of the face under it, nor the two borders of a ribbon as narrow as a crack. */
-  #areTwoBanks(a: number, b: number, gap: number): boolean {
+  /**
+   * False for the borders of a decal and of the face under it, and for the two borders of a ribbon as narrow as a
+   * crack.
+   */
+  #areAcrossGap(a: number, b: number, gap: number): boolean {
     const mesh = this.#mesh;
     const { wings, wingCounts } = this.#adjacency;
     const edges = [this.#edges[a], this.#edges[b]];

@@ -2,9 +2,6 @@
 import { cross, normalize, subtract, type Vec3, vectorAt } from '../math/vectors';
 import type { Mesh } from '../mesh/mesh';
 
-/** Faces whose normals have a greater cosine lie on each other. It is a twelfth of a degree. */
-export const COINCIDENT = 1 - 1e-6;
-
 /**
  * For each half-edge: 1 where it runs from its edge's first vertex, and −1 where it runs to it. Two faces that meet at
  * an edge are wound alike where their directions differ.

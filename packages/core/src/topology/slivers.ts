@@ -1,9 +1,9 @@
-import { CONTACT, ROUNDING } from '../math/tolerances';
+import { COINCIDENT, CONTACT, ROUNDING } from '../math/tolerances';
 import { length } from '../math/vectors';
 import type { Mesh } from '../mesh/mesh';
 import { hasArea } from '../mesh/planes';
 import { quantizationOf, stepAlong } from '../mesh/quantization';
-import { COINCIDENT, dihedralCosine, edgeVector } from './half-edges';
+import { dihedralCosine, edgeVector } from './half-edges';
 
 /** Rounding can tilt a face that is fewer steps wide than this by several degrees, and so make a crease of it. */
 const SLIVER_STEPS = 16;
@@ -41,7 +41,9 @@ export function mendSlivers(mesh: Mesh, directions: Int8Array): Slivers {
   return { planes, standIns };
 }
 
-/** Twice a face's area over its longest side, which for a triangle is its least altitude. `out` gets that, and the side. */
+/**
+ * Twice a face's area over its longest side, which for a triangle is its least altitude. `out` gets that, and the side.
+ */
 export function measureWidth(
   { vertices: v, faces: { offsets, indices } }: Mesh,
   face: number,

@@ -14,7 +14,7 @@ export interface Shell {
   readonly isClosed: boolean;
 }
 
-/** Where a mesh has material. It may hold many solids, and loose sheets besides. */
+/** Where a mesh has material. It may hold many solids, and loose surfaces besides. */
 export interface Solids {
   readonly shells: readonly Shell[];
   /** For the back and then the front of each face, its entry in `shells`, or −1. A repeated face has none. */

@@ -25,7 +25,7 @@ import { MeshNode } from '../scene/mesh-node';
 import { Scene } from '../scene/scene';
 import { SceneNode } from '../scene/scene-node';
 import { box } from '../shapes/polyhedra';
-import { plane } from '../shapes/sheets';
+import { plane } from '../shapes/quad-grids';
 import { Camera } from './camera';
 
 const SIZE = { width: 800, height: 600 };

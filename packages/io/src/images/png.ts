@@ -1,5 +1,7 @@
 import type { Pixels } from '@viewplane/core';
-import { type DecodedPng, decode, encode } from 'fast-png';
+import { encodePng } from '@viewplane/core/internal';
+import { type DecodedPng, decode } from 'fast-png';
+import { zlibSync } from 'fflate';
 import type { Reading } from '../reading/reading';
 
 /** No deflate stream grows by more than this. */
@@ -23,8 +25,8 @@ export function decodePng(bytes: Uint8Array, reading: Reading): Pixels {
   return { width: png.width, height: png.height, data: toRgba(png, bytes[25] === 3) };
 }
 
-export function encodePng({ width, height, data }: Pixels): Uint8Array {
-  return encode({ width, height, data, channels: 4, depth: 8 });
+export function toPng(pixels: Pixels): Uint8Array {
+  return encodePng(pixels, zlibSync);
 }
 
 function toRgba(png: DecodedPng, indexed: boolean): Uint8Array {

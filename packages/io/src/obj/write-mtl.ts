@@ -1,5 +1,5 @@
 import { type Material, type Pixels, parseColor } from '@viewplane/core';
-import { encodePng } from '../images/png';
+import { toPng } from '../images/png';
 import { nameGiver } from '../writing/pieces';
 
 /** A name as one line that reads back whole: no breaks, no comment and no continuation. */
@@ -43,7 +43,7 @@ export class MtlWriter {
 
   files(): Record<string, string | Uint8Array> {
     if (this.#entries.length === 0) return {};
-    const textures = [...this.#textures].map(([pixels, name]) => [name, encodePng(pixels)]);
+    const textures = [...this.#textures].map(([pixels, name]) => [name, toPng(pixels)]);
     return Object.fromEntries([[this.fileName, this.#entries.join('\n')], ...textures]);
   }
 

@@ -1,5 +1,5 @@
 import type { Material, Mesh, MeshNode, Pixels, SceneNode } from '@viewplane/core';
-import { encodePng } from '../images/png';
+import { toPng } from '../images/png';
 import { toDataUrl } from '../text/data-url';
 import { checkNode, join, nameGiver, type Pieces } from '../writing/pieces';
 import { NAMELESS, VERSION } from './fields';
@@ -20,7 +20,7 @@ export function* scenePieces(root: SceneNode): Pieces {
   const { textures, ...keys } = gatherKeys(root);
   const keyOf = (material: Material): string => keys.materials.get(material) as string;
   yield `{\n  "viewplane": ${VERSION}`;
-  yield* section('textures', textures, (pixels) => [`"${toDataUrl('image/png', encodePng(pixels))}"`]);
+  yield* section('textures', textures, (pixels) => [`"${toDataUrl('image/png', toPng(pixels))}"`]);
   yield* section('materials', keys.materials, ({ name, texture, ...rest }, key) => [
     jsonText({ name: key.startsWith(NAMELESS) ? name : undefined, ...rest, texture: texture && textures.get(texture) }),
   ]);

@@ -1,3 +1,4 @@
+// Back-face culling that cannot change the picture: a back face is dropped only where core has proved it hidden.
 import type { Bounds, Vec3 } from '@viewplane/core';
 import {
   type BackFaceProof,
@@ -14,7 +15,7 @@ import { type Instance, leastW, localEye, placeOf } from './instances';
 import { isThroughEye, type Pinhole } from './pinhole';
 import type { Vertices } from './vertices';
 
-/** The instance's solid, if it is opaque and uncut and is seen from outside, so that its walls' backs are hidden. */
+/** The instance's proof, if it holds in this view: the mesh is opaque, no clip plane cuts it, and the eye is outside. */
 export function proofInView(instance: Instance, pinhole: Pinhole): BackFaceProof | null {
   const { eye, planes } = pinhole;
   const proof = instance.mayHideBack && !instance.culls ? instance.mesh.derived(backFaceProofOf) : null;
@@ -40,11 +41,11 @@ function isTooShallowToSee(depth: number, instance: Instance, pinhole: Pinhole):
 type Window = [left: number, top: number, right: number, bottom: number, nearest: number];
 
 /**
- * Of the first `count` triangles in `chosen`, keeps those that are no wall or may be seen through a hole, and returns
+ * Of the first `count` triangles in `chosen`, keeps those that are not cullable or may be seen through a hole, and returns
  * their number. `picture` starts with the instance's own vertices.
  */
 export function keepExposed(
-  { walls, holes }: BackFaceProof,
+  { cullable, holes }: BackFaceProof,
   instance: Instance,
   { pinhole, picture }: Pick<Vertices, 'pinhole' | 'picture'>,
   chosen: Int32Array,
@@ -61,7 +62,7 @@ export function keepExposed(
     const b = vertices[at + 1];
     const c = vertices[at + 2];
     const isAmong = (beyond[a] & beyond[b] & beyond[c]) === 0;
-    if (walls[chosen[i]] === 0 || (isAmong && reachesWindow(windows, picture, 4 * a, 4 * b, 4 * c)))
+    if (cullable[chosen[i]] === 0 || (isAmong && reachesWindow(windows, picture, 4 * a, 4 * b, 4 * c)))
       chosen[kept++] = chosen[i];
   }
   return kept;

@@ -7,7 +7,7 @@ export const NORMAL = 0;
 export const POSITION = 3;
 export const COLOR = 6;
 export const UV = 10;
-/** Three coefficients of (x, y, 1) that give the corner's weight at a pixel, up to a common factor. */
+/** Three coefficients of (x, y, 1) that give the corner's barycentric weight at a pixel, up to a common factor. */
 export const WEIGHT = 12;
 export const STRIDE = 15;
 
@@ -57,7 +57,7 @@ export function loadUvs({ triangles, source, out, at }: CornerTarget, { uvs, uvI
   return true;
 }
 
-/** Weights come from homogeneous corners, so they are right in perspective and for corners behind the eye. */
+/** Barycentric weights come from homogeneous corners, so they are perspective-correct, even for corners behind the eye. */
 export function loadPositions(
   { triangles, source, out, at }: CornerTarget,
   primitives: Primitives,

@@ -2,7 +2,10 @@ import { SPECK } from '../geometry/tolerances';
 import type { Primitives } from './primitives';
 import { TrianglePlane } from './triangle-plane';
 
-/** Tells whether two triangles lie in one plane, and so the later one shows. Both engines ask here, so they agree. */
+/**
+ * Settles z-fighting: where two triangles are coplanar to within the tolerance, the later one shows. Fills and pixels
+ * both ask here, so they agree.
+ */
 export class DepthTies {
   /** The plane of the second triangle of the last pair. */
   readonly plane: TrianglePlane;
@@ -45,7 +48,7 @@ export class DepthTies {
   }
 }
 
-/** The lead within which a triangle may be in a tie, given its nearness and how much that changes over a pixel. */
+/** The difference in nearness within which a triangle may be in a tie, given its nearness and how much that changes over a pixel. */
 export function depthToleranceOf({ pinhole }: Primitives, nearness: number, slope: number): number {
   return pinhole.speckRatio * nearness + pinhole.speckOffset + SPECK * slope;
 }

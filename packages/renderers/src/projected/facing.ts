@@ -29,6 +29,7 @@ export function findFacing(instance: Instance, table: Vertices, first: number, o
   const steep = Math.max(STEEP * reach, edgeOn);
   const heightOf = (facet: number): number =>
     planes[4 * facet] * x + planes[4 * facet + 1] * y + planes[4 * facet + 2] * z + planes[4 * facet + 3] * w;
+  // Each threshold that the height passes adds one, so a steep facet gets ±GRAZING and any other ±FULL.
   for (let facet = 0; facet < count; facet++) {
     const height = heightOf(facet);
     out[facet] = +(height > edgeOn) + +(height > steep) - +(height < -edgeOn) - +(height < -steep);

@@ -10,7 +10,7 @@ export interface Pinhole {
   readonly x: Vec4;
   readonly y: Vec4;
   readonly w: Vec4;
-  /** z / w is the point's nearness: it grows toward the eye, and is linear in the picture across any plane. */
+  /** z / w is the point's nearness, a reversed depth: it grows toward the eye, and is linear in the picture across any plane. */
   readonly z: Vec4;
   readonly eye: Readonly<Vec4>;
   /** What is drawn lies on the positive side of each of these. The first four are the rectangle's sides. */

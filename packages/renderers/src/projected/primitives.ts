@@ -8,7 +8,7 @@ import { type Instance, paintOf, placeOf } from './instances';
 import type { Pinhole } from './pinhole';
 import { placeVertices, project, type Vertices } from './vertices';
 
-/** Every face that shows in a picture, as triangles that are clipped to it and projected. */
+/** Primitive assembly: every face that may show in a picture, as triangles that are clipped to it and projected. */
 export class Primitives implements Vertices {
   readonly pinhole: Pinhole;
   /** Those that may be in view, in scene order. */
@@ -19,7 +19,7 @@ export class Primitives implements Vertices {
   /** For each facet, as `findFacing` gives it: positive toward the eye, negative away from it, and 0 edge-on. */
   readonly facing: Int8Array;
 
-  /** For each instance, whether some of its faces that are turned away may have been left out. */
+  /** For each instance, whether some of its back faces may have been left out. */
   readonly lacksBacks: boolean[] = [];
 
   /** Clipping adds vertices after those of the instances. */
@@ -29,7 +29,7 @@ export class Primitives implements Vertices {
   outside!: Int32Array;
 
   /**
-   * Of two triangles in one plane, the later is seen. Those that face away come first, so a sheet with a face for
+   * Of two triangles in one plane, the later is seen. Those that face away come first, so a surface with a face for
    * each side shows the right one. Then they come in scene order, and in the order of the faces within a mesh.
    */
   count = 0;
@@ -88,7 +88,10 @@ export class Primitives implements Vertices {
     this.sources = this.#buffers.take('sources', Uint32Array, this.#capacity);
   }
 
-  /** Lists an instance's triangles that are turned one way, without a branch that would go either way at random. */
+  /**
+   * Lists an instance's front faces (`side` is 1) or its back faces (−1). A branch here would go either way at random,
+   * so each triangle is written to `chosen[size]`, and `size` passes it only if it is wanted. That needs one spare slot.
+   */
   #choose(index: number, side: number): number {
     const { ofTriangle } = this.instances[index].facets;
     const firstFacet = this.firstFacet[index];
@@ -102,7 +105,7 @@ export class Primitives implements Vertices {
     return size;
   }
 
-  /** Those that are turned away, unless they are culled or are proved to be hidden. */
+  /** The back faces, unless they are culled or are proved to be hidden. */
   #chooseBacks(index: number): number {
     const instance = this.instances[index];
     const proof = proofInView(instance, this.pinhole);
@@ -155,6 +158,7 @@ export class Primitives implements Vertices {
       corners[3 * count + 2] = area > 0 ? c : b;
       owners[count] = owner;
       sources[count] = source;
+      // The row is written either way, and a triangle without an image leaves it to the next.
       if (Math.abs(area) > SLIVER * (Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy))) count++;
     }
     this.count = count;

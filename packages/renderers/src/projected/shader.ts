@@ -19,7 +19,7 @@ import { paintOf } from './instances';
 import type { Primitives } from './primitives';
 import type { ProjectedScene } from './projected-scene';
 
-/** The corners of this many triangles stay loaded, since one row of pixels meets much the same as the last. */
+/** The size of a direct-mapped cache of triangles' corners, since one row of pixels meets much the same as the last. */
 const SLOTS = 2048;
 
 /** The colour of any triangle at any point of the picture. Every back-end gets its colours from here. */
@@ -168,7 +168,7 @@ export class Shader {
     out[at + 3] = (colors ? colors[4 * row + 3] : paint.color[3]) * paint.opacity;
   }
 
-  /** `within` moves a point that is outside the triangle onto its border. */
+  /** Barycentric interpolation of the corners' numbers from `from` on. `within` moves a point that is outside the triangle onto its border. */
   #interpolate(x: number, y: number, from: number, within: boolean): void {
     const c = this.#corners;
     const spot = this.#spot;

@@ -1,14 +1,14 @@
 import { type Instance, placeOf } from './instances';
 import type { Pinhole } from './pinhole';
 
-/** The points of a stage. Each array has room past the vertices that are in use. */
+/** The vertex buffer of a projected scene. Each array has room past the vertices that are in use. */
 export interface Vertices {
   readonly pinhole: Pinhole;
   /** For each: x, y and z in camera space. */
   readonly space: Float64Array;
   /** For each: x and y in pixels, nearness, and w. */
   readonly picture: Float64Array;
-  /** For each, a bit for each of the pinhole's planes that it is not before. */
+  /** For each, its outcode, as in Cohen–Sutherland clipping: a bit for each of the pinhole's planes that it is not inside. */
   readonly outside: Int32Array;
 }
 

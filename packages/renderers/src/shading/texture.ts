@@ -2,7 +2,7 @@ import { type Pixels, textureVersion } from '@viewplane/core';
 import { CONTACT, mixHash } from '@viewplane/core/internal';
 import { hasAlpha } from './opacity';
 
-/** An image that repeats, with smaller copies of itself for when many of its texels fall in one pixel. */
+/** An image that repeats, sampled bilinearly from the mipmap level whose texels are about a pixel wide. */
 export class Texture {
   width = 0;
   height = 0;

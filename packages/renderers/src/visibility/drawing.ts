@@ -41,7 +41,7 @@ export interface DrawingFill extends DrawingItem {
   /**
    * Polylines along borders with other fills of the same layer and opacity, where anti-aliasing would let a hairline
    * of the background through. Stroke them in the fill's colour, 1.75 px wide with round ends, before any of those
-   * fills. Where they are translucent, paint seams and fills opaque on a sheet of their own, and then blend that.
+   * fills. Where they are translucent, paint seams and fills opaque on a surface of their own, and then blend that.
    */
   seams: number[][];
 }

@@ -1,54 +1,8 @@
 import type { Pixels } from '@viewplane/core';
-import { checkPixels } from '@viewplane/core/internal';
+import { checkPixels, encodePng } from '@viewplane/core/internal';
 import { zlibSync } from 'fflate';
-import { filterRows } from './filter-rows';
-
-const SIGNATURE = [137, 80, 78, 71, 13, 10, 26, 10];
-/** Eight bits for each of red, green, blue and alpha; then the only compression and filtering, and no interlace. */
-const RGBA_8 = [8, 6, 0, 0, 0];
-/** A chunk's length, name and checksum. */
-const CHUNK_FRAME = 12;
 
 /** Pixels as the bytes of a PNG file. Equal input gives equal bytes. */
 export function writePng(pixels: Pixels): Uint8Array<ArrayBuffer> {
-  const { width, height } = checkPixels('writePng: pixels', pixels);
-  const header = Uint8Array.of(...bigEndian(width), ...bigEndian(height), ...RGBA_8);
-  return joinChunks([
-    ['IHDR', header],
-    ['IDAT', zlibSync(filterRows(pixels))],
-    ['IEND', new Uint8Array()],
-  ]);
-}
-
-function joinChunks(chunks: readonly [name: string, body: Uint8Array][]): Uint8Array<ArrayBuffer> {
-  const file = new Uint8Array(chunks.reduce((sum, [, body]) => sum + CHUNK_FRAME + body.length, SIGNATURE.length));
-  const table = crcTable();
-  file.set(SIGNATURE);
-  let at = SIGNATURE.length;
-  for (const [name, body] of chunks) {
-    const end = at + 8 + body.length;
-    file.set([...bigEndian(body.length), ...Array.from(name, (letter) => letter.charCodeAt(0))], at);
-    file.set(body, at + 8);
-    file.set(bigEndian(crcOf(file.subarray(at + 4, end), table)), end);
-    at = end + 4;
-  }
-  return file;
-}
-
-function bigEndian(value: number): number[] {
-  return [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
-}
-
-function crcTable(): Int32Array {
-  return new Int32Array(256).map((_, byte) => {
-    let remainder = byte;
-    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
-    return remainder;
-  });
-}
-
-function crcOf(bytes: Uint8Array, table: Int32Array): number {
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
-  return ~crc;
+  return encodePng(checkPixels('writePng: pixels', pixels), zlibSync);
 }

@@ -16,9 +16,9 @@ export const SEAM = 4;
 /** What decides, for each row of the edge table, whether it is drawn. None of it depends on the view. */
 export interface EdgeClasses {
   readonly kinds: Uint8Array;
-  /** The facets on the two sides of a hinge. */
+  /** The facets on the two sides of a manifold edge. */
   readonly facets: Int32Array;
-  /** The diagonals of warped faces, which can be outlines: two vertices, two facets and the face for each. */
+  /** The diagonals of warped faces, which can be silhouettes: two vertices, two facets and the face for each. */
   readonly folds: readonly number[];
 }
 

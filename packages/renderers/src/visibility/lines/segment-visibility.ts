@@ -9,8 +9,9 @@ import { CUTOUT, OPAQUE } from '../../shading/opacity';
 const THROUGH_EYE = 1e-13;
 
 /**
- * Finds exactly which parts of one line at a time are behind faces. Parts are measured along the line's image,
- * from 0 to 1. A point is a line whose ends are the same.
+ * Object-space hidden-line removal, for one segment at a time. Each occluder clips the segment's image, as in
+ * Cyrus–Beck, and then its plane clips what is left. Parts are measured along the image, from 0 to 1.
+ * A point is a line whose ends are the same.
  *
  * A line is hidden where two probes, which run `ON_EDGE` to its left and to its right, are both behind faces. So it
  * cannot show through the crack between two faces that touch. And a silhouette has open space on one side, so the
@@ -21,7 +22,7 @@ export class SegmentVisibility {
   readonly image = new Float64Array(8);
   /** The start and the end of each run that is behind opaque faces. */
   hidden: readonly number[] = [];
-  /** Whether some of it is covered on one side alone: it runs right behind the outline of something nearer. */
+  /** Whether some of it is covered on one side alone: it runs right behind the silhouette of something nearer. */
   isGrazed = false;
   /** What is behind translucent faces. */
   readonly veiled = new Spans();

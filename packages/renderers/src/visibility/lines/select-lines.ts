@@ -64,8 +64,9 @@ export function selectEdges(
 }
 
 /**
- * Lists the borders, the silhouettes and the hinges whose cosines are below `threshold`, and returns their number.
+ * Lists the borders, the silhouettes and the creases, whose cosines are below `threshold`, and returns their number.
  * A silhouette is where the facing changes its sign, or where a wall that is all but edge-on ends.
+ * Each edge is written to `chosen[size]`, and `size` passes it only if it is wanted, so `chosen` needs one spare slot.
  */
 function chooseEdges(
   { kinds, facets }: EdgeClasses,
@@ -129,7 +130,7 @@ function keepsAngles(m: Mat4): boolean {
   return Math.hypot(dot(y, y) - size, dot(z, z) - size, dot(x, y), dot(y, z), dot(z, x)) <= PARALLEL * size;
 }
 
-/** The cosines of the hinges in the world, where an uneven scale has changed them. */
+/** The dihedral cosines in the world, where an uneven scale has changed them. */
 function stretchedCosines({ mesh, normalMatrix }: Instance): Float64Array {
   const { planes, wings, wingCounts, directions } = mesh.derived(adjacencyOf);
   const { faces } = mesh.edgeTable;

@@ -9,7 +9,7 @@ import type { LineSink } from './select-lines';
 
 /**
  * Returns a sink that cuts each line where its visibility changes, and adds the parts that the style draws to `pieces`.
- * What is seen of a line that runs right behind a nearer outline goes to `grazed`.
+ * What is seen of a line that runs right behind a nearer silhouette goes to `grazed`.
  */
 export function splitByVisibility(
   projected: ProjectedScene,

@@ -11,7 +11,7 @@ import {
   verticesOf,
   volumeOf,
 } from '../../../../tests/support/longhand';
-import { plane, quadMesh, triangleStrip } from './sheets';
+import { plane, quadMesh, triangleStrip } from './quad-grids';
 
 test('a plane is level, centred and faces up', () => {
   const mesh = plane({ size: [4, 2], segments: [3, 2] });

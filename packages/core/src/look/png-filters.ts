@@ -1,4 +1,4 @@
-import type { Pixels } from '@viewplane/core';
+import type { Pixels } from './material';
 
 // PNG's filters store each byte as it is, or less the byte to its left, or less the byte above it.
 const NONE = 0;

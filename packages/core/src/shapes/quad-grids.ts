@@ -34,7 +34,7 @@ export function plane(options: PlaneOptions = {}): Mesh {
   checkOptions('plane', options, ['size', 'segments']);
   const [width, depth] = checkEach('plane: size', options.size ?? 1, 2, POSITIVE);
   const [columns, rows] = checkEach('plane: segments', options.segments ?? 1, 2, COUNT);
-  return sheet('plane', columns, rows, (i, j) => [(i / columns - 0.5) * width, 0, (0.5 - j / rows) * depth]);
+  return quadGrid('plane', columns, rows, (i, j) => [(i / columns - 0.5) * width, 0, (0.5 - j / rows) * depth]);
 }
 
 export function triangleStrip(options: TriangleStripOptions): Mesh {
@@ -58,7 +58,7 @@ export function quadMesh(options: QuadMeshOptions): Mesh {
   if (points !== undefined) return fromRows(points);
   if (typeof surface !== 'function') throw invalid('quadMesh: surface', 'a function of u and v', surface);
   const [columns, rows] = checkEach('quadMesh: segments', segments ?? 32, 2, COUNT);
-  return sheet('quadMesh', columns, rows, (i, j) =>
+  return quadGrid('quadMesh', columns, rows, (i, j) =>
     checkVector(`quadMesh: surface(${i / columns}, ${j / rows})`, surface(i / columns, j / rows), 3),
   );
 }
@@ -69,10 +69,10 @@ function fromRows(points: unknown): Mesh {
   const width = rows[0].length;
   const odd = rows.findIndex((row) => row.length !== width);
   if (odd >= 0) throw invalid(`quadMesh: the length of points[${odd}]`, `${width}, like the first`, rows[odd].length);
-  return sheet('quadMesh', width - 1, rows.length - 1, (i, j) => rows[j][i]);
+  return quadGrid('quadMesh', width - 1, rows.length - 1, (i, j) => rows[j][i]);
 }
 
-function sheet(place: string, columns: number, rows: number, pointAt: PointAt): Mesh {
+function quadGrid(place: string, columns: number, rows: number, pointAt: PointAt): Mesh {
   checkCells(place, columns * rows);
   const vertices = new Float64Array(3 * (columns + 1) * (rows + 1));
   const uvs = new Float64Array(2 * (columns + 1) * (rows + 1));
