@@ -10,6 +10,7 @@ import {
   orthographic,
   plane,
   RasterRenderer,
+  raycast,
   SceneNode,
   Section,
   sphere,
@@ -123,6 +124,48 @@ test('a face that gains a corner at a T-junction keeps its colours across it', (
   expect([...data.subarray(4 * (155 * 300 + 199)).subarray(0, 3)]).toEqual([expect.closeTo(150, -0.5), 0, 0]);
 });
 
+test('a warped face that gains a corner at a T-junction still folds along its first diagonal', () => {
+  const warped = [
+    [-2, -2, 0],
+    [2, -2, 2],
+    [2, 2, 0],
+    [-2, 2, 2],
+  ];
+  const flaps = [
+    [
+      [-2, -2, 0],
+      [-1, -3, 0],
+      [0, -2, 1],
+    ],
+    [
+      [0, -2, 1],
+      [1, -3, 2],
+      [2, -2, 2],
+    ],
+  ];
+  const node = part([warped, ...flaps]);
+  const covered = (fill) =>
+    new RasterRenderer({ ...SIZE, fill, edges: 'none' })
+      .render(node, from([9, -9, 1]))
+      .data.filter((_, i) => i % 4 === 3);
+  const [flat, smooth] = [covered('flat'), covered('smooth')];
+  expect(flat.filter((alpha, i) => Math.abs(alpha - smooth[i]) > 64).length).toBe(0);
+  node.add(new Section({ position: [0, -2.5, 0], normal: [0, -1, 0] }));
+  expect(raycast(node, { origin: [0, 0, 9], direction: [0, 0, -1] }).point[2]).toBeCloseTo(0);
+});
+
+test('open surfaces that lie side by side get no cap between them', () => {
+  const floor = polygonsOf(plane({ size: 30 }));
+  for (const height of [0.1, 3])
+    expect(cutOf([...floor, ...shifted(floor, [0, height, 0])], {})).toMatchObject({ area: 0, open: 1 });
+});
+
+test('solids that overlap are each capped whole, though all their faces are backed', () => {
+  const pair = [...polygonsOf(box({ size: 2 })), ...shifted(polygonsOf(box({ size: [2, 1, 1] })), [-0.8, 0.1, 0])];
+  for (const turn of [(p) => p, ([x, y, z]) => [-x, -y, z]])
+    expect(cutOf(FAULTS['every face backed'](moved(pair, turn)), {}).area).toBeCloseTo(4 + 2);
+});
+
 describe('what is no crack', () => {
   const square = moved(polygonsOf(plane({ size: 2 })), ([x, , z]) => [x, -z, 0]);
   const seen = (soup) => lengthOf(linesOf(part(soup), [0, 0, 9]).visible) / 50;
@@ -151,7 +194,10 @@ describe('solids that touch', () => {
 
   test.each(Object.keys(pairs))('%s keep their line, and are capped and hatched apart', (name) => {
     const tidy = [...shifted(cube, [-1, 0, 0]), ...shifted(pairs[name], [1, 0, 0])];
-    for (const soup of [tidy, ...Object.values(FAULTS).map((fault) => fault(tidy, randomFrom(5), 5))]) {
+    for (const soup of [
+      tidy,
+      ...Object.values(FAULTS).flatMap((fault) => range(20).map((seed) => fault(tidy, randomFrom(seed), 5))),
+    ]) {
       expect(lengthOf(linesOf(part(soup), [0, 0, 9]).visible) / 50).toBeCloseTo(14, 2);
       const { node, ...cut } = cutOf(soup, { position: [0, 0, 0.3] });
       expect(cut).toEqual({ area: expect.closeTo(8, 3), solids: 2, open: 0 });

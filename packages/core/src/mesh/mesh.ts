@@ -30,7 +30,7 @@ export interface MeshEdge {
 const weldedOf = (mesh: Mesh): Uint32Array => weld(mesh.vertices);
 const edgeTableOf = (mesh: Mesh): EdgeTable => buildEdgeTable(mesh.faces, mesh.edges, mesh.welded);
 const planesOf = (mesh: Mesh): Float64Array => buildPlanes(mesh.vertices, mesh.faces);
-const trianglesOf = (mesh: Mesh): Triangles => triangulate(mesh.vertices, mesh.faces, mesh.planes);
+export const trianglesOf = (mesh: Mesh): Triangles => triangulate(mesh.vertices, mesh.faces, mesh.planes);
 const meshBoundsOf = (mesh: Mesh): Bounds | null => boundsOf([mesh.derived(drawnPositions)]);
 
 /**

@@ -16,7 +16,15 @@ export interface Triangles {
   readonly offsets: Uint32Array;
 }
 
-export function triangulate(positions: Float64Array, faceList: FaceList, planes: Float64Array): Triangles {
+/** The triangles of a polygon as offsets from its first corner, where they are known already. */
+export type KnownTriangles = (face: number) => readonly number[] | undefined;
+
+export function triangulate(
+  positions: Float64Array,
+  faceList: FaceList,
+  planes: Float64Array,
+  known?: KnownTriangles,
+): Triangles {
   const { indices } = faceList;
   const faceCount = faceList.offsets.length - 1;
   const most = indices.length - 2 * faceCount;
@@ -28,7 +36,8 @@ export function triangulate(positions: Float64Array, faceList: FaceList, planes:
     if (hasArea(planes, face)) {
       const start = faceList.offsets[face];
       const size = faceList.offsets[face + 1] - start;
-      const order = size === 3 ? TRIANGLE : cutFace(flatten(positions, indices, start, size, planes, face));
+      const order =
+        size === 3 ? TRIANGLE : (known?.(face) ?? cutFace(flatten(positions, indices, start, size, planes, face)));
       const made = Math.min(order.length / 3, size - 2);
       for (let k = 0; k < 3 * made; k++) corners[3 * count + k] = start + order[k];
       for (let k = 0; k < made; k++) faces[count++] = face;

@@ -1,4 +1,5 @@
 import type { Vec4 } from '../math/vectors';
+import { inheritTriangles } from '../mesh/inherit-triangles';
 import { Mesh } from '../mesh/mesh';
 import { inheritQuantization } from '../mesh/quantization';
 import { solidsOf } from '../topology/solids';
@@ -66,6 +67,8 @@ export class Body {
         .filter(({ outline }) => isOwn(outline.wall))
         .map(({ outline, cap }) => ({ outline: { ...outline, wall: outline.wall - first }, cap }));
       const cut = cutMesh(stitched(mesh), own, planes, signs.subarray(first, end), tolerance);
+      // A stitched face has diagonals that triangulating it afresh would not find.
+      if (cut && stitched(mesh) !== mesh) inheritTriangles(cut.mesh, stitched(mesh), (face) => cut.faces[face]);
       const uncapped = sectionPlanes.filter((_, k) => found[k].openWalls.some(isOwn)).map(({ section }) => section);
       return cut && { ...cut, uncapped };
     });

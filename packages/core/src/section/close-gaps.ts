@@ -1,7 +1,16 @@
+import { signedArea } from '../math/outline';
 import { type Corner, distanceBetween, lengthOf, reversed, type Side } from './sides';
 
 /** Sides that follow each other from one loose end to another. */
 export type Chain = readonly Side[];
+
+/** How wide a loop's gaps may be. */
+export interface GapLimits {
+  /** All together, as a share of its length. */
+  readonly ofLength: number;
+  /** Each, as a share of its mean thickness. Without this, any two long surfaces side by side would make a loop. */
+  readonly ofThickness: number;
+}
 
 interface Loop {
   readonly sides: readonly Side[];
@@ -11,18 +20,18 @@ interface Loop {
 
 /**
  * Joins chains into loops across small gaps, nearest ends first. A chain may be turned about, since its faces may be
- * flipped. The gaps of a loop come to at most `share` of its length. `open` has the chains that are in no loop, other
+ * flipped. `open` has the chains that are in no loop, other
  * than crumbs that are shorter than the gaps around them.
  */
 export function closeGaps(
   chains: readonly Chain[],
-  share: number,
+  limits: GapLimits,
   tolerance: number,
 ): { loops: Loop[]; open: Chain[] } {
   const lengths = chains.map(totalLength);
   // Chain `i` has the ends `2i` and `2i + 1`.
   const ends = chains.flatMap((chain) => [chain[0].from, chain[chain.length - 1].to]);
-  const partners = pairEnds(ends, tolerance, share * lengths.reduce((sum, length) => sum + length, 0));
+  const partners = pairEnds(ends, tolerance, limits.ofLength * lengths.reduce((sum, length) => sum + length, 0));
   const isMet = new Uint8Array(chains.length);
   const isClosed = new Uint8Array(chains.length);
   const loops: Loop[] = [];
@@ -41,7 +50,10 @@ export function closeGaps(
       wall: chains[end >> 1][0].wall,
     }));
     const loop = entries.flatMap((end, i) => [...(end & 1 ? turned(chains[end >> 1]) : chains[end >> 1]), gaps[i]]);
-    if (totalLength(gaps) > share * totalLength(loop)) continue;
+    const length = totalLength(loop);
+    const thickness = (2 * Math.abs(signedArea(loop.map(({ from }) => from.flat)))) / length;
+    if (totalLength(gaps) > limits.ofLength * length) continue;
+    if (gaps.some((gap) => lengthOf(gap) > limits.ofThickness * thickness)) continue;
     const forward = entries.reduce((sum, end) => sum + (end & 1 ? -1 : 1) * lengths[end >> 1], 0);
     const longest = entries.reduce((best, end) => (lengths[end >> 1] > lengths[best >> 1] ? end : best));
     loops.push({ sides: forward < 0 ? turned(loop) : loop, longest: chains[longest >> 1] });

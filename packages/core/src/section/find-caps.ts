@@ -2,7 +2,7 @@ import type { Vec2, Vec3 } from '../math/vectors';
 import { adjacencyOf } from '../topology/adjacency';
 import { type Shell, solidsOf } from '../topology/solids';
 import { bridge } from './bridges';
-import { type Chain, closeGaps } from './close-gaps';
+import { type Chain, closeGaps, type GapLimits } from './close-gaps';
 import { findRegions } from './regions';
 import { type Corner, cornerOf, reversed, type Side } from './sides';
 import type { Slice } from './slice';
@@ -17,9 +17,9 @@ export interface CapOutline {
   readonly shell: Shell;
 }
 
-/** The share of a loop that may be gaps: where faces are missing from one shell, and between shells. */
-const HOLE_SHARE = 0.1;
-const CRACK_SHARE = 0.02;
+/** Within one shell, a whole face may be missing. Between shells there are only cracks. */
+const HOLES: GapLimits = { ofLength: 0.1, ofThickness: Infinity };
+const CRACKS: GapLimits = { ofLength: 0.02, ofThickness: 0.05 };
 
 /**
  * The polygons that close a mesh again where its cut is a loop, and the faces along which the cut is none. Each solid
@@ -46,8 +46,8 @@ function closeBorders(borders: Map<Shell, Side[]>, tolerance: number): Chain[] {
     borders.set(shell, loops.flat());
     for (const chain of chains) owners.set(chain, shell);
   }
-  const close = (chains: readonly Chain[], share: number): Chain[] => {
-    const { loops, open } = closeGaps(chains, share, tolerance);
+  const close = (chains: readonly Chain[], limits: GapLimits): Chain[] => {
+    const { loops, open } = closeGaps(chains, limits, tolerance);
     for (const { sides, longest } of loops) {
       const own = borders.get(owners.get(longest) as Shell) as Side[];
       for (const side of sides) own.push(side);
@@ -55,11 +55,11 @@ function closeBorders(borders: Map<Shell, Side[]>, tolerance: number): Chain[] {
     return open;
   };
   const strays = new Map<Shell | undefined, Chain[]>();
-  for (const chain of close([...owners.keys()], CRACK_SHARE)) {
+  for (const chain of close([...owners.keys()], CRACKS)) {
     const shell = owners.get(chain);
     strays.get(shell)?.push(chain) ?? strays.set(shell, [chain]);
   }
-  return [...strays.values()].flatMap((chains) => close(chains, HOLE_SHARE));
+  return [...strays.values()].flatMap((chains) => close(chains, HOLES));
 }
 
 /** For each shell, the sides of what is kept that lie in the plane, turned about. Those with a face across cancel. */

@@ -77,11 +77,15 @@ function nest(rings: Ring[]): Ring[][] {
 
 /** The ring whose winding number this one changes. `nearest` finds the nearest around it that passes a test. */
 function parentOf(
-  { shell, area }: Ring,
+  { shell, area, sides }: Ring,
   nearest: (test: (other: Ring) => boolean) => Ring | undefined,
 ): Ring | undefined {
   if (shell.kind === 'cavity') return nearest(() => true);
-  if (shell.kind === 'two-sided') return nearest((other) => other.shell.kind === 'two-sided');
+  // A ring that is only partly within another is a solid that overlaps it.
+  if (shell.kind === 'two-sided')
+    return nearest(
+      (other) => other.shell.kind === 'two-sided' && sides.every(({ from }) => encloses(other, from.flat)),
+    );
   const own = nearest((other) => other.shell === shell);
   // The wall of a hole may have come loose from the rest of an open solid.
   return own || shell.isClosed ? own : nearest((other) => other.area * area < 0);

@@ -30,18 +30,18 @@ interface End {
 
 /**
  * Sorts the patches around each edge at which they end, as in Weiler's radial-edge structure, and joins the two sides
- * that look into each wedge. So solids that share a face get a cell each, and a repeated face bounds an empty one.
+ * that look into each wedge. So solids that share a face get a cell each, and faces that lie on each other bound an empty one.
  */
 export function findCells(mesh: Mesh): Cells {
-  const { count, isInner } = mesh.derived(patchesOf);
+  const { count, pairs } = mesh.derived(patchesOf);
   const cellOf = makeSets(2 * count);
   const twinOf = makeSets(2 * count);
   const isOpen = new Uint8Array(2 * count);
   const isBacked = new Uint8Array(count);
   const isBare = new Uint8Array(count);
   const ahead = ({ patch, turn }: End): number => 2 * patch + +(turn > 0);
-  for (let edge = 0; edge < isInner.length; edge++) {
-    if (isInner[edge]) continue;
+  for (let edge = 0; 2 * edge < pairs.length; edge++) {
+    if (pairs[2 * edge] >= 0) continue;
     const ends = sortAround(mesh, edge, endsAt(mesh, edge));
     ends.forEach((end, i) => {
       const next = ends[(i + 1) % ends.length];
@@ -84,8 +84,8 @@ function endsAt(mesh: Mesh, edge: number): End[] {
   const { patchOf, signs } = mesh.derived(patchesOf);
   const ends: End[] = [];
   for (let half = offsets[edge]; half < offsets[edge + 1]; half++) {
-    if (wingOf[half] < 0) continue;
     const patch = patchOf[faces[half]];
+    if (patch < 0) continue;
     const turn = signs[faces[half]] * directions[half];
     const partner = ends.findIndex((end) => end.patch === patch && end.turn !== turn);
     if (partner >= 0) ends.splice(partner, 1);

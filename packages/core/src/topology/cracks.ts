@@ -25,7 +25,14 @@ const NEARER = 4;
 /** The ends of a crack's two edges may miss each other lengthwise by so many times its width. */
 const END_SLACK = 32;
 
-/** Two loose edges that run along each other. */
+/**
+ * In crack widths, the part at each end of an edge where only so many others are tried. At the hub of a cracked fan,
+ * every spoke would meet every other, and the spokes find their partners at the rim as well.
+ */
+const TIP = 4;
+const MOST_AT_TIP = 64;
+
+/** Two edges that run along each other. */
 interface Pair {
   readonly edges: readonly [number, number];
   readonly gap: number;
@@ -39,17 +46,25 @@ interface Pair {
  */
 export function findCracks(mesh: Mesh, widths: Readonly<Vec3>): Cracks {
   const { wingCounts, wingOf, wings } = mesh.derived(adjacencyOf);
-  const { count, offsets } = mesh.edgeTable;
-  const loose: number[] = [];
+  const { count, offsets, vertices } = mesh.edgeTable;
+  const isLoose = new Uint8Array(count);
+  const isLooseEnd = new Uint8Array(mesh.vertexCount);
   for (let edge = 0; edge < count; edge++) {
     let surplus = 0;
     for (let half = offsets[edge]; half < offsets[edge + 1]; half++)
       surplus += +(wingOf[half] === wings[2 * edge]) - +(wingOf[half] === wings[2 * edge + 1]);
-    if (wingCounts[edge] === 2 ? surplus !== 0 : wingCounts[edge] > 0) loose.push(edge);
+    if (wingCounts[edge] === 2 ? surplus === 0 : wingCounts[edge] === 0) continue;
+    isLoose[edge] = isLooseEnd[vertices[2 * edge]] = isLooseEnd[vertices[2 * edge + 1]] = 1;
   }
-  if (loose.length === 0) return { joins: [], junctions: new Map() };
-  const finder = new CrackFinder(mesh, loose, widths);
-  for (let i = 0; i < loose.length; i++) finder.searchAlong(i);
+  // Where solids touch, the long side of a T-junction may have paired off with a face of the other solid.
+  const candidates: number[] = [];
+  for (let edge = 0; edge < count; edge++) {
+    if (isLooseEnd[vertices[2 * edge]] && isLooseEnd[vertices[2 * edge + 1]] && wingCounts[edge] > 0)
+      candidates.push(edge);
+  }
+  if (candidates.length === 0) return { joins: [], junctions: new Map() };
+  const finder = new CrackFinder(mesh, candidates, isLoose, widths);
+  for (let i = 0; i < candidates.length; i++) finder.searchAlong(i);
   for (const pair of keepNearest([...finder.pairs.values()])) finder.close(pair);
   return finder;
 }
@@ -72,7 +87,7 @@ function keepNearest(pairs: Pair[]): Pair[] {
     });
 }
 
-/** It numbers the loose edges and their ends anew, and measures in crack widths, so that the tolerance is 1. */
+/** It numbers the candidate edges and their ends anew, and measures in crack widths, so that the tolerance is 1. */
 class CrackFinder implements Cracks {
   readonly joins: number[] = [];
   readonly junctions = new Map<number, Map<number, number>>();
@@ -80,7 +95,8 @@ class CrackFinder implements Cracks {
   readonly #mesh: Mesh;
   readonly #adjacency: Adjacency;
   readonly #edges: readonly number[];
-  /** Two points for each loose edge. */
+  readonly #isLoose: Uint8Array;
+  /** Two points for each candidate. */
   readonly #ends: Uint32Array;
   /** For each point: its vertex, its position, and the first of its entries in `ends`, which `nextUse` links. */
   readonly #vertices: number[] = [];
@@ -88,7 +104,7 @@ class CrackFinder implements Cracks {
   readonly #firstUse: number[] = [];
   readonly #nextUse: Int32Array;
   readonly #tree;
-  readonly #walk = Object.assign(new BvhWalk(), { pad: 1, from: 0, to: 1 });
+  readonly #walk = Object.assign(new BvhWalk(), { pad: 1 });
   readonly #narrowest: number;
   /**
    * Of the last point that was measured against an edge: its share of the way along, and its distance from the line.
@@ -96,7 +112,8 @@ class CrackFinder implements Cracks {
   #share = 0;
   #gap = 0;
 
-  constructor(mesh: Mesh, edges: readonly number[], widths: Readonly<Vec3>) {
+  constructor(mesh: Mesh, edges: readonly number[], isLoose: Uint8Array, widths: Readonly<Vec3>) {
+    this.#isLoose = isLoose;
     this.#mesh = mesh;
     this.#adjacency = mesh.derived(adjacencyOf);
     this.#edges = edges;
@@ -125,6 +142,15 @@ class CrackFinder implements Cracks {
 
   /** Of two edges that run along each other, one has an end on the other that is not the other's own. */
   searchAlong(edge: number): void {
+    const tip = Math.min(TIP / this.#lengthOf(edge), 0.5);
+    this.#searchPart(edge, 0, tip, MOST_AT_TIP);
+    this.#searchPart(edge, 1 - tip, 1, MOST_AT_TIP);
+    if (tip < 0.5) this.#searchPart(edge, tip, 1 - tip, Infinity);
+  }
+
+  /** Tries at most `most` edges that have an end near this one, between two shares of the way along it. */
+  #searchPart(edge: number, start: number, stop: number, most: number): void {
+    let left = most;
     const from = this.#ends[2 * edge];
     const to = this.#ends[2 * edge + 1];
     const { links, items } = this.#tree;
@@ -133,13 +159,18 @@ class CrackFinder implements Cracks {
       walk.origin[k] = this.#positions[3 * from + k];
       walk.direction[k] = this.#positions[3 * to + k] - walk.origin[k];
     }
+    walk.from = start;
+    walk.to = stop;
     walk.start(this.#tree);
     for (let leaf = walk.next(); leaf >= 0; leaf = walk.next()) {
       for (let i = links[2 * leaf], end = i + links[2 * leaf + 1]; i < end; i++) {
         if (items[i] === from || items[i] === to) continue;
         this.#measure(edge, items[i]);
         if (this.#gap > 1) continue;
-        for (let use = this.#firstUse[items[i]]; use >= 0; use = this.#nextUse[use]) this.#tryPair(edge, use >> 1);
+        for (let use = this.#firstUse[items[i]]; use >= 0; use = this.#nextUse[use]) {
+          if (left-- === 0) return;
+          this.#tryPair(edge, use >> 1);
+        }
       }
     }
   }
@@ -156,7 +187,7 @@ class CrackFinder implements Cracks {
 
   #tryPair(a: number, b: number): void {
     const key = Math.min(a, b) * this.#edges.length + Math.max(a, b);
-    if (this.pairs.has(key)) return;
+    if (!(this.#isLoose[this.#edges[a]] || this.#isLoose[this.#edges[b]]) || this.pairs.has(key)) return;
     const long = this.#lengthOf(a) < this.#lengthOf(b) ? b : a;
     const short = a + b - long;
     const tolerance = this.#toleranceOf(a, b);
@@ -178,22 +209,21 @@ class CrackFinder implements Cracks {
     return [Math.max(0, Math.min(start, this.#share)), Math.min(1, Math.max(start, this.#share))];
   }
 
-  /**
-   * False for the borders of a decal and of the face under it, and for the two borders of a ribbon as narrow as a
-   * crack.
-   */
+  /** False for the borders of a decal and the face under it, and for the two sides of a face as narrow as a crack. */
   #areAcrossGap(a: number, b: number, gap: number): boolean {
     const mesh = this.#mesh;
     const { wings, wingCounts } = this.#adjacency;
     const edges = [this.#edges[a], this.#edges[b]];
-    if (edges.some((edge) => wingCounts[edge] > 1)) return true;
-    const [first, second] = edges.map((edge) => inwardOf(mesh, this.#adjacency, edge, wings[2 * edge]));
     const size = new Float64Array(2);
-    const isWide = (edge: number): boolean => {
-      measureWidth(mesh, mesh.edgeTable.faces[wings[2 * edge]], size);
+    const isWide = (edge: number, wing = 0): boolean => {
+      measureWidth(mesh, mesh.edgeTable.faces[wings[2 * edge + wing]], size);
       return size[0] > 3 * gap * this.#narrowest;
     };
-    return dot(first, second) <= COINCIDENT && edges.some(isWide);
+    const paired = edges.find((edge) => !this.#isLoose[edge]);
+    if (paired !== undefined) return isWide(paired, 0) && isWide(paired, 1);
+    if (edges.some((edge) => wingCounts[edge] > 1)) return true;
+    const [first, second] = edges.map((edge) => inwardOf(mesh, this.#adjacency, edge, wings[2 * edge]));
+    return dot(first, second) <= COINCIDENT && edges.some((edge) => isWide(edge));
   }
 
   /** Joins a point to the end of an edge, or else puts it into the edge, unless it lies beyond. */

@@ -19,7 +19,7 @@ export interface Repairs {
 export function countRepairs(source: Mesh): Repairs {
   const { mesh, joinedVertices, junctions } = source.derived(stitchedOf);
   const { standIns, wingOf } = mesh.derived(adjacencyOf);
-  const { signs } = mesh.derived(patchesOf);
+  const { signs, backOf } = mesh.derived(patchesOf);
   const { shellOf } = mesh.derived(solidsOf);
   const { faces } = mesh.edgeTable;
   const isInShell = (face: number): boolean => shellOf[2 * face] >= 0 || shellOf[2 * face + 1] >= 0;
@@ -29,7 +29,7 @@ export function countRepairs(source: Mesh): Repairs {
     joinedVertices,
     tJunctions: junctions,
     repeatedFaces: new Set(faces.filter(isRepeated)).size,
-    flippedFaces: signs.filter((sign) => sign < 0).length,
+    flippedFaces: signs.filter((sign, face) => sign < 0 && backOf[face] < 0).length,
     slivers: standIns.size,
   };
 }

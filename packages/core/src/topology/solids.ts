@@ -54,13 +54,16 @@ export function solidsOf(mesh: Mesh): Solids {
   cellOf.forEach((cell, side) => {
     if (shellOfCell[cell] >= 0 && shells[shellOfCell[cell]].kind !== 'flat') hasMaterial[twinOf[side]] = 1;
   });
-  const { patchOf, signs: flips } = mesh.derived(patchesOf);
+  const { patchOf, signs: flips, originalOf, windings, backOf } = mesh.derived(patchesOf);
   const shellOf = new Int32Array(2 * mesh.faceCount).fill(-1);
   const signs = new Int8Array(mesh.faceCount);
   for (let face = 0; face < signs.length; face++) {
-    if (patchOf[face] < 0) continue;
-    const back = 2 * patchOf[face] + +(flips[face] < 0);
-    for (let k = 0; k < 2; k++) shellOf[2 * face + k] = shellOfCell[cellOf[back ^ k]];
+    const original = originalOf[face];
+    if (patchOf[original] < 0) continue;
+    const back = 2 * patchOf[original] + +(flips[original] !== windings[face]);
+    // Of a face and its reversed copy, each bounds what is behind it.
+    if (face === original || face === backOf[original]) shellOf[2 * face] = shellOfCell[cellOf[back]];
+    if (face === original && backOf[face] < 0) shellOf[2 * face + 1] = shellOfCell[cellOf[back ^ 1]];
     const own = +(shellOf[2 * face] >= 0) - +(shellOf[2 * face + 1] >= 0);
     const shared = hasMaterial[twinOf[back]] - hasMaterial[twinOf[back ^ 1]];
     // Of the faces between two solids, each bounds its own. A repeated face goes with the one that it lies on.
@@ -78,7 +81,7 @@ function measureCells(mesh: Mesh, { cellOf, isTwoSided }: Cells): { cell: number
     const sign = side & 1 ? -1 : 1;
     for (const k of [AREA, MOMENT, MOMENT + 1, MOMENT + 2]) sums[STRIDE * cell + k] += patches[from + k];
     for (const k of [FLUX, NORMAL, NORMAL + 1, NORMAL + 2]) sums[STRIDE * cell + k] += sign * patches[from + k];
-    if (!isTwoSided[side >> 1]) sums[STRIDE * cell + VOTE] += sign * patches[from + AREA];
+    if (!isTwoSided[side >> 1]) sums[STRIDE * cell + VOTE] += sign * patches[from + VOTE];
   });
   return Array.from(
     cellOf.filter((cell, side) => cell === side),
@@ -96,12 +99,13 @@ function measureCells(mesh: Mesh, { cellOf, isTwoSided }: Cells): { cell: number
 
 /** Positions are measured from the mesh's centre, to keep their digits. */
 function sumPatches(mesh: Mesh): Float64Array {
-  const { count, patchOf, signs } = mesh.derived(patchesOf);
+  const { count, patchOf, signs, backOf } = mesh.derived(patchesOf);
   const { vertices: v, triangles, bounds } = mesh;
   const center = bounds ? centerOf(bounds) : [0, 0, 0];
   const sums = new Float64Array(STRIDE * count);
   for (let triangle = 0; triangle < triangles.count; triangle++) {
     const face = triangles.faces[triangle];
+    if (patchOf[face] < 0) continue;
     const a = 3 * triangles.vertices[3 * triangle];
     const b = 3 * triangles.vertices[3 * triangle + 1];
     const c = 3 * triangles.vertices[3 * triangle + 2];
@@ -116,6 +120,7 @@ function sumPatches(mesh: Mesh): Float64Array {
     }
     const area = Math.sqrt(square);
     sums[at + AREA] += area;
+    if (backOf[face] < 0) sums[at + VOTE] += area;
     for (let k = 0; k < 3; k++) sums[at + MOMENT + k] += area * ((v[a + k] + v[b + k] + v[c + k]) / 3 - center[k]);
   }
   return sums;

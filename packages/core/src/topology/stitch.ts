@@ -3,6 +3,7 @@ import { CRACK } from '../math/tolerances';
 import { findRoot, makeSets, union } from '../math/union-find';
 import type { Vec3 } from '../math/vectors';
 import { BlendedFaces, blendTables } from '../mesh/blend-corners';
+import { inheritTriangles } from '../mesh/inherit-triangles';
 import { Mesh } from '../mesh/mesh';
 import { inheritQuantization, quantizationOf } from '../mesh/quantization';
 import { type Cracks, findCracks } from './cracks';
@@ -44,8 +45,10 @@ export function stitch(mesh: Mesh, widths: Readonly<Vec3>): Stitched {
   };
   for (let vertex = 0; vertex < targets.length; vertex++) place(vertex, targets[vertex]);
   for (const [corner, target] of inserted) place(tables.faces.indices[corner], target);
+  const stitched = inheritQuantization(new Mesh(tables), mesh);
+  inheritTriangles(stitched, mesh, (face) => face);
   return {
-    mesh: inheritQuantization(new Mesh(tables), mesh),
+    mesh: stitched,
     joinedVertices: targets.filter((target, vertex) => welded[vertex] === vertex && target !== vertex).length,
     junctions: new Set(inserted.values()).size,
   };
@@ -78,20 +81,17 @@ function splitSides(
   for (let face = 0; face < faceCount; face++) {
     const start = offsets[face];
     const size = offsets[face + 1] - start;
-    // A quadrilateral folds from its first corner. Were that not the junction, one half would be a sliver.
-    let first = 0;
-    while (first < size && !stops.has(edgeTable.cornerEdges[start + first])) first++;
-    if (first === size) for (let k = 0; k < size; k++) faces.addCorner(start + k);
-    for (let k = first; first < size && k < first + size; k++) {
-      const [corner, next] = [start + (k % size), start + ((k + 1) % size)];
+    for (let k = 0; k < size; k++) {
+      const [corner, next] = [start + k, start + ((k + 1) % size)];
+      faces.addCorner(corner);
       const edge = edgeTable.cornerEdges[corner];
+      const along = stops.get(edge);
+      if (!along) continue;
       const isForward = welded[indices[corner]] === edgeTable.vertices[2 * edge];
-      const along = stops.get(edge) ?? [];
       for (const [vertex, share] of isForward ? along : along.toReversed()) {
         inserted.set(faces.from.length, vertex);
         faces.addCorner(corner, next, isForward ? share : 1 - share);
       }
-      faces.addCorner(next);
     }
     faces.endFace(face);
   }

@@ -20,7 +20,8 @@ export async function weldModel(
     const stretch = nodes.reduce((most, node) => Math.max(most, stretchOf(node)), 0);
     const welded = stretch > 0 ? weldWithin(mesh, distance / stretch) : mesh;
     if (welded.triangles.count === 0 && mesh.triangles.count > 0) {
-      const cause = `weld: ${distance} would shrink "${nodes[0].name}" to nothing, so it is left as it is; give less`;
+      const name = nodes[0].name ? `"${nodes[0].name}"` : 'a mesh';
+      const cause = `weld: ${distance} would shrink ${name} to nothing, so it is left as it is; give less`;
       reading.warn('bad-geometry', cause);
     } else for (const node of nodes) node.mesh = welded;
     await breathe();
