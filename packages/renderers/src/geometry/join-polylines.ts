@@ -1,7 +1,8 @@
 import type { Pieces } from './pieces';
 import { PointSet } from './point-set';
+import { isSpeck } from './polylines';
 import { straighten, straightenRing } from './straighten';
-import { JOINT, SPECK, STRAIGHT } from './tolerances';
+import { JOINT, STRAIGHT } from './tolerances';
 
 export interface Polyline {
   /** Flat x and y. A closed one ends with its first point. */
@@ -39,12 +40,6 @@ export function joinPolylines(pieces: Pieces): Polyline[] {
   for (let end = 0; end < partners.length; end++) if (partners[end] < 0) follow(end, false);
   for (let end = 0; end < partners.length; end += 2) follow(end, true);
   return polylines.sort((a, b) => a.pen - b.pen);
-}
-
-/** Whether a polyline never gets visibly far from its start. */
-export function isSpeck(points: readonly number[]): boolean {
-  for (let i = 2; i < points.length; i++) if (Math.abs(points[i] - points[i & 1]) > SPECK) return false;
-  return true;
 }
 
 /** For each end, the end that carries on from it, or −1. */

@@ -1,7 +1,7 @@
 import { PictureGrid } from './picture-grid';
 import type { PointSet } from './point-set';
 import type { ScratchBuffers } from './scratch-buffers';
-import { ON_EDGE } from './tolerances';
+import { COLLINEAR, ON_EDGE } from './tolerances';
 
 /** More stops than this are not sorted by insertion. */
 const FEW = 32;
@@ -43,7 +43,7 @@ export class Junctions {
     for (let i = 0; i < near; i++) {
       const corner = this.#corners[stops[i]];
       const aside = (points[2 * corner + 1] - y) * dx - (points[2 * corner] - x) * dy;
-      if (aside * aside > (2 * ON_EDGE) ** 2 * square || corner === from || corner === to) continue;
+      if (aside * aside > COLLINEAR ** 2 * square || corner === from || corner === to) continue;
       const along = (points[2 * corner] - x) * dx + (points[2 * corner + 1] - y) * dy;
       if (along <= 0 || along >= square || groups[corner] !== groups[from]) continue;
       alongs[corner] = along;

@@ -2,10 +2,7 @@ import { PictureGrid } from './picture-grid';
 import type { Pieces } from './pieces';
 import type { ScratchBuffers } from './scratch-buffers';
 import { Spans } from './spans';
-import { SPECK } from './tolerances';
-
-/** Pieces whose directions differ by more than this slope cross each other, however short they are. */
-const CROSSING_SLOPE = 0.1;
+import { CROSSING_SLOPE, SPECK } from './tolerances';
 
 /** Finds, for one piece at a time, the parts along which others run. */
 export class Overlaps {

@@ -163,11 +163,8 @@ export class PictureGrid {
     this.#last = first + across;
     for (let row = firstRow; row <= firstRow + down; row++) {
       if (isNarrowed) this.#narrow(row);
-      for (
-        let cell = row * this.columns.count + this.#first, end = cell + this.#last - this.#first;
-        cell <= end;
-        cell++
-      ) {
+      const base = row * this.columns.count;
+      for (let cell = base + this.#first, last = base + this.#last; cell <= last; cell++) {
         if (entries) entries[--starts[cell]] = shape;
         else starts[cell]++;
       }

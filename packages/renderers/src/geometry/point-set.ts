@@ -1,7 +1,5 @@
 import { mixHash, tableSize } from '@viewplane/core/internal';
-
-/** Shifts the cells off round numbers, where aligned scenes put their points and rounding would split them. */
-const CELL_OFFSET = 0.3819660112501051;
+import { OFF_ROUND } from './tolerances';
 
 /** Numbers points as they first come. Points of one group in one small cell are the same point. */
 export class PointSet {
@@ -25,8 +23,8 @@ export class PointSet {
   numberOf(points: ArrayLike<number>, at: number, group: number): number {
     const x = points[at];
     const y = points[at + 1];
-    const column = Math.floor(x * this.#cellsPerPixel + CELL_OFFSET) | 0;
-    const row = Math.floor(y * this.#cellsPerPixel + CELL_OFFSET) | 0;
+    const column = Math.floor(x * this.#cellsPerPixel + OFF_ROUND) | 0;
+    const row = Math.floor(y * this.#cellsPerPixel + OFF_ROUND) | 0;
     const slots = this.#slots;
     const cells = this.#cells;
     const mask = slots.length - 1;

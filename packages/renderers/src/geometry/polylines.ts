@@ -1,11 +1,30 @@
 import type { Pieces } from './pieces';
+import { SPECK } from './tolerances';
 
-/** Of flat x and y. */
-export function lengthOf(points: readonly number[]): number {
+/** The length of a polyline of flat x and y. That of a ring includes the edge from its last point to its first. */
+export function lengthOf(points: readonly number[], isRing = false): number {
   let length = 0;
-  for (let at = 2; at < points.length; at += 2)
-    length += Math.sqrt((points[at] - points[at - 2]) ** 2 + (points[at + 1] - points[at - 1]) ** 2);
+  for (let from = isRing ? points.length - 2 : 0, to = 0; to < points.length; from = to, to += 2) {
+    const dx = points[to] - points[from];
+    const dy = points[to + 1] - points[from + 1];
+    length += Math.sqrt(dx * dx + dy * dy);
+  }
   return length;
+}
+
+/** Positive for a patch, and negative for a hole. */
+export function signedArea(ring: readonly number[]): number {
+  let twice = 0;
+  for (let at = 2; at + 2 < ring.length; at += 2) {
+    twice += (ring[at] - ring[0]) * (ring[at + 3] - ring[1]) - (ring[at + 1] - ring[1]) * (ring[at + 2] - ring[0]);
+  }
+  return twice / 2;
+}
+
+/** Whether a polyline never gets visibly far from its start. */
+export function isSpeck(points: readonly number[]): boolean {
+  for (let i = 2; i < points.length; i++) if (Math.abs(points[i] - points[i & 1]) > SPECK) return false;
+  return true;
 }
 
 export function isClosed(points: readonly number[]): boolean {

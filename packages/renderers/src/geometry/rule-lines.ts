@@ -1,5 +1,5 @@
 import { cosDegrees, sinDegrees } from '@viewplane/core/internal';
-import { SPECK } from './tolerances';
+import { OFF_ROUND, SPECK } from './tolerances';
 
 /** A family of parallel lines across the whole picture. */
 export interface Ruling {
@@ -10,16 +10,13 @@ export interface Ruling {
   readonly offset: number;
 }
 
-/** Shifts the lines off round numbers, where they would run along the edges of aligned scenes. */
-const OFFSET = 0.3819660112501051;
-
 /**
  * The parts of some lines that lie in rings of flat x and y, each as its two ends. A line runs on across rings that
  * touch, so the facets of a region need not be merged first.
  */
 export function ruleLines(rings: readonly (readonly number[])[], { angle, spacing, offset }: Ruling): number[][] {
   const [dx, dy] = [cosDegrees(angle), -sinDegrees(angle)];
-  const shift = (offset + OFFSET) / spacing;
+  const shift = (offset + OFF_ROUND) / spacing;
   const rows = new Map<number, [enters: number[], leaves: number[]]>();
   for (const ring of rings) {
     for (let from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {

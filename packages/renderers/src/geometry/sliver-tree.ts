@@ -1,5 +1,5 @@
 import { sample } from '@viewplane/core/internal';
-import { clipFlat } from './flat-clip';
+import { clipPath, type HalfPlane } from './clip-polygon';
 import type { Shapes } from './shapes';
 import { SLIVER } from './tolerances';
 
@@ -12,16 +12,13 @@ interface Branch {
   copies: number;
   /** Whether parting it has been tried. */
   isFinal: boolean;
-  line: Line | null;
+  line: HalfPlane | null;
   sides: [below: Branch, above: Branch] | null;
 }
 
-/** (a, b, c), where ax + by + c is the distance from it. */
-type Line = [number, number, number];
-
 /** A line, and the parts of a region below and above it. */
 interface Cut {
-  readonly line: Line;
+  readonly line: HalfPlane;
   readonly regions: readonly number[][];
 }
 
@@ -78,7 +75,7 @@ export class SliverTree {
       if (branch.shapes) visit(branch.shapes);
       else {
         const [below, above] = branch.sides as Branch[];
-        const sides = sidesReached(triangle, 0, branch.line as Line, below.region, above.region, pad);
+        const sides = sidesReached(triangle, 0, branch.line as HalfPlane, below.region, above.region, pad);
         if (sides & BELOW) waiting.push(below);
         if (sides & ABOVE) waiting.push(above);
       }
@@ -133,9 +130,9 @@ export class SliverTree {
   }
 
   /** Along the shape's longest side. */
-  #lineAlong(shape: number): Line {
+  #lineAlong(shape: number): HalfPlane {
     const p = this.#corners;
-    let line: Line = [0, 0, 0];
+    let line: HalfPlane = [0, 0, 0];
     for (let at = 6 * shape, from = at + 4, longest = 0; at < 6 * shape + 6; from = at, at += 2) {
       const a = p[from + 1] - p[at + 1];
       const b = p[at] - p[from];
@@ -156,7 +153,14 @@ const BELOW = 1;
 const ABOVE = 2;
 
 /** The sides of a line whose regions may hold a part of the triangle that starts at `t[at]`, grown by `pad`. */
-function sidesReached(t: Float64Array, at: number, line: Line, under: number[], over: number[], pad: number): number {
+function sidesReached(
+  t: Float64Array,
+  at: number,
+  line: HalfPlane,
+  under: number[],
+  over: number[],
+  pad: number,
+): number {
   const margin = pad > 0 ? -pad - SLIVER : SLIVER;
   const p = line[0] * t[at] + line[1] * t[at + 1] + line[2];
   const q = line[0] * t[at + 2] + line[1] * t[at + 3] + line[2];
@@ -186,12 +190,12 @@ function reaches(t: Float64Array, start: number, region: number[], pad: number):
 }
 
 /** The upright (0) or the level (1) line through the middle of a region. */
-function halver(region: number[], axis: number): Line {
+function halver(region: number[], axis: number): HalfPlane {
   let sum = 0;
   for (let at = axis; at < region.length; at += 2) sum += region[at];
   return [1 - axis, axis, (-2 * sum) / region.length];
 }
 
-function keep(region: number[], [a, b, c]: Line, side: number): number[] {
-  return clipFlat(region, [side * a, side * b, side * c + SLIVER]);
+function keep(region: number[], [a, b, c]: HalfPlane, side: number): number[] {
+  return clipPath(region, [side * a, side * b, side * c + SLIVER]);
 }

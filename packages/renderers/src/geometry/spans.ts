@@ -1,4 +1,5 @@
 import { grown } from './grown';
+import { SAME_CROSSING } from './tolerances';
 
 /** Parts of the range from 0 to 1 that are covered, gathered in any order. */
 export class Spans {
@@ -29,8 +30,8 @@ export class Spans {
   }
 
   add(start: number, end: number): void {
-    if (start <= this.low + SEAMLESS) this.low = Math.max(this.low, end);
-    else if (end >= this.high - SEAMLESS) this.high = Math.min(this.high, start);
+    if (start <= this.low + SAME_CROSSING) this.low = Math.max(this.low, end);
+    else if (end >= this.high - SAME_CROSSING) this.high = Math.min(this.high, start);
     else {
       this.#starts = grown(this.#starts, this.#count + 1);
       this.#ends = grown(this.#ends, this.#count + 1);
@@ -86,9 +87,6 @@ export function totalOf(runs: readonly number[]): number {
 
 const ALL: readonly number[] = [0, 1];
 const NONE: readonly number[] = [];
-
-/** Neighbouring faces give the same crossing to within this. */
-const SEAMLESS = 1e-9;
 
 /** The built-in sort costs more to set up than a short list takes by insertion. */
 function sortFirst(values: Float64Array, count: number): Float64Array {

@@ -1,20 +1,11 @@
 import { type CurvedDomain, type CurvedProjection, radians, type Vec3, type Vec4, type View } from '@viewplane/core';
 import { combine } from '@viewplane/core/internal';
-import { clipFlat, type HalfPlane } from '../geometry/flat-clip';
-import { ON_EDGE } from '../geometry/tolerances';
+import { clipPath, type HalfPlane } from '../geometry/clip-polygon';
+import { BORDER_NUDGE, GUARD_BAND, ON_EDGE, POLE_SPREAD, SINGULAR_MARGIN } from '../geometry/tolerances';
 import { Bender } from './bender';
 import { depthLimits, makePinhole, type Pinhole } from './pinhole';
 import { Rim } from './rim';
 import { type Survey, survey } from './survey';
-
-/** Keeps a direction on its own side of a seam that runs along the octant's border. */
-const NUDGE = 1e-12;
-
-/**
- * In pixels, how far an octant sees past its borders. What lies along one is then seen from both sides alike,
- * whichever way rounding tips it.
- */
-const OVERLAP = ON_EDGE / 5;
 
 /** Pixels of an octant for each pixel of the picture, where the picture is most stretched. */
 const OVERSIZE = 1.5;
@@ -44,7 +35,7 @@ export class Octant {
     const { domain } = view.projection as CurvedProjection;
     const w: Vec4 = [sx, sy, sz, 0];
     const [x, y, z] = [0, 1, 2].map((axis) =>
-      combine(w.map((sign, k) => (k === axis ? sign : 0)) as Vec4, size, w, OVERLAP),
+      combine(w.map((sign, k) => (k === axis ? sign : 0)) as Vec4, size, w, GUARD_BAND),
     );
     const crop = box.flatMap((side, k) => {
       const isNeeded = k < 2 ? side > 0 : side < 1;
@@ -59,12 +50,12 @@ export class Octant {
     this.#signs = signs;
     this.#size = size;
     this.#borders = [
-      [1, 0, -OVERLAP],
-      [0, 1, -OVERLAP],
-      [-1, -1, size + 2 * OVERLAP],
+      [1, 0, -GUARD_BAND],
+      [0, 1, -GUARD_BAND],
+      [-1, -1, size + 2 * GUARD_BAND],
     ];
     const needsRim = !('elevation' in domain && domain.elevation === 90) || this.#spreadsPole();
-    this.#rim = needsRim ? Rim.of(domain, sz < 0, size, OVERLAP) : null;
+    this.#rim = needsRim ? Rim.of(domain, sz < 0, size, GUARD_BAND) : null;
   }
 
   /** Whether a point in camera space is in this octant. One on a border is in just one. */
@@ -75,18 +66,18 @@ export class Octant {
   /** Writes the pixel of a direction that it holds. */
   locate(x: number, y: number, z: number, out: Float64Array, at: number): void {
     const shrink = this.#size / (Math.abs(x) + Math.abs(y) + Math.abs(z));
-    out[at] = Math.abs(x) * shrink + OVERLAP;
-    out[at + 1] = Math.abs(y) * shrink + OVERLAP;
+    out[at] = Math.abs(x) * shrink + GUARD_BAND;
+    out[at + 1] = Math.abs(y) * shrink + GUARD_BAND;
   }
 
   /** Where one of its pixels lands in the picture. The next call overwrites the result. */
   bend(x: number, y: number): Float64Array {
     const signs = this.#signs;
-    const least = NUDGE * this.#size;
+    const least = BORDER_NUDGE * this.#size;
     this.#bender.bend(
-      signs[0] * Math.max(x - OVERLAP, least),
-      signs[1] * Math.max(y - OVERLAP, least),
-      signs[2] * Math.max(this.#size + 2 * OVERLAP - x - y, least),
+      signs[0] * Math.max(x - GUARD_BAND, least),
+      signs[1] * Math.max(y - GUARD_BAND, least),
+      signs[2] * Math.max(this.#size + 2 * GUARD_BAND - x - y, least),
     );
     return this.#bender.pixel;
   }
@@ -99,7 +90,7 @@ export class Octant {
   /** Passes on the parts of a segment or a convex polygon that are within its borders and the domain. */
   clip(points: number[], sink: (part: number[]) => void): void {
     let part = points;
-    for (const border of this.#borders) if (part.length > 4 || !isAlong(part, border)) part = clipFlat(part, border);
+    for (const border of this.#borders) if (part.length > 4 || !isAlong(part, border)) part = clipPath(part, border);
     if (part.length === 0) return;
     if (this.#rim) this.#rim.clip(part, sink);
     else sink(part);
@@ -107,10 +98,10 @@ export class Octant {
 
   /** Whether the picture has a line for the pole, and not a point. */
   #spreadsPole(): boolean {
-    const step = 1e-6 * this.#size;
-    const [x, y] = this.bend(OVERLAP, OVERLAP + this.#size - step);
-    const other = this.bend(OVERLAP + step, OVERLAP + this.#size - step);
-    return Math.hypot(other[0] - x, other[1] - y) > 0.05;
+    const step = SINGULAR_MARGIN * this.#size;
+    const [x, y] = this.bend(GUARD_BAND, GUARD_BAND + this.#size - step);
+    const other = this.bend(GUARD_BAND + step, GUARD_BAND + this.#size - step);
+    return Math.hypot(other[0] - x, other[1] - y) > POLE_SPREAD;
   }
 }
 

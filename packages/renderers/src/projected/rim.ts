@@ -1,14 +1,6 @@
 import { type CurvedDomain, radians, type Vec3 } from '@viewplane/core';
-import { clipFlat, type HalfPlane, isInside } from '../geometry/flat-clip';
-
-/**
- * In an octant's pixels, how far the domain keeps from a pole, or from straight behind. A projection may spread such
- * a point into a whole line, and a ring that is clipped just short of it follows that line.
- */
-const POLE_CLEARANCE = 0.02;
-
-/** In an octant's pixels, how far the polygon may be from the circle. */
-const SAG = 0.07;
+import { clipPath, type HalfPlane, isInside } from '../geometry/clip-polygon';
+import { POLE_CLEARANCE, RIM_SAG } from '../geometry/tolerances';
 
 /** A circle about an axis of camera space that bounds a domain, as a polygon within one octant. */
 export class Rim {
@@ -35,7 +27,7 @@ export class Rim {
     this.#origin = origin;
     const angle = Math.max(radians(degrees), POLE_CLEARANCE / size);
     // A chord across a turn of 2h sags by sin·cos·h² / 2 radians.
-    const halfTurn = Math.sqrt((2 * SAG) / (size * Math.sin(angle) * Math.cos(angle)));
+    const halfTurn = Math.sqrt((2 * RIM_SAG) / (size * Math.sin(angle) * Math.cos(angle)));
     this.#wedges = 2 ** Math.ceil(Math.log2(Math.max(4, Math.PI / 4 / halfTurn)));
     const tangent = Math.tan(angle);
     // The polygon lies within the domain, whichever side that is.
@@ -54,15 +46,15 @@ export class Rim {
     const isLeaf = last - first === 1;
     const bound = side(isLeaf ? 1 : this.#keepsPole ? Math.cos(half) : 1 / Math.cos(Math.PI / 4 / this.#wedges));
     if (isLeaf || isInside(points, bound)) {
-      const part = clipFlat(points, bound);
+      const part = clipPath(points, bound);
       if (part.length > 0) sink(part);
       return;
     }
     const lower = this.#halfPlane(0, sin, -cos);
     if (isInside(points, lower)) this.clip(points, sink, first, (first + last) / 2);
     else {
-      this.clip(clipFlat(points, lower), sink, first, (first + last) / 2);
-      this.clip(clipFlat(points, this.#halfPlane(0, -sin, cos)), sink, (first + last) / 2, last);
+      this.clip(clipPath(points, lower), sink, first, (first + last) / 2);
+      this.clip(clipPath(points, this.#halfPlane(0, -sin, cos)), sink, (first + last) / 2, last);
     }
   }
 

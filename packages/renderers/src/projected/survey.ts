@@ -1,4 +1,5 @@
 import { type CurvedDomain, type PictureSize, radians, type Vec3, type Vec4 } from '@viewplane/core';
+import { SINGULAR_MARGIN } from '../geometry/tolerances';
 import type { Bender } from './bender';
 
 /** How an octant lies in the picture. Its chart is (|x|, |y|) / (|x| + |y| + |z|), which runs from 0 to 1. */
@@ -20,8 +21,6 @@ const FIRST_CUTS = 3;
 const BULGE = 0.25;
 /** Across a jump, which no sound projection has, cells would never shrink. */
 const MOST_CELLS = 2000;
-/** Keeps samples off the domain's border, where a projection may reach infinity. */
-const REACH = 1 - 1e-6;
 
 /** Each sample is x and y in the chart, and then in the picture. A cell has three rows of three. */
 const CHART = 0;
@@ -32,7 +31,7 @@ export function survey(bender: Bender, domain: CurvedDomain, signs: Vec3, { widt
   const found: Survey = { box: [1, 1, 0, 0], stretch: 0, chartArea: 0, pictureArea: 0 };
   const samples = new Float64Array(36);
   const cells = Array.from({ length: FIRST_CUTS ** 2 }, (_, i): Vec4 => {
-    const side = REACH / FIRST_CUTS;
+    const side = (1 - SINGULAR_MARGIN) / FIRST_CUTS;
     return [side * (i % FIRST_CUTS), side * Math.floor(i / FIRST_CUTS), side, side];
   });
   for (const [s, t, across, along] of cells) {

@@ -1,7 +1,6 @@
+import { CHORD_SAG } from '../geometry/tolerances';
 import type { Octant } from './octant';
 
-/** In pixels: how far a chord may be from its curve at the three points where that is tested. */
-const SAG = 0.06;
 /** No chord is longer, so that a ripple cannot hide between those points. */
 const LONGEST = 32;
 const DEEPEST = 30;
@@ -51,7 +50,7 @@ export class Tracer {
     );
     const length = Math.sqrt((samples[b + 2] - samples[a + 2]) ** 2 + (samples[b + 3] - samples[a + 3]) ** 2);
     const gap = this.#gap(a, b);
-    const isDone = (sag <= SAG && length <= LONGEST) || (gap > length && gap > 8 * sag);
+    const isDone = (sag <= CHORD_SAG && length <= LONGEST) || (gap > length && gap > 8 * sag);
     if (isDone || depth === DEEPEST) path.push(samples[b + 2], samples[b + 3]);
     else {
       this.#follow(a, first, middle, depth + 1, path);

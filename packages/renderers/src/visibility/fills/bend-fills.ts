@@ -1,9 +1,11 @@
-import { clipToFrame } from '../../geometry/flat-clip';
+import { clipToPicture } from '../../geometry/clip-polygon';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 import { shareCorners } from '../../geometry/share-corners';
 import { straightenRing } from '../../geometry/straighten';
-import { ON_EDGE } from '../../geometry/tolerances';
+import { COLLINEAR } from '../../geometry/tolerances';
 import type { Octant } from '../../projected/octant';
+import type { ProjectedScene } from '../../projected/projected-scene';
+import type { RenderPass } from '../../projected/render-pass';
 import { Tracer } from '../../projected/trace';
 import { mergePatches } from './merge-patches';
 import { Patches } from './patches';
@@ -14,16 +16,20 @@ interface OctantRings {
   readonly tints: number[];
 }
 
-/** The shapes, within the domain and the picture, that the convex patches of each octant become. */
-export function bendFills(octants: readonly Octant[], patches: readonly Patches[], buffers: ScratchBuffers): Patches {
-  const outlines = octants.map((octant, i) => outline(octant, patches[i], buffers));
+/** The patches that `find` gives for each projected scene, in the picture. Under a curved projection they are bent. */
+export function gatherPatches(
+  { projectedScenes, buffers }: RenderPass,
+  find: (projected: ProjectedScene) => Patches,
+): Patches {
+  if (!projectedScenes[0].octant) return find(projectedScenes[0]);
+  const outlines = projectedScenes.map((projected) => outline(projected.octant as Octant, find(projected), buffers));
   const onBorders = outlines.flatMap(cornersOnBorders);
   const bent = new Patches();
   for (const { octant, rings, tints } of outlines) {
     const tracer = new Tracer(octant);
     shareCorners(rings, true, onBorders, buffers).forEach((ring, i) => {
       const image = tracer.trace(ring, true);
-      bent.addRing(clipToFrame(octant.isMirrored ? reversed(image) : image, octant.view), tints[i]);
+      bent.addRing(clipToPicture(octant.isMirrored ? reversed(image) : image, octant.view), tints[i]);
     });
   }
   return bent;
@@ -38,7 +44,7 @@ function outline(octant: Octant, patches: Patches, buffers: ScratchBuffers): Oct
   const outlines: OctantRings = { octant, rings: [], tints: [] };
   const merged = mergePatches(inside, buffers);
   merged.tints.forEach((tint, ring) => {
-    const straight = straightenRing(merged.ring(ring), 2 * ON_EDGE);
+    const straight = straightenRing(merged.ring(ring), COLLINEAR);
     if (straight.length < 6) return;
     outlines.rings.push(straight);
     outlines.tints.push(tint);

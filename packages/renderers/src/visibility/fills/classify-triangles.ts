@@ -1,8 +1,8 @@
 import type { Mesh } from '@viewplane/core';
 import { openSides, triangleNeighbours } from '@viewplane/core/internal';
+import { barycentric, INSIDE } from '../../geometry/barycentric';
 import { facetsOf } from '../../projected/facets';
 import { FULL } from '../../projected/facing';
-import type { Primitives } from '../../projected/primitives';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import { OPAQUE } from '../../shading/opacity';
 
@@ -26,7 +26,8 @@ export function classifyTriangles(projected: ProjectedScene): Uint8Array {
   const classes = buffers.take('verdicts', Uint8Array, primitives.count).fill(0, 0, primitives.count);
   if (projected.grid.slivers) return classes;
   const ends = findEnds(projected);
-  const center = new Float64Array(2);
+  const { picture, corners } = primitives;
+  const weights = new Float64Array(3);
   for (let row = 0, cell = 0; row < rows.count; row++) {
     for (let column = 0; column < columns.count; column++, cell++) {
       const start = starts[cell];
@@ -46,14 +47,18 @@ export function classifyTriangles(projected: ProjectedScene): Uint8Array {
           if (reach < level) level = reach;
         }
       }
-      center[0] = columns.borders[column] + OFF_CENTER * (columns.borders[column + 1] - columns.borders[column]);
-      center[1] = rows.borders[row + 1] - OFF_CENTER ** 2 * (rows.borders[row + 1] - rows.borders[row]);
-      let sheets = 0;
+      const x = columns.borders[column] + OFF_CENTER * (columns.borders[column + 1] - columns.borders[column]);
+      const y = rows.borders[row + 1] - OFF_CENTER ** 2 * (rows.borders[row + 1] - rows.borders[row]);
+      let hits = 0;
       for (let i = start; isOpen === 0 && i < end; i++) {
-        if (depths[2 * entries[i] + 1] >= level) sheets += holds(primitives, entries[i], center);
+        if (depths[2 * entries[i] + 1] < level) continue;
+        const at = 3 * entries[i];
+        hits += +(
+          barycentric(picture, 4 * corners[at], 4 * corners[at + 1], 4 * corners[at + 2], x, y, weights) === INSIDE
+        );
       }
-      const inFront = sheets === 1 ? VISIBLE : UNDECIDED;
-      const behind = sheets === 0 ? UNDECIDED : OCCLUDED;
+      const inFront = hits === 1 ? VISIBLE : UNDECIDED;
+      const behind = hits === 0 ? UNDECIDED : OCCLUDED;
       for (let i = start; i < end; i++) classes[entries[i]] |= depths[2 * entries[i] + 1] >= level ? inFront : behind;
     }
   }
@@ -62,16 +67,6 @@ export function classifyTriangles(projected: ProjectedScene): Uint8Array {
 
 /** The true centre of a cell often lies on an edge of a regular mesh, where it would be held twice. */
 const OFF_CENTER = 0.618;
-
-function holds({ picture, corners }: Primitives, triangle: number, point: Float64Array): number {
-  const ax = picture[4 * corners[3 * triangle]] - point[0];
-  const ay = picture[4 * corners[3 * triangle] + 1] - point[1];
-  const bx = picture[4 * corners[3 * triangle + 1]] - point[0];
-  const by = picture[4 * corners[3 * triangle + 1] + 1] - point[1];
-  const cx = picture[4 * corners[3 * triangle + 2]] - point[0];
-  const cy = picture[4 * corners[3 * triangle + 2] + 1] - point[1];
-  return +(ax * by - ay * bx >= 0) & +(bx * cy - by * cx >= 0) & +(cx * ay - cy * ax >= 0);
-}
 
 /** 1 for each triangle at which an opaque surface may end: it is on a border or an outline, clipped, or translucent. */
 function findEnds({ primitives, buffers, opacities }: ProjectedScene): Uint8Array {

@@ -1,13 +1,12 @@
-import { isSpeck, type Polyline } from '../../geometry/join-polylines';
+import type { Polyline } from '../../geometry/join-polylines';
 import { Overlaps } from '../../geometry/overlaps';
 import type { Pieces } from '../../geometry/pieces';
+import { isSpeck } from '../../geometry/polylines';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { NICK } from '../../geometry/tolerances';
 
 /** A seam stops this far from an outline, or its stroke would show outside. */
 const CLEARANCE = 0.75;
-
-/** A shorter outline is the side of a hair that was left out, and no reason to open the seams around it. */
-const NICK = 0.1;
 
 /** Keeps seams away from the outlines of their own sheet. The pens of both are fills, and `sheets` has each fill's. */
 export class Clearance {

@@ -3,7 +3,7 @@ import type { RenderPass } from '../../projected/render-pass';
 import { Shader } from '../../projected/shader';
 import { OPAQUE } from '../../shading/opacity';
 import type { DrawingFill } from '../drawing';
-import { bendFills } from './bend-fills';
+import { gatherPatches } from './bend-fills';
 import { FragmentClipper } from './fragment-clipper';
 import { makeFills } from './make-fills';
 import { mergePatches } from './merge-patches';
@@ -20,7 +20,7 @@ const LAMP_PATCH = 24;
 export function drawFills(renderPass: RenderPass): DrawingFill[] {
   if (renderPass.style.fill === 'none') return [];
   const tints = new TintSet();
-  const patches = gatherPatches(renderPass, tints);
+  const patches = gatherPatches(renderPass, (projected) => findPatches(renderPass, projected, tints));
   const outlines = mergePatches(patches, renderPass.buffers, sheetsOf(tints.tints));
   const { fills, owners } = makeFills(outlines, tints.tints);
   addSeams(fills, outlines, owners, renderPass.frame.view, renderPass.buffers);
@@ -35,12 +35,6 @@ function sheetsOf(tints: readonly Tint[]): number[] {
     if (!numbers.has(key)) numbers.set(key, numbers.size);
     return numbers.get(key) as number;
   });
-}
-
-function gatherPatches(renderPass: RenderPass, tints: TintSet): Patches {
-  const patches = renderPass.projectedScenes.map((projected) => findPatches(renderPass, projected, tints));
-  const octants = renderPass.projectedScenes.flatMap(({ octant }) => octant ?? []);
-  return octants.length > 0 ? bendFills(octants, patches, renderPass.buffers) : patches[0];
 }
 
 function findPatches(

@@ -1,10 +1,11 @@
 import { formatColor } from '@viewplane/core';
+import { lengthOf, signedArea } from '../../geometry/polylines';
 import { straightenRing } from '../../geometry/straighten';
-import { HAIR, ON_EDGE } from '../../geometry/tolerances';
+import { COLLINEAR, HAIR } from '../../geometry/tolerances';
 import { OPAQUE } from '../../shading/opacity';
 import type { DrawingFill } from '../drawing';
 import type { Outlines } from './outlines';
-import { signedArea, type Tint } from './patches';
+import type { Tint } from './patches';
 
 /** All the rings of one tint. */
 interface Region {
@@ -34,9 +35,9 @@ function findRegions(outlines: Outlines, tints: readonly Tint[], owners: Int32Ar
     const rings: number[][] = [];
     let [area, perimeter] = [0, 0];
     for (; ring < owners.length && outlines.tints[ring] === tint; ring++) {
-      const points = straightenRing(outlines.ring(ring), 2 * ON_EDGE);
+      const points = straightenRing(outlines.ring(ring), COLLINEAR);
       const inside = signedArea(points);
-      const around = perimeterOf(points);
+      const around = lengthOf(points, true);
       if (Math.abs(inside) > (HAIR / 2) * around) {
         rings.push(points);
         area += inside;
@@ -46,16 +47,6 @@ function findRegions(outlines: Outlines, tints: readonly Tint[], owners: Int32Ar
     if (area > 0) regions.push({ fill: fillOf(tints[tint], rings), tint, width: (2 * area) / perimeter });
   }
   return regions;
-}
-
-function perimeterOf(ring: readonly number[]): number {
-  let perimeter = 0;
-  for (let from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {
-    const dx = ring[to] - ring[from];
-    const dy = ring[to + 1] - ring[from + 1];
-    perimeter += Math.sqrt(dx * dx + dy * dy);
-  }
-  return perimeter;
 }
 
 function fillOf({ node, color }: Tint, rings: number[][]): DrawingFill {

@@ -1,3 +1,4 @@
+import { clipPolygon } from '../../geometry/clip-polygon';
 import type { Shader } from '../../projected/shader';
 
 /** Takes a convex polygon, as flat x and y, and its colour, with red in the lowest byte. */
@@ -98,22 +99,12 @@ function slice(polygon: number[], k: number, step: number): number[][] {
 }
 
 function part(polygon: number[], k: number, level: number): [below: number[], above: number[]] {
-  const below: number[] = [];
-  const above: number[] = [];
-  for (let from = polygon.length - STRIDE, to = 0; to < polygon.length; from = to, to += STRIDE) {
-    const before = polygon[from + k] - level;
-    const after = polygon[to + k] - level;
-    for (let i = 0; before * after < 0 && i < STRIDE; i++) {
-      const value = polygon[from + i] + (before / (before - after)) * (polygon[to + i] - polygon[from + i]);
-      below.push(value);
-      above.push(value);
-    }
-    for (let i = 0; i < STRIDE; i++) {
-      if (after <= 0) below.push(polygon[to + i]);
-      if (after >= 0) above.push(polygon[to + i]);
-    }
-  }
-  return [below, above];
+  const plane = [0, 0, 0, 0, 0, 0, level];
+  plane[k] = -1;
+  const below = clipPolygon(polygon, plane, false);
+  plane[k] = 1;
+  plane[STRIDE] = -level;
+  return [below, clipPolygon(polygon, plane, false)];
 }
 
 function mean(polygon: number[], k: number): number {

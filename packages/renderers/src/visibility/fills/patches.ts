@@ -58,12 +58,3 @@ export class Patches {
     return [...this.points.subarray(this.offsets[patch], this.offsets[patch + 1])];
   }
 }
-
-/** Positive for a patch, and negative for a hole. */
-export function signedArea(ring: readonly number[]): number {
-  let twice = 0;
-  for (let at = 2; at + 2 < ring.length; at += 2) {
-    twice += (ring[at] - ring[0]) * (ring[at + 3] - ring[1]) - (ring[at + 1] - ring[1]) * (ring[at + 2] - ring[0]);
-  }
-  return twice / 2;
-}

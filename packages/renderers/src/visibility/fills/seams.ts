@@ -4,7 +4,7 @@ import { Overlaps } from '../../geometry/overlaps';
 import { Pieces } from '../../geometry/pieces';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 import { straighten } from '../../geometry/straighten';
-import { HAIR, ON_EDGE, SPECK, STRAIGHT } from '../../geometry/tolerances';
+import { COLLINEAR, HAIR, SPECK, STRAIGHT } from '../../geometry/tolerances';
 import type { DrawingFill } from '../drawing';
 import { Clearance } from './clearance';
 import type { Outlines } from './outlines';
@@ -32,7 +32,7 @@ export function addSeams(
     if (pen < 0) continue;
     visitRuns(rings, owners, ring, (path, isBorder) => {
       if (isBorder) known.push({ points: straighten(path, STRAIGHT), pen });
-      else addLoose(loose, straighten(path, 2 * ON_EDGE), pen, size);
+      else addLoose(loose, straighten(path, COLLINEAR), pen, size);
     });
   }
   const found = new Pieces();

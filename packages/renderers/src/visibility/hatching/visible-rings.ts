@@ -1,7 +1,7 @@
 import type { ProjectedScene } from '../../projected/projected-scene';
 import type { RenderPass } from '../../projected/render-pass';
 import { OPAQUE } from '../../shading/opacity';
-import { bendFills } from '../fills/bend-fills';
+import { gatherPatches } from '../fills/bend-fills';
 import { FragmentClipper } from '../fills/fragment-clipper';
 import { Patches } from '../fills/patches';
 
@@ -16,11 +16,8 @@ export function visibleRings(
   renderPass: RenderPass,
   sorterOf: (projected: ProjectedScene) => Sorter,
 ): Map<number, number[][]> {
-  const found = renderPass.projectedScenes.map((projected) =>
-    clipTriangle(projected, sorterOf(projected), renderPass.style.fill === 'none'),
-  );
-  const octants = renderPass.projectedScenes.flatMap(({ octant }) => octant ?? []);
-  const patches = octants.length > 0 ? bendFills(octants, found, renderPass.buffers) : found[0];
+  const isLineDrawing = renderPass.style.fill === 'none';
+  const patches = gatherPatches(renderPass, (projected) => findPatches(projected, sorterOf(projected), isLineDrawing));
   const groups = new Map<number, number[][]>();
   patches.tints.forEach((group, patch) => {
     const rings = groups.get(group) ?? [];
@@ -30,7 +27,7 @@ export function visibleRings(
   return groups;
 }
 
-function clipTriangle(projected: ProjectedScene, sorter: Sorter, isLineDrawing: boolean): Patches {
+function findPatches(projected: ProjectedScene, sorter: Sorter, isLineDrawing: boolean): Patches {
   // In a line drawing there is no glass to see through, and nothing else reads these.
   if (isLineDrawing) projected.opacities.fill(OPAQUE);
   const patches = new Patches();

@@ -1,4 +1,4 @@
-import { clipToFrame } from '../../geometry/flat-clip';
+import { clipToPicture } from '../../geometry/clip-polygon';
 import { Pieces } from '../../geometry/pieces';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 import { shareCorners } from '../../geometry/share-corners';
@@ -13,7 +13,7 @@ export function bendLines(octants: readonly Octant[], pieces: readonly Pieces[],
   const bend = (path: number[], index: number, pen: number): void => {
     const image = tracers[index].trace(path, false);
     for (let at = 0; at + 2 < image.length; at += 2) {
-      const chord = clipToFrame(image.slice(at, at + 4), octants[index].view);
+      const chord = clipToPicture(image.slice(at, at + 4), octants[index].view);
       if (Math.abs(chord[2] - chord[0]) + Math.abs(chord[3] - chord[1]) > SLIVER) bent.addPart(chord, 0, 2, 0, 1, pen);
     }
   };

@@ -1,3 +1,4 @@
+import { barycentric, INSIDE } from '../../geometry/barycentric';
 import { DepthTies, depthToleranceOf } from '../../projected/depth-ties';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import { over } from '../../shading/blend';
@@ -16,6 +17,7 @@ export class PointSampler {
   readonly #colors: TriangleColors;
   readonly #background: number;
   readonly #ties: DepthTies;
+  readonly #weights = new Float64Array(3);
   #count = 0;
 
   constructor(projected: ProjectedScene, colors: TriangleColors, background: number) {
@@ -38,6 +40,7 @@ export class PointSampler {
   colorAt(x: number, y: number, footprint: number): number {
     const { primitives, grid, opacities } = this.#projected;
     const { picture, corners } = primitives;
+    const weights = this.#weights;
     let front = -1;
     let frontNearness = -Infinity;
     let glass: Layer[] | undefined;
@@ -46,16 +49,16 @@ export class PointSampler {
       const a = 4 * corners[3 * triangle];
       const b = 4 * corners[3 * triangle + 1];
       const c = 4 * corners[3 * triangle + 2];
+      if (barycentric(picture, a, b, c, x, y, weights) !== INSIDE) continue;
       const ax = picture[a] - x;
       const ay = picture[a + 1] - y;
       const bx = picture[b] - x;
       const by = picture[b + 1] - y;
       const cx = picture[c] - x;
       const cy = picture[c + 1] - y;
-      const p = bx * cy - by * cx;
-      const q = cx * ay - cy * ax;
-      const r = ax * by - ay * bx;
-      if (+(p < 0) | +(q < 0) | +(r < 0)) continue;
+      const p = weights[0];
+      const q = weights[1];
+      const r = weights[2];
       if (
         (p === 0 && isFarSide(cx - bx, cy - by)) ||
         (q === 0 && isFarSide(ax - cx, ay - cy)) ||

@@ -1,10 +1,7 @@
+import { barycentric, INSIDE } from '../../geometry/barycentric';
+import { CLEARLY_COPLANAR, CLEARLY_NEARER } from '../../geometry/tolerances';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import { OPAQUE } from '../../shading/opacity';
-
-/** Nearer by this factor is nearer beyond doubt. Closer calls are left to the probe. */
-const CLEARLY = 1.001;
-/** Within this share, two triangles are in one plane beyond doubt, and the later one shows. */
-const LEVEL = 1e-10;
 
 const [MISSES, CROSSES, COVERS] = [0, 1, 2];
 
@@ -16,6 +13,7 @@ export class Shortlist {
   /** At the four corners: the nearness of the plane of the triangle in hand, and of the cover. */
   readonly #nearness = new Float64Array(4);
   readonly #front = new Float64Array(4);
+  readonly #weights = new Float64Array(3);
 
   constructor(projected: ProjectedScene) {
     this.#projected = projected;
@@ -30,7 +28,7 @@ export class Shortlist {
     let met = 0;
     for (let i = 0, farthest = 0; i < count; i++) {
       const triangle = found[i];
-      const meeting = CLEARLY * depths[2 * triangle + 1] < farthest ? MISSES : this.#meet(triangle, quad);
+      const meeting = CLEARLY_NEARER * depths[2 * triangle + 1] < farthest ? MISSES : this.#meet(triangle, quad);
       if (meeting !== MISSES) found[met++] = triangle;
       if (meeting !== COVERS || opacities[triangle] < OPAQUE) continue;
       if (this.#isLevel() ? triangle < this.cover : this.#nearness[0] < front[0]) continue;
@@ -53,15 +51,16 @@ export class Shortlist {
     let byPlane = true;
     let byCorners = true;
     for (let k = 0; k < 4; k++) {
-      byPlane &&= CLEARLY * this.#nearness[k] < front[k];
-      byCorners &&= CLEARLY * nearest < front[k];
+      byPlane &&= CLEARLY_NEARER * this.#nearness[k] < front[k];
+      byCorners &&= CLEARLY_NEARER * nearest < front[k];
     }
     return byPlane || byCorners;
   }
 
   #isLevel(): boolean {
     const front = this.#front;
-    for (let k = 0; k < 4; k++) if (!(Math.abs(this.#nearness[k] - front[k]) <= LEVEL * front[k])) return false;
+    for (let k = 0; k < 4; k++)
+      if (!(Math.abs(this.#nearness[k] - front[k]) <= CLEARLY_COPLANAR * front[k])) return false;
     return true;
   }
 
@@ -71,23 +70,17 @@ export class Shortlist {
     const a = 4 * corners[3 * triangle];
     const b = 4 * corners[3 * triangle + 1];
     const c = 4 * corners[3 * triangle + 2];
-    let outsideAll = 7;
-    let outsideAny = 0;
+    const w = this.#weights;
+    // A bit for each edge that has all of the quadrilateral's corners on its inner side, and for each that has any.
+    let all = INSIDE;
+    let any = 0;
     for (let k = 0; k < 4; k++) {
-      const ax = picture[a] - quad[2 * k];
-      const ay = picture[a + 1] - quad[2 * k + 1];
-      const bx = picture[b] - quad[2 * k];
-      const by = picture[b + 1] - quad[2 * k + 1];
-      const cx = picture[c] - quad[2 * k];
-      const cy = picture[c + 1] - quad[2 * k + 1];
-      const p = bx * cy - by * cx;
-      const q = cx * ay - cy * ax;
-      const r = ax * by - ay * bx;
-      const outside = +(p < 0) | (+(q < 0) << 1) | (+(r < 0) << 2);
-      outsideAll &= outside;
-      outsideAny |= outside;
-      this.#nearness[k] = (p * picture[a + 2] + q * picture[b + 2] + r * picture[c + 2]) / (p + q + r);
+      const inside = barycentric(picture, a, b, c, quad[2 * k], quad[2 * k + 1], w);
+      all &= inside;
+      any |= inside;
+      this.#nearness[k] =
+        (w[0] * picture[a + 2] + w[1] * picture[b + 2] + w[2] * picture[c + 2]) / (w[0] + w[1] + w[2]);
     }
-    return outsideAll ? MISSES : outsideAny ? CROSSES : COVERS;
+    return any !== INSIDE ? MISSES : all === INSIDE ? COVERS : CROSSES;
   }
 }

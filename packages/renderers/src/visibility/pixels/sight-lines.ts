@@ -1,5 +1,6 @@
 import type { Vec2, Vec3, View } from '@viewplane/core';
 import type { CurvedLens } from '@viewplane/core/internal';
+import { RAY_ERROR } from '../../geometry/tolerances';
 import { Bender } from '../../projected/bender';
 
 /** What a cell is: without a pixel in the projection's image, fit to be interpolated, or to be solved point by point. */
@@ -8,8 +9,6 @@ export const [OUTSIDE, SMOOTH, ROUGH] = [0, 1, 2];
 /** In pixels, the side of a cell. It is halved while more than a share of the cells is rough. */
 const WIDEST = 4;
 const MOST_ROUGH = 0.15;
-/** In pixels: how far off an interpolated sight line may be at the middle of each side of a smooth cell. */
-const ASTRAY = 0.015;
 
 /** The sight lines at the corners of square cells of pixels, in camera space. */
 export interface Lattice {
@@ -87,7 +86,7 @@ function sortCells(view: View, { step, columns, rows, directions, kinds }: Latti
     for (let k = 0; k < 3; k++) middle[k] = (directions[a + k] + directions[b + k]) / 2;
     if (!chart.contains(middle) || Math.abs(middle[0]) + Math.abs(middle[1]) + Math.abs(middle[2]) < 0.5) return false;
     bender.bend(middle[0], middle[1], middle[2]);
-    return (bender.pixel[0] - x * step) ** 2 + (bender.pixel[1] - y * step) ** 2 <= ASTRAY * ASTRAY;
+    return (bender.pixel[0] - x * step) ** 2 + (bender.pixel[1] - y * step) ** 2 <= RAY_ERROR * RAY_ERROR;
   };
   let [whole, rough] = [0, 0];
   for (let row = 0, cell = 0; row < rows; row++) {
