@@ -23,8 +23,11 @@ export function barycentric(
   const by = points[b + 1] - y;
   const cx = points[c] - x;
   const cy = points[c + 1] - y;
-  weights[0] = bx * cy - by * cx;
-  weights[1] = cx * ay - cy * ax;
-  weights[2] = ax * by - ay * bx;
-  return +(weights[0] >= 0) | (+(weights[1] >= 0) << 1) | (+(weights[2] >= 0) << 2);
+  const p = bx * cy - by * cx;
+  const q = cx * ay - cy * ax;
+  const r = ax * by - ay * bx;
+  weights[0] = p;
+  weights[1] = q;
+  weights[2] = r;
+  return +(p >= 0) | (+(q >= 0) << 1) | (+(r >= 0) << 2);
 }

@@ -41,7 +41,8 @@ export class Mosaic {
     for (const column of slice(polygon, 0, this.#tile)) {
       for (const tile of slice(column, 1, this.#tile)) {
         shader.shade(mean(tile, 0), mean(tile, 1), this.#tile);
-        sink(outline(tile), pack([...shader.rgba].map((value) => Math.round(value / BAND) * BAND)));
+        const { rgba } = shader;
+        sink(outline(tile), pack(toBand(rgba[0]), toBand(rgba[1]), toBand(rgba[2]), toBand(rgba[3])));
       }
     }
   }
@@ -80,7 +81,7 @@ function layEven(band: number[], key: number, channel: number, sink: TileSink): 
   }
   const level = mean(band, key);
   const factor = level > 0 ? Math.min(255, (Math.floor(level / BAND) + 0.5) * BAND) / level : 1;
-  sink(outline(band), pack([mean(band, 2) * factor, mean(band, 3) * factor, mean(band, 4) * factor, mean(band, 5)]));
+  sink(outline(band), pack(mean(band, 2) * factor, mean(band, 3) * factor, mean(band, 4) * factor, mean(band, 5)));
 }
 
 /** Parts a polygon wherever one of its numbers passes a multiple of `step`. */
@@ -131,7 +132,11 @@ function outline(polygon: number[]): number[] {
   return points;
 }
 
-function pack(rgba: number[]): number {
-  // The nudge keeps an exact half from rounding both ways on neighbouring triangles.
-  return rgba.reduce((packed, value, k) => packed | (Math.min(255, value + 0.501) << (8 * k)), 0);
+const toBand = (value: number): number => Math.round(value / BAND) * BAND;
+
+/** It adds a little over a half, so that an exact half does not round both ways on neighbouring triangles. */
+const toByte = (value: number): number => Math.min(255, value + 0.501);
+
+function pack(red: number, green: number, blue: number, alpha: number): number {
+  return toByte(red) | (toByte(green) << 8) | (toByte(blue) << 16) | (toByte(alpha) << 24);
 }
