@@ -1,3 +1,5 @@
+// Chains segments into polylines: their ends are welded in a spatial hash, paired greedily at each joint, and followed.
+
 import type { Pieces } from './pieces';
 import { PointSet } from './point-set';
 import { isSpeck } from './polylines';
@@ -45,6 +47,7 @@ export function joinPolylines(pieces: Pieces): Polyline[] {
 /** For each end, the end that carries on from it, or −1. */
 function pairEnds(jointOf: Int32Array, joints: PointSet): Int32Array {
   const partners = new Int32Array(jointOf.length).fill(-1);
+  // The ends at each joint are a linked list, which starts at `latest` and goes on through `earlier`.
   const latest = new Int32Array(joints.count).fill(-1);
   const earlier = new Int32Array(jointOf.length);
   for (let end = 0; end < jointOf.length; end++) {
@@ -77,6 +80,7 @@ function pairEnds(jointOf: Int32Array, joints: PointSet): Int32Array {
   return partners;
 }
 
+/** Pairs the two free ends whose directions are most nearly opposite, until fewer than two are left. */
 function pairStraightest(ends: number[], count: number, directions: Float64Array, partners: Int32Array): void {
   for (let left = count; left > 1; left -= 2) {
     let best = Infinity;

@@ -4,7 +4,10 @@ import type { ScratchBuffers } from './scratch-buffers';
 import { Spans } from './spans';
 import { CROSSING_SLOPE, SPECK } from './tolerances';
 
-/** Finds, for one piece at a time, the parts along which others run. */
+/**
+ * Finds the parts of one segment at a time that other segments run along, or come near. Call `select`, then
+ * `coverAlong` or `coverNear` for those of `near` that matter, and then `runs`.
+ */
 export class Overlaps {
   /** The pieces near the selected one. */
   readonly near: Uint32Array;
@@ -42,8 +45,8 @@ export class Overlaps {
   }
 
   /**
-   * Covers the part of the selected piece along which runs the segment that starts at `points[at]`.
-   * On the side where a ring has its inside, that may be only `inward` away.
+   * Covers the part of the selected piece that the segment at `points[at]` runs along, within `SPECK` of it. Where the
+   * piece is an edge of a ring, `inward` sets a smaller distance for the ring's inner side.
    */
   coverAlong(points: Float64Array, at: number, inward = SPECK): void {
     const own = this.#own;
@@ -74,6 +77,7 @@ export class Overlaps {
     const y = own[1] - points[at + 1] - dy / 2;
     let start = 0;
     let end = 1;
+    // Slab clipping: first between the box's two ends, and then between its two sides.
     for (let across = 0; across < 2; across++) {
       const ux = (across ? -dy : dx) / length;
       const uy = (across ? dx : dy) / length;

@@ -13,7 +13,7 @@ const side = ([p, q], r) => (q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0
 const crosses = (s, t) => side(s, t[0]) * side(s, t[1]) < 0 && side(t, s[0]) * side(t, s[1]) < 0;
 const reaches = (a, b, pad) => a.some((p) => encloses(b, p) || sidesOf(b).some((edge) => nearestOn(edge, p).off < pad));
 
-test('a search lists, once, every shape that comes within its pad: points, specks, slivers and giants alike', () => {
+test('a search lists, once, every shape that comes within its pad: points, specks, needles and giants alike', () => {
   const buffers = new ScratchBuffers();
   const property = fc.property(
     fc.array(shape, { maxLength: 200, size: 'max' }),
@@ -64,14 +64,14 @@ test.each([
       [(104729 * t) % 100, 100],
     ],
   ],
-])('in %s of slivers, a search finds all that are near and few others', (name, sliver) => {
-  const shapes = range(10000).map((i) => sliver(i / 10000));
+])('in %s of needles, a search finds all that are near and few others', (name, needle) => {
+  const shapes = range(10000).map((i) => needle(i / 10000));
   const grid = new PictureGrid(
     { count: 10000, corners: new Uint32Array(range(30000)), points: new Float64Array(shapes.flat(2)), stride: 2 },
     new ScratchBuffers(),
     'test',
   );
-  expect(grid.slivers).not.toBeNull();
+  expect(grid.bsp).not.toBeNull();
   let listed = 0;
   for (const at of range(20).map((i) => [(i * 37.3) % 100, (i * 61.7) % 100])) {
     const found = [...grid.found.subarray(0, grid.search(...at, ...at, ...at, 0.05))];

@@ -1,6 +1,9 @@
 import { grown } from './grown';
 
-/** Straight pieces of line in the picture. The arrays have room past `count`, and are replaced as they grow. */
+/**
+ * A list of line segments in the picture, each with a pen. The arrays have room past `count`, and are replaced as they
+ * grow.
+ */
 export class Pieces {
   count = 0;
   /** x and y of both ends of each. */
@@ -19,7 +22,7 @@ export class Pieces {
     );
   }
 
-  /** Its four numbers. */
+  /** x and y of both ends of one piece. */
   segment(piece: number): number[] {
     const { points } = this;
     return [points[4 * piece], points[4 * piece + 1], points[4 * piece + 2], points[4 * piece + 3]];

@@ -1,7 +1,10 @@
 import { mixHash, tableSize } from '@viewplane/core/internal';
 import { OFF_ROUND } from './tolerances';
 
-/** Numbers points as they first come. Points of one group in one small cell are the same point. */
+/**
+ * Welds points through a spatial hash with linear probing, and numbers them as they first come. Points are the same
+ * where they have the same group and fall in the same square, whose side is `cell`.
+ */
 export class PointSet {
   count = 0;
   /** x and y of each, as first given. */
@@ -19,7 +22,7 @@ export class PointSet {
     this.#cellsPerPixel = 1 / cell;
   }
 
-  /** Of the point that starts at `points[at]`. */
+  /** The number of the point that starts at `points[at]`, which is added if it is new. */
   numberOf(points: ArrayLike<number>, at: number, group: number): number {
     const x = points[at];
     const y = points[at + 1];

@@ -12,7 +12,7 @@ export function lengthOf(points: readonly number[], isRing = false): number {
   return length;
 }
 
-/** Positive for a patch, and negative for a hole. */
+/** The shoelace formula. It is positive for a ring that runs clockwise in the picture, as fills do and holes do not. */
 export function signedArea(ring: readonly number[]): number {
   let twice = 0;
   for (let at = 2; at + 2 < ring.length; at += 2) {
@@ -41,7 +41,7 @@ export function rectangle(x: number, y: number, width: number, height: number): 
   return [x, y, x + width, y, x + width, y + height, x, y + height, x, y];
 }
 
-/** The engine's tolerances are fixed in pixels, so `factor` sets what they are on paper. */
+/** Adds a polyline's segments, scaled by `factor`. Tolerances are fixed in pixels, so that sets their size on paper. */
 export function addSegments(pieces: Pieces, points: readonly number[], factor: number, pen: number): void {
   const scaled = points.map((value) => factor * value);
   for (let at = 0; at + 2 < scaled.length; at += 2) pieces.addPart(scaled, at, at + 2, 0, 1, pen);

@@ -1,9 +1,11 @@
+// Hatching by scanline polygon fill, along lines at any angle, with the nonzero winding rule.
+
 import { cosDegrees, sinDegrees } from '@viewplane/core/internal';
 import { OFF_ROUND, SPECK } from './tolerances';
 
 /** A family of parallel lines across the whole picture. */
 export interface Ruling {
-  /** Counter-clockwise from the right. */
+  /** In degrees, counter-clockwise from the right. */
   readonly angle: number;
   readonly spacing: number;
   /** How far they are shifted, across themselves. */

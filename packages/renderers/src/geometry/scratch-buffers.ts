@@ -15,7 +15,10 @@ export class ScratchBuffers {
     return array;
   }
 
-  /** The one object of a class that keeps something else between frames. A bundle that never asks leaves the class out. */
+  /**
+   * The one instance of a class that caches something between frames. It is made on request, so a bundle that never
+   * asks for it leaves the class out.
+   */
   keeper<T>(type: new () => T): T {
     if (!this.#keepers.has(type)) this.#keepers.set(type, new type());
     return this.#keepers.get(type) as T;

@@ -1,4 +1,6 @@
-/** Triangles in the picture. A segment repeats one of its corners, and a point repeats both. */
+/**
+ * What a spatial index holds: triangles in the picture. A segment repeats a corner, and a point has one three times.
+ */
 export interface Shapes {
   readonly count: number;
   /** Three points for each shape. */

@@ -1,11 +1,12 @@
-import { Junctions } from './junctions';
 import { PointSet } from './point-set';
 import type { ScratchBuffers } from './scratch-buffers';
+import { TJunctions } from './t-junctions';
 import { ON_EDGE } from './tolerances';
 
 /**
- * Gives each path the corners of the others, and the `extra` points, that lie on it. Paths that partly run along each
- * other are then made of the same edges there, and so bend into the same chords. All are flat x and y.
+ * Removes T-junctions: gives each path the corners of the others, and the `extra` points, that lie on it. Paths that
+ * partly run along each other are then made of the same edges there, and so a curved projection bends them into the
+ * same chords. All are flat x and y.
  */
 export function shareCorners(
   paths: readonly number[][],
@@ -20,7 +21,7 @@ export function shareCorners(
   );
   const numbers = all.map((path) => Array.from({ length: path.length / 2 }, (_, i) => known.numberOf(path, 2 * i, 0)));
   const { points } = known;
-  const junctions = new Junctions(
+  const junctions = new TJunctions(
     known,
     new Uint32Array(known.count).map((_, i) => i),
     buffers,

@@ -1,12 +1,12 @@
 import { grown } from './grown';
 import { SAME_CROSSING } from './tolerances';
 
-/** Parts of the range from 0 to 1 that are covered, gathered in any order. */
+/** A union of intervals within 0 to 1, such as the hidden parts of a segment. They may be added in any order. */
 export class Spans {
-  /** All before `low` and all after `high` is covered. Most covers start at an end, and need no sorting. */
+  /** All before `low` and all after `high` is covered. Most intervals only move one of these, and need no sorting. */
   low = 0;
   high = 1;
-  /** A gap or a cover shorter than this does not count. */
+  /** A gap or a covered run that is shorter than this does not count. */
   #least = 0;
   #starts = new Float64Array(64);
   #ends = new Float64Array(64);
@@ -16,7 +16,7 @@ export class Spans {
     return this.high - this.low < this.#least;
   }
 
-  /** Whether a range reaches into what the covers at the two ends have left, and does more than touch an end. */
+  /** Whether adding an interval could matter: it reaches between `low` and `high`, and does more than touch 0 or 1. */
   lacks(start: number, end: number): boolean {
     const touch = this.#least / 4;
     return start < end && end > this.low && start < this.high && end > touch && start < 1 - touch;
@@ -79,6 +79,7 @@ export function intersectRuns(a: readonly number[], b: readonly number[], least:
   return common;
 }
 
+/** The total length of some runs. */
 export function totalOf(runs: readonly number[]): number {
   let total = 0;
   for (let i = 0; i < runs.length; i += 2) total += runs[i + 1] - runs[i];

@@ -1,3 +1,5 @@
+// Polyline simplification in one pass, by cone intersection (also called sleeve fitting).
+
 /** Drops the points of a polyline, given as flat x and y, that are within `tolerance` of a straight run. */
 export function straighten(points: number[], tolerance: number): number[] {
   const kept = [points[0], points[1]];
@@ -11,7 +13,7 @@ export function straighten(points: number[], tolerance: number): number[] {
 /** The same for a ring that does not repeat its first point. */
 export function straightenRing(points: number[], tolerance: number): number[] {
   if (points.length <= 6 || bendsEverywhere(points, tolerance)) return points;
-  // The first point is always kept, so it has to be a true corner, as the leftmost is.
+  // The first point is always kept, so the ring is turned to start at its leftmost, which is sure to be a true corner.
   let first = 0;
   for (let at = 2; at < points.length; at += 2) {
     if (points[at] + SLANT * points[at + 1] < points[first] + SLANT * points[first + 1]) first = at;
@@ -35,7 +37,10 @@ function bendsEverywhere(points: number[], tolerance: number): boolean {
 /** Tilts "leftmost" off every common direction, so that a whole side never ties for it. */
 const SLANT = 0.0123456789;
 
-/** Each point narrows the slopes that a line from `start` may have, until one falls outside them or turns back. */
+/**
+ * Where the straight run from `start` ends. Each point narrows the cone of slopes that pass within `tolerance` of all
+ * the points so far, and the run ends before the first point that is outside the cone or turns back.
+ */
 function endOfRun(points: number[], start: number, tolerance: number): number {
   let dx = 0;
   let dy = 0;

@@ -1,5 +1,5 @@
-// Lengths in the picture, in pixels. The three that can move a line add up, with the 0.007 that SVG's two
-// decimals cost, to less than the 0.05 px that is promised.
+// Lengths in the picture, in pixels. `SPECK`, `JOINT` and `STRAIGHT` can each move a line. With the 0.007 that SVG's
+// two decimals cost, they add up to less than the 0.05 px that is promised.
 
 export { SPECK } from '@viewplane/core/internal';
 

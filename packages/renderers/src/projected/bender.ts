@@ -1,7 +1,7 @@
 import { type CurvedProjection, type Vec2, type Vec3, type View, ViewplaneError } from '@viewplane/core';
 import { describe } from '@viewplane/core/internal';
 
-/** Takes directions in camera space to pixels, without allocating. */
+/** Applies a curved projection: takes directions in camera space to pixels, without allocating. */
 export class Bender {
   /** Where the last direction landed. */
   readonly pixel = new Float64Array(2);

@@ -1,3 +1,6 @@
+// Curved projections, by an octahedral map of the directions around the eye. Each face of the octahedron is a linear
+// perspective, in which visibility is solved exactly, and only the result is bent into the picture.
+
 import { type CurvedDomain, type CurvedProjection, radians, type Vec3, type Vec4, type View } from '@viewplane/core';
 import { combine } from '@viewplane/core/internal';
 import { clipPath, type HalfPlane } from '../geometry/clip-polygon';
@@ -12,16 +15,16 @@ const OVERSIZE = 1.5;
 const LEAST_SIZE = 64;
 
 /**
- * An eighth of the directions around the eye, seen through a pinhole whose picture is half of a square.
- * A curved view is settled exactly in each octant, and only then bent. Every seam and pole that a domain can
- * have lies on the border of an octant, so within one the bending is smooth. The octants of a view are mirror
- * images of each other, so a point on a border has the same coordinates on both sides.
+ * An eighth of the directions around the eye, seen through a pinhole whose picture is half of a square. Every cut and
+ * pole that a domain can have lies on the border of an octant, so within one the bending is smooth. The octants of a
+ * view are mirror images of each other, so a point on a border has the same coordinates on both sides.
  */
 export class Octant {
-  /** It leaves out most of what would miss the picture, which under a long lens is nearly all. */
+  /** Its clip planes leave out most of what would miss the picture, which under a long lens is nearly all. */
   readonly pinhole: Pinhole;
   /** About how many of its pixels make one of the picture. */
   readonly scale: number;
+  /** Whether bending reverses the winding of a ring. */
   readonly isMirrored: boolean;
   readonly view: View;
   readonly #bender: Bender;
@@ -63,7 +66,7 @@ export class Octant {
     return x < 0 === this.#signs[0] < 0 && y < 0 === this.#signs[1] < 0 && z <= 0 === this.#signs[2] < 0;
   }
 
-  /** Writes the pixel of a direction that it holds. */
+  /** Writes where a direction that it holds lies among its own pixels. */
   locate(x: number, y: number, z: number, out: Float64Array, at: number): void {
     const shrink = this.#size / (Math.abs(x) + Math.abs(y) + Math.abs(z));
     out[at] = Math.abs(x) * shrink + GUARD_BAND;
@@ -110,12 +113,13 @@ function isAlong(points: readonly number[], [a, b, c]: HalfPlane): boolean {
   return true;
 }
 
+/** The clip plane at the domain's greatest azimuth, where that runs through the octant. */
 function azimuthLimit(domain: CurvedDomain, [sx, , sz]: Vec3): Vec4[] {
   if (!('azimuth' in domain) || domain.azimuth >= (sz < 0 ? 90 : 180)) return [];
   return [[-sx * Math.cos(radians(domain.azimuth)), 0, -Math.sin(radians(domain.azimuth)), 0]];
 }
 
-/** Those that the domain reaches into. */
+/** The octants that a view's domain reaches into: the four in front, or all eight. */
 export function octantsOf(view: View): Octant[] {
   const { domain } = view.projection as CurvedProjection;
   const bender = new Bender(view);

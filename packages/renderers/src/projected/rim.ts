@@ -2,7 +2,10 @@ import { type CurvedDomain, radians, type Vec3 } from '@viewplane/core';
 import { clipPath, type HalfPlane, isInside } from '../geometry/clip-polygon';
 import { POLE_CLEARANCE, RIM_SAG } from '../geometry/tolerances';
 
-/** A circle about an axis of camera space that bounds a domain, as a polygon within one octant. */
+/**
+ * The circle, about an axis of camera space, that bounds a projection's domain. Within one octant it is taken as a
+ * polygon, with one edge in each of a number of equal wedges around the axis.
+ */
 export class Rim {
   /** The axis at the circle's centre: 1 for y, or 2 for z. */
   readonly #pole: number;
@@ -13,7 +16,7 @@ export class Rim {
   readonly #origin: number;
   readonly #wedges: number;
 
-  /** Null where the circle does not run through a front, or a back, octant. Its corner is at `origin` both ways. */
+  /** The rim in a front or a back octant, or null where it has none. The octant's corner is at (`origin`, `origin`). */
   static of(domain: CurvedDomain, isFront: boolean, size: number, origin: number): Rim | null {
     if ('elevation' in domain) return new Rim(1, 90 - domain.elevation, false, size, origin);
     if (isFront) return domain.cone < 90 ? new Rim(2, domain.cone, true, size, origin) : null;
@@ -34,7 +37,10 @@ export class Rim {
     this.#tangent = keepsPole ? tangent * Math.cos(Math.PI / 4 / this.#wedges) : tangent;
   }
 
-  /** Passes on the parts of a segment or a convex polygon that are in the domain. */
+  /**
+   * Passes on the parts of a segment or a convex polygon that are in the domain. It bisects the wedges from `first` up
+   * to `last` until the shape is plainly inside, or lies in one wedge and can be clipped by that wedge's edge.
+   */
   clip(points: number[], sink: (part: number[]) => void, first = 0, last = this.#wedges): void {
     if (points.length === 0) return;
     const half = ((last - first) * Math.PI) / 4 / this.#wedges;
@@ -58,7 +64,7 @@ export class Rim {
     }
   }
 
-  /** From a plane through the eye, given along the pole, along x, and along the third axis. */
+  /** The half-plane, in the octant's pixels, of a plane through the eye. The arguments are that plane's normal. */
   #halfPlane(alongPole: number, alongX: number, alongThird: number): HalfPlane {
     const [x, y, z]: Vec3 = this.#pole === 1 ? [alongX, alongPole, alongThird] : [alongX, alongThird, alongPole];
     return [x - z, y - z, z * this.#size - (x + y - 2 * z) * this.#origin];

@@ -1,8 +1,10 @@
+// Measures how an octant lies in the picture, by adaptive subdivision, to choose its resolution and to crop it.
+
 import { type CurvedDomain, type PictureSize, radians, type Vec3, type Vec4 } from '@viewplane/core';
 import { SINGULAR_MARGIN } from '../geometry/tolerances';
 import type { Bender } from './bender';
 
-/** How an octant lies in the picture. Its chart is (|x|, |y|) / (|x| + |y| + |z|), which runs from 0 to 1. */
+/** An octant's chart is the octahedral map (|x|, |y|) / (|x| + |y| + |z|), which runs from 0 to 1. */
 export interface Survey {
   /** The least x and y, and the greatest, of a box in the chart around all that shows. It is empty where nothing does. */
   readonly box: Vec4;
@@ -69,6 +71,7 @@ function directionIn(domain: CurvedDomain, isFront: boolean, s: number, t: numbe
   return 'cone' in domain ? [aside * cos, aside * sin, ahead] : [aside * cos, sin, ahead * cos];
 }
 
+/** Adds a cell to the survey. One that never became small only widens the box. */
 function keep(samples: Float64Array, isSmall: boolean, found: Survey): void {
   boxOf(samples, CHART).forEach((side, k) => {
     found.box[k] = (k < 2 ? Math.min : Math.max)(found.box[k], side);
@@ -94,7 +97,7 @@ function boxOf(samples: Float64Array, space: number): Vec4 {
   return [left - pad, top - pad, right + pad, bottom + pad];
 }
 
-/** Across the middle of a cell each way. Unlike its sides, they have some length even beside a pole. */
+/** The vectors across the middle of a cell each way. Unlike its sides, they have some length even beside a pole. */
 function midlines(samples: Float64Array, space: number): number[][] {
   const between = (from: number, to: number): number[] => [
     samples[4 * to + space] - samples[4 * from + space],

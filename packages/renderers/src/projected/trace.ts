@@ -1,21 +1,23 @@
+// Flattens the curves that straight edges become under a curved projection, by adaptive midpoint subdivision.
+
 import { CHORD_SAG } from '../geometry/tolerances';
 import type { Octant } from './octant';
 
-/** No chord is longer, so that a ripple cannot hide between those points. */
+/** In pixels. No chord is longer, so that a ripple cannot hide between the points where its sag is tested. */
 const LONGEST = 32;
 const DEEPEST = 30;
 
-/** A sample is x and y in the octant, and then in the picture. These are the offsets of an edge's own three. */
+/** A sample is x and y in the octant, and then in the picture. The first three are the current edge's. */
 const STRIDE = 4;
 const [START, MIDDLE, END] = [0, STRIDE, 2 * STRIDE];
 
 /**
- * Turns paths in an octant into their images in the picture, both as flat x and y. Each edge is halved by its ends
- * alone, so two faces get the same points along the edge that they share, whichever way they run.
+ * Turns paths in an octant into their images in the picture, both as flat x and y. How an edge is subdivided depends on
+ * its ends alone, so two faces get the same points along an edge that they share, whichever way they run.
  */
 export class Tracer {
   readonly #octant: Octant;
-  /** After the edge's own, two for each depth of halving. */
+  /** A stack: after the edge's own three samples, two for each level of subdivision. */
   readonly #samples = new Float64Array(STRIDE * (2 * DEEPEST + 5));
 
   constructor(octant: Octant) {
@@ -85,6 +87,7 @@ export class Tracer {
   }
 }
 
+/** The distance in the picture from the sample `p` to the chord between the samples `a` and `b`. */
 function offChord(samples: Float64Array, p: number, a: number, b: number): number {
   const x = samples[p + 2] - samples[a + 2];
   const y = samples[p + 3] - samples[a + 3];

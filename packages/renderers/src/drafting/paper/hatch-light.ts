@@ -1,3 +1,5 @@
+// Tonal hatching: each darker tone adds a family of parallel lines to those of the lighter tones.
+
 import type { MeshNode, Vec4 } from '@viewplane/core';
 import { clipPolygon } from '../../geometry/clip-polygon';
 import { ruleLines } from '../../geometry/rule-lines';
@@ -11,7 +13,10 @@ import type { DrawingLine } from '../../visibility/drawing';
 import { hatchLines } from '../../visibility/hatching/hatch-lines';
 import { visibleRings } from '../../visibility/hatching/visible-rings';
 
-/** Each is drawn where the light is below its level, between the earlier ones or across them. It counts in spacings. */
+/**
+ * Each family is drawn where the light is `below` a level, between the earlier ones or across them. `every` is the
+ * distance between its lines and `phase` is their offset, both in spacings.
+ */
 const PASSES = [
   { below: 0.92, angle: 45, every: 4, phase: 0 },
   { below: 0.85, angle: 45, every: 4, phase: 2 },
@@ -26,12 +31,12 @@ const LINEAR_REACH = 4;
 /** Shades what shows of the faces by their light alone, with lines that are `spacing` apart at the darkest. */
 export function hatchLight(renderPass: RenderPass, spacing: number): DrawingLine[] {
   const cuts = new Map(renderPass.frame.meshes.map(({ node, cut }) => [node, cut]));
-  const hands: { node: MeshNode; pen: Pen }[] = [];
+  const groups: { node: MeshNode; pen: Pen }[] = [];
   const numbers = new Map<MeshNode, Map<string, number>>();
-  const handOf = (node: MeshNode, pen: Pen): number => {
+  const groupOf = (node: MeshNode, pen: Pen): number => {
     const own = numbers.get(node) ?? new Map<string, number>();
     const key = `${pen.color} ${pen.opacity} ${pen.width}`;
-    const number = own.get(key) ?? hands.push({ node, pen }) - 1;
+    const number = own.get(key) ?? groups.push({ node, pen }) - 1;
     numbers.set(node, own.set(key, number));
     return number;
   };
@@ -43,19 +48,19 @@ export function hatchLight(renderPass: RenderPass, spacing: number): DrawingLine
       const face = primitives.faceOf(triangle);
       // A cap has hatching of its own, which means something else.
       if (cuts.get(instance.node)?.caps.has(face)) return null;
-      return (fragment, file) => {
-        const first = PASSES.length * handOf(instance.node, paintOf(instance, face).pen);
+      return (fragment, emit) => {
+        const first = PASSES.length * groupOf(instance.node, paintOf(instance, face).pen);
         for (const polygon of meter(triangle, fragment)) {
           for (const [pass, { below }] of PASSES.entries())
-            file(withoutLight(clipPolygon(polygon, [0, 0, -1, below])), first + pass);
+            emit(withoutLight(clipPolygon(polygon, [0, 0, -1, below])), first + pass);
         }
       };
     };
   });
-  return hands.flatMap(({ node, pen }, hand) =>
+  return groups.flatMap(({ node, pen }, group) =>
     PASSES.flatMap(({ angle, every, phase }, pass) => {
       const ruling = { angle, spacing: every * spacing, offset: phase * spacing };
-      const segments = ruleLines(rings.get(PASSES.length * hand + pass) ?? [], ruling);
+      const segments = ruleLines(rings.get(PASSES.length * group + pass) ?? [], ruling);
       return hatchLines(segments, node, pen, 'shading');
     }),
   );
@@ -77,6 +82,7 @@ function lightMeter(
       for (let at = 0; at < part.length; at += 3) {
         shader.shade(part[at], part[at + 1], 1);
         const { factors } = lighting;
+        // Luma, by the weights of Rec. 601.
         part[at + 2] = 0.299 * factors[0] + 0.587 * factors[1] + 0.114 * factors[2];
       }
     }

@@ -35,7 +35,7 @@ export function gatherPatches(
   return bent;
 }
 
-/** Merging first leaves far fewer edges to bend. */
+/** Clips an octant's patches to its borders and the domain, and merges them, which leaves far fewer edges to bend. */
 function outline(octant: Octant, patches: Patches, buffers: ScratchBuffers): OctantRings {
   const inside = new Patches();
   patches.tints.forEach((tint, patch) => {
@@ -52,6 +52,7 @@ function outline(octant: Octant, patches: Patches, buffers: ScratchBuffers): Oct
   return outlines;
 }
 
+/** The neighbouring octant needs these corners too, or the two would bend their shared border into different chords. */
 function cornersOnBorders({ octant, rings }: OctantRings): number[] {
   const found: number[] = [];
   const corner = [0, 0];

@@ -40,7 +40,7 @@ function sceneOf(rotation, shift) {
   return scene;
 }
 
-test('most triangles of a fine mesh are settled without carving', () => {
+test('most triangles of a fine mesh are classified without clipping', () => {
   const scene = new MeshNode({ mesh: sphere({ segments: 160, rings: 80 }) });
   const frame = createFrame(scene, new Camera({ projection: perspective(), position: [1, 2, 3] }), SIZE);
   const [projected] = new RenderCache().beginPass(frame, readStyle('test', { edges: 'none' })).projectedScenes;
@@ -49,7 +49,7 @@ test('most triangles of a fine mesh are settled without carving', () => {
   // All of a ball's near side is seen, and none of its far side.
   expect(classes.slice(0, backCount)).not.toContain(VISIBLE);
   expect(classes.slice(backCount)).not.toContain(OCCLUDED);
-  expect(classes.filter((verdict) => verdict === VISIBLE || verdict === OCCLUDED).length).toBeGreaterThan(0.6 * count);
+  expect(classes.filter((kind) => kind === VISIBLE || kind === OCCLUDED).length).toBeGreaterThan(0.6 * count);
 });
 
 test('fine meshes that pierce and enclose each other, cut by the near plane, show what a ray meets in both engines', () => {

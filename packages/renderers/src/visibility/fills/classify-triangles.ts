@@ -1,3 +1,6 @@
+// Conservative occlusion culling in the cells of the picture's grid. It proves most triangles of a fine mesh wholly
+// visible or wholly occluded, without comparing any two of them.
+
 import type { Mesh } from '@viewplane/core';
 import { openSides, triangleNeighbours } from '@viewplane/core/internal';
 import { barycentric, INSIDE } from '../../geometry/barycentric';
@@ -6,26 +9,30 @@ import { FULL } from '../../projected/facing';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import { OPAQUE } from '../../shading/opacity';
 
-/** A triangle that is wholly seen, or wholly hidden. Any other verdict means that it has to be carved. */
+/**
+ * The classes of triangle. Each cell ORs its finding into the triangles that it holds, so one stays `VISIBLE` or
+ * `OCCLUDED` only where all of its cells agree. With any other value it has to be clipped against its occluders.
+ */
 export const VISIBLE = 1;
 export const OCCLUDED = 2;
 const UNDECIDED = 3;
 
-/** A cell whose front layer takes more rounds than this to trace is left to the carver. */
+/** A cell whose front layer is still growing after this many rounds is left undecided. */
 const ROUNDS = 8;
 
 /**
- * Settles most triangles of a fine mesh without comparing them. In each cell of the grid, it takes the nearest
- * triangle and all that are linked to it by overlapping depths. If the surface ends at none of those, they cover
- * the cell and hide the rest. If, besides, just one of them holds the cell's centre, they are one sheet, all seen.
+ * The class of each triangle. A cell's front layer is its nearest triangle and all that are linked to that by
+ * overlapping ranges of depth. If the layer has no boundary triangle, it covers all of the cell the same number of
+ * times, and one test point tells how many. Once or more, and it occludes the rest. Exactly once, and all of it is
+ * visible.
  */
 export function classifyTriangles(projected: ProjectedScene): Uint8Array {
   const { primitives, buffers, depths } = projected;
   const { columns, rows, starts, entries } = projected.grid;
   const { speckRatio, speckOffset } = primitives.pinhole;
-  const classes = buffers.take('verdicts', Uint8Array, primitives.count).fill(0, 0, primitives.count);
-  if (projected.grid.slivers) return classes;
-  const ends = findEnds(projected);
+  const classes = buffers.take('triangle classes', Uint8Array, primitives.count).fill(0, 0, primitives.count);
+  if (projected.grid.bsp) return classes;
+  const boundaries = findBoundaries(projected);
   const { picture, corners } = primitives;
   const weights = new Float64Array(3);
   for (let row = 0, cell = 0; row < rows.count; row++) {
@@ -33,6 +40,7 @@ export function classifyTriangles(projected: ProjectedScene): Uint8Array {
       const start = starts[cell];
       const end = starts[cell + 1];
       if (start === end) continue;
+      // The front layer is the triangles that come at least as near as `level`, which falls until no more join.
       let level = -Infinity;
       for (let i = start; i < end; i++) if (depths[2 * entries[i] + 1] > level) level = depths[2 * entries[i] + 1];
       let isOpen = 0;
@@ -42,7 +50,7 @@ export function classifyTriangles(projected: ProjectedScene): Uint8Array {
         for (let i = start; i < end; i++) {
           const triangle = entries[i];
           if (depths[2 * triangle + 1] < level) continue;
-          isOpen |= ends[triangle];
+          isOpen |= boundaries[triangle];
           const reach = depths[2 * triangle] * (1 - speckRatio) - speckOffset;
           if (reach < level) level = reach;
         }
@@ -65,13 +73,18 @@ export function classifyTriangles(projected: ProjectedScene): Uint8Array {
   return classes;
 }
 
-/** The true centre of a cell often lies on an edge of a regular mesh, where it would be held twice. */
+/**
+ * Places a cell's test point. The centre often lies on an edge of a regular mesh, where it would be in two triangles.
+ */
 const OFF_CENTER = 0.618;
 
-/** 1 for each triangle at which an opaque surface may end: it is on a border or an outline, clipped, or translucent. */
-function findEnds({ primitives, buffers, opacities }: ProjectedScene): Uint8Array {
+/**
+ * 1 for each boundary triangle, at which an opaque surface may end: it is on a mesh's border or on a silhouette, or it
+ * is clipped or translucent, or it is a back face whose neighbours may have been culled.
+ */
+function findBoundaries({ primitives, buffers, opacities }: ProjectedScene): Uint8Array {
   const { count, backCount, corners, owners, sources, instances, facing, firstFacet, firstVertex } = primitives;
-  const ends = buffers.take('ends', Uint8Array, count);
+  const boundaries = buffers.take('boundary triangles', Uint8Array, count);
   const firstClipped = firstVertex[instances.length];
   for (let triangle = 0; triangle < count; ) {
     const owner = owners[triangle];
@@ -81,14 +94,16 @@ function findEnds({ primitives, buffers, opacities }: ProjectedScene): Uint8Arra
     const losesNeighbours = +(side < 0 && primitives.lacksBacks[owner]);
     for (const stop = side < 0 ? backCount : count; triangle < stop && owners[triangle] === owner; triangle++) {
       const at = 3 * sources[triangle];
-      const goesOn =
+      // No facing is greater than `FULL` either way, so the sum reaches this only if all three neighbours face this
+      // way.
+      const isInterior =
         links[at] >= 0 &&
         facing[base + links[at]] + facing[base + links[at + 1]] + facing[base + links[at + 2]] === 3 * FULL * side;
-      ends[triangle] =
-        +!goesOn | +(corners[3 * triangle] >= firstClipped) | +(opacities[triangle] < OPAQUE) | losesNeighbours;
+      boundaries[triangle] =
+        +!isInterior | +(corners[3 * triangle] >= firstClipped) | +(opacities[triangle] < OPAQUE) | losesNeighbours;
     }
   }
-  return ends;
+  return boundaries;
 }
 
 /** For each triangle, the facets across its three sides. The first is −1 unless all three are wound like it. */

@@ -16,7 +16,7 @@ import { range, sum } from '../../../../../tests/support/longhand';
 import { from, SQUARE, SQUARE_UVS } from '../../../../../tests/support/square';
 
 const SIZE = { width: 400, height: 400 };
-const sheet = (color, options = {}) =>
+const panel = (color, options = {}) =>
   new MeshNode({ mesh: new Mesh({ vertices: SQUARE, faces: [[0, 1, 2, 3]] }), material: { color }, ...options });
 const SPOTS = range(300).map((i) => [40 + 320 * ((i * 0.7548776662) % 1), 40 + 320 * ((i * 0.569840291 + 0.1) % 1)]);
 
@@ -68,7 +68,7 @@ test('a wall behind a ball stays one polygon with one hole, and what the ball hi
     position: [0, 0, 1],
     material: { color: 'blue' },
   });
-  const fills = fillsOf([sheet('red'), ball, sheet('lime', { scale: 0.2, position: [0, 0, 0.2] })], from([0, 0, 5]));
+  const fills = fillsOf([panel('red'), ball, panel('lime', { scale: 0.2, position: [0, 0, 0.2] })], from([0, 0, 5]));
   expect(fills.map(({ color, rings }) => [color, rings.map((ring) => ring.length / 2).sort()]).sort()).toEqual([
     ['#0000ff', [48]],
     ['#ff0000', [4, 48]],
@@ -84,14 +84,14 @@ test('of two faces in one plane, the later node wins, even through rounding and 
   ]) {
     for (const z of [0, 5e-7, -5e-7]) {
       const at = (nodes) => fillsAt(fillsOf(nodes, from(position)), [200.3, 200.1]).map(({ color }) => color);
-      expect(at([sheet('red'), sheet('blue', { scale: 0.5, position: [0, 0, z] })])).toEqual(['#0000ff']);
-      expect(at([sheet('blue', { scale: 0.5, position: [0, 0, z] }), sheet('red')])).toEqual(['#ff0000']);
+      expect(at([panel('red'), panel('blue', { scale: 0.5, position: [0, 0, z] })])).toEqual(['#0000ff']);
+      expect(at([panel('blue', { scale: 0.5, position: [0, 0, z] }), panel('red')])).toEqual(['#ff0000']);
     }
   }
 });
 
-test('a sheet with a face for each side shows the one that is turned to the eye', () => {
-  const sides = () => [sheet('red'), sheet('blue', { rotation: [0, 180, 0] })];
+test('a panel with a face for each side shows the one that is turned to the eye', () => {
+  const sides = () => [panel('red'), panel('blue', { rotation: [0, 180, 0] })];
   expect(fillsOf(sides(), from([1, 1, 5])).map(({ color }) => color)).toEqual(['#ff0000']);
   expect(fillsOf(sides(), from([1, 1, -5])).map(({ color }) => color)).toEqual(['#0000ff']);
 });
@@ -130,7 +130,7 @@ test('a texture becomes tiles, the right way up', () => {
 
 test('panes of glass that can be put in order are not split', () => {
   const panes = range(8).map((i) =>
-    sheet('red', { material: { color: 'red', opacity: 0.1 }, position: [0, 0, i / 10], rotation: [0, 0, 7 * i] }),
+    panel('red', { material: { color: 'red', opacity: 0.1 }, position: [0, 0, i / 10], rotation: [0, 0, 7 * i] }),
   );
   const fills = fillsOf(panes.toReversed(), from([1, 2, 9]));
   expect(fills.map(({ node }) => panes.indexOf(node))).toEqual(range(8));
@@ -149,6 +149,6 @@ test('the clear part of a texture shows what is behind it', () => {
     position: [0, 0, 1],
     material: { color: 'white', texture: { width: 16, height: 1, data } },
   });
-  const fills = fillsOf([cutout, sheet('blue')], from([0, 0, 5]));
+  const fills = fillsOf([cutout, panel('blue')], from([0, 0, 5]));
   expect([150.1, 250.1].map((x) => fillsAt(fills, [x, 200.2]).at(-1).color)).toEqual(['#ff0000', '#0000ff']);
 });

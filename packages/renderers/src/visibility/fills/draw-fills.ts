@@ -11,9 +11,9 @@ import { Mosaic } from './mosaic';
 import { Patches, type Tint, TintSet } from './patches';
 import { addSeams } from './seams';
 
-/** A texture becomes tiles of 3 pixels, or larger ones where the picture would hold more than this many. */
+/** A texture becomes tiles of 3 pixels, or larger ones where the picture would hold more tiles than this. */
 const MOST_TILES = 100_000;
-/** The pool of a point light can fall between the corners of anything larger. */
+/** In pixels. A point light's bright spot could fall between the corners of a larger polygon, and be missed. */
 const LAMP_PATCH = 24;
 
 /** Exactly what shows of each face, merged by node and colour. No two opaque fills overlap. */
@@ -21,22 +21,26 @@ export function drawFills(renderPass: RenderPass): DrawingFill[] {
   if (renderPass.style.fill === 'none') return [];
   const tints = new TintSet();
   const patches = gatherPatches(renderPass, (projected) => findPatches(renderPass, projected, tints));
-  const outlines = mergePatches(patches, renderPass.buffers, sheetsOf(tints.tints));
+  const outlines = mergePatches(patches, renderPass.buffers, planarMapsOf(tints.tints));
   const { fills, owners } = makeFills(outlines, tints.tints);
   addSeams(fills, outlines, owners, renderPass.frame.view, renderPass.buffers);
   return fills;
 }
 
-/** Tints of one depth and opacity do not overlap, and get one number. */
-function sheetsOf(tints: readonly Tint[]): number[] {
+/**
+ * For each tint, the number of its planar map: a set of regions that may share borders but never overlap. All the
+ * opaque tints make one, and so do the translucent tints of each order and opacity.
+ */
+function planarMapsOf(tints: readonly Tint[]): number[] {
   const numbers = new Map<number, number>();
-  return tints.map(({ color, depth }) => {
-    const key = color >>> 24 === OPAQUE ? OPAQUE : 256 * depth + (color >>> 24);
+  return tints.map(({ color, order }) => {
+    const key = color >>> 24 === OPAQUE ? OPAQUE : 256 * order + (color >>> 24);
     if (!numbers.has(key)) numbers.set(key, numbers.size);
     return numbers.get(key) as number;
   });
 }
 
+/** Clips each triangle to its visible fragments, and cuts those whose colour varies into tiles of even colour. */
 function findPatches(
   { frame: { view }, style, lighting }: RenderPass,
   projected: ProjectedScene,
@@ -50,16 +54,16 @@ function findPatches(
   const mosaic = new Mosaic(shader, scale * tileSize, scale * largest);
   const patches = new Patches();
   let triangle = 0;
-  const clipper = new FragmentClipper(projected, (points, start, end, depth) => {
+  const clipper = new FragmentClipper(projected, (points, start, end, order) => {
     const { node } = primitives.instanceOf(triangle);
-    if (shader.select(triangle)) patches.add(points, start, end, tints.numberOf(node, shader.packed(), depth));
+    if (shader.select(triangle)) patches.add(points, start, end, tints.numberOf(node, shader.packed(), order));
     else {
       const opacity = opacities[triangle];
-      mosaic.lay(points, start, end, (tile, color) => {
-        // A tile is translucent exactly when its triangle was carved as such.
+      mosaic.subdivide(points, start, end, (tile, color) => {
+        // The clipper took the whole triangle as opaque or as translucent, so each of its tiles must be the same.
         const alpha = opacity === OPAQUE ? opacity : Math.min(color >>> 24, OPAQUE - 1);
         if (alpha === 0) return;
-        patches.add(tile, 0, tile.length, tints.numberOf(node, (color & 0xffffff) | (alpha << 24), depth));
+        patches.add(tile, 0, tile.length, tints.numberOf(node, (color & 0xffffff) | (alpha << 24), order));
       });
     }
   });

@@ -11,7 +11,7 @@ import type { Tint } from './patches';
 interface Region {
   readonly fill: DrawingFill;
   readonly tint: number;
-  /** Its area over half of its perimeter. */
+  /** Its area over half of its perimeter, which for a strip is its width. */
   readonly width: number;
 }
 
@@ -20,14 +20,14 @@ export function makeFills(outlines: Outlines, tints: readonly Tint[]): { fills: 
   const owners = new Int32Array(outlines.tints);
   const regions = findRegions(outlines, tints, owners);
   numberLayers(regions, tints);
-  // Within a layer the thin come last, so that a seam takes the colour of its wider side.
+  // Within a layer the thin come last. A seam belongs to the earlier fill, so it takes the colour of its wider side.
   regions.sort((a, b) => a.fill.layer - b.fill.layer || a.fill.opacity - b.fill.opacity || b.width - a.width);
   const places = new Int32Array(tints.length).fill(-1);
   for (let place = 0; place < regions.length; place++) places[regions[place].tint] = place;
   return { fills: regions.map(({ fill }) => fill), owners: owners.map((tint) => (tint < 0 ? -1 : places[tint])) };
 }
 
-/** It leaves out hairs, and sets their `owners` to −1. */
+/** Groups the rings by tint. It leaves out those that are thinner than `HAIR`, and sets their `owners` to −1. */
 function findRegions(outlines: Outlines, tints: readonly Tint[], owners: Int32Array): Region[] {
   const regions: Region[] = [];
   for (let ring = 0; ring < owners.length; ) {
@@ -57,7 +57,7 @@ function fillOf({ node, color }: Tint, rings: number[][]): DrawingFill {
 /** Translucent fills get layers from 1 up, from back to front. */
 function numberLayers(regions: readonly Region[], tints: readonly Tint[]): void {
   const translucent = regions.filter(({ fill }) => fill.opacity < 1);
-  const depths = [...new Set(translucent.map(({ tint }) => tints[tint].depth))].sort((a, b) => b - a);
-  const layers = new Map(depths.map((depth, i) => [depth, i + 1]));
-  for (const { fill, tint } of translucent) fill.layer = layers.get(tints[tint].depth) as number;
+  const orders = [...new Set(translucent.map(({ tint }) => tints[tint].order))].sort((a, b) => b - a);
+  const layers = new Map(orders.map((order, i) => [order, i + 1]));
+  for (const { fill, tint } of translucent) fill.layer = layers.get(tints[tint].order) as number;
 }

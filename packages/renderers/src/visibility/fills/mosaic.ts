@@ -1,21 +1,24 @@
+// Turns smooth shading and textures into polygons of even colour, which is all that plain vectors can show. A texture
+// is cut along a square grid. Other colour is subdivided until it is close to linear, and then cut into isobands.
+
 import { clipPolygon } from '../../geometry/clip-polygon';
 import type { Shader } from '../../projected/shader';
 
 /** Takes a convex polygon, as flat x and y, and its colour, with red in the lowest byte. */
 export type TileSink = (points: number[], color: number) => void;
 
-/** Steps of 255 between bands of light, and between tiles or bands of any other change. */
+/** Out of 255: the step between bands of the strongest channel or colours of tiles, and between bands of the others. */
 const BAND = 4;
 const COARSE_BAND = 8;
 
-/** A polygon is halved while its centre's colour is further than this from the mean of its corners'. */
+/** A polygon is halved while its centre's colour is further than this, out of 255, from the mean of its corners'. */
 const CURVATURE = 1.5;
+/** In pixels. A polygon of this size is not halved for its curvature. */
 const SMALLEST_HALF = 4;
 
 /** Here a polygon is flat x, y, red, green, blue and alpha. */
 const STRIDE = 6;
 
-/** Stands in for a colour that varies with tiles of even colour, which is all that plain vectors can show. */
 export class Mosaic {
   readonly #shader: Shader;
   readonly #tile: number;
@@ -28,15 +31,15 @@ export class Mosaic {
     this.#largest = largest;
   }
 
-  /** Covers a convex part of the shader's selected triangle. */
-  lay(points: Float64Array, start: number, end: number, sink: TileSink): void {
+  /** Cuts up a convex part of the triangle that the shader has selected. */
+  subdivide(points: Float64Array, start: number, end: number, sink: TileSink): void {
     const polygon: number[] = [];
     for (let at = start; at < end; at += 2) polygon.push(points[at], points[at + 1], 0, 0, 0, 0);
-    if (this.#shader.texture) this.#layTiles(polygon, sink);
-    else this.#layBands(polygon, sink);
+    if (this.#shader.texture) this.#cutTiles(polygon, sink);
+    else this.#cutBands(polygon, sink);
   }
 
-  #layTiles(polygon: number[], sink: TileSink): void {
+  #cutTiles(polygon: number[], sink: TileSink): void {
     const shader = this.#shader;
     for (const column of slice(polygon, 0, this.#tile)) {
       for (const tile of slice(column, 1, this.#tile)) {
@@ -47,7 +50,7 @@ export class Mosaic {
     }
   }
 
-  #layBands(polygon: number[], sink: TileSink): void {
+  #cutBands(polygon: number[], sink: TileSink): void {
     const shader = this.#shader;
     for (let at = 0; at < polygon.length; at += STRIDE) {
       shader.shade(polygon[at], polygon[at + 1], 1);
@@ -56,14 +59,14 @@ export class Mosaic {
     const axis = spread(polygon, 0) > spread(polygon, 1) ? 0 : 1;
     const size = spread(polygon, axis);
     if (size > this.#largest || (size > SMALLEST_HALF && this.#isCurved(polygon))) {
-      for (const half of part(polygon, axis, lowest(polygon, axis) + size / 2)) this.#layBands(half, sink);
+      for (const half of split(polygon, axis, lowest(polygon, axis) + size / 2)) this.#cutBands(half, sink);
       return;
     }
     // Light scales the three channels together, so bands of the strongest one get the same colour on every
     // triangle, and merge into long curves.
     const [red, green, blue] = [mean(polygon, 2), mean(polygon, 3), mean(polygon, 4)];
     const key = red >= green && red >= blue ? 2 : green >= blue ? 3 : 4;
-    for (const band of slice(polygon, key, BAND)) layEven(band, key, 2, sink);
+    for (const band of slice(polygon, key, BAND)) emitBand(band, key, 2, sink);
   }
 
   #isCurved(polygon: number[]): boolean {
@@ -73,10 +76,10 @@ export class Mosaic {
 }
 
 /** Slices a band of the `key` channel further, wherever `channel` or a later one still changes across it. */
-function layEven(band: number[], key: number, channel: number, sink: TileSink): void {
+function emitBand(band: number[], key: number, channel: number, sink: TileSink): void {
   for (let k = channel; k < STRIDE; k++) {
     if (spread(band, k) <= COARSE_BAND) continue;
-    for (const piece of slice(band, k, COARSE_BAND)) layEven(piece, key, k + 1, sink);
+    for (const piece of slice(band, k, COARSE_BAND)) emitBand(piece, key, k + 1, sink);
     return;
   }
   const level = mean(band, key);
@@ -84,14 +87,14 @@ function layEven(band: number[], key: number, channel: number, sink: TileSink): 
   sink(outline(band), pack(mean(band, 2) * factor, mean(band, 3) * factor, mean(band, 4) * factor, mean(band, 5)));
 }
 
-/** Parts a polygon wherever one of its numbers passes a multiple of `step`. */
+/** Cuts a polygon wherever the `k`th number of its vertices passes a multiple of `step`. */
 function slice(polygon: number[], k: number, step: number): number[][] {
   const low = lowest(polygon, k);
   const high = low + spread(polygon, k);
   const slices: number[][] = [];
   let rest = polygon;
   for (let level = (Math.floor(low / step) + 1) * step; level < high; level += step) {
-    const [below, above] = part(rest, k, level);
+    const [below, above] = split(rest, k, level);
     slices.push(below);
     rest = above;
   }
@@ -99,7 +102,7 @@ function slice(polygon: number[], k: number, step: number): number[][] {
   return slices;
 }
 
-function part(polygon: number[], k: number, level: number): [below: number[], above: number[]] {
+function split(polygon: number[], k: number, level: number): [below: number[], above: number[]] {
   const plane = [0, 0, 0, 0, 0, 0, level];
   plane[k] = -1;
   const below = clipPolygon(polygon, plane, false);

@@ -4,24 +4,29 @@ import { DepthTies } from '../../projected/depth-ties';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import { OPAQUE } from '../../shading/opacity';
 import { classifyTriangles, OCCLUDED, VISIBLE } from './classify-triangles';
-import { paneOf } from './stack-glass';
+import { paneOf } from './rank-panes';
 
-/** Each blocker is up to four half-planes (a, b, c), inside which ax + by + c is the distance from the border. */
+/** Each occluder is up to four half-planes (a, b, c), inside which ax + by + c is the distance from the border. */
 export const OCCLUDER_STRIDE = 12;
 
-/** Finds, for one triangle at a time, the convex parts of the picture where another triangle is in front of it. */
+/**
+ * Finds the occluders of one triangle at a time: the convex parts of the picture where another triangle is in front of
+ * it. Each is bounded by that triangle's edges and, where the two pierce each other, by their line of intersection.
+ */
 export class Occluders {
   count = 0;
   halfPlanes = new Float64Array(64 * OCCLUDER_STRIDE);
-  /** For each blocker, the number of its half-planes, and its triangle. */
+  /** For each occluder, the number of its half-planes, and its triangle. */
   readonly sides: number[] = [];
   readonly triangles: number[] = [];
-  /** Where the panes are ranked, glass of another rank is no blocker, since the order of painting settles it. */
+  /**
+   * From `rankPanes`. A translucent triangle of another rank is no occluder, since the order of painting deals with it.
+   */
   ranks: Int32Array | null = null;
   readonly #projected: ProjectedScene;
   readonly #classes: Uint8Array;
   readonly #ties: DepthTies;
-  /** The heights of the corners of the triangle in hand over another's plane, each divided by its w. */
+  /** The heights of the current triangle's corners over another's plane, each divided by its w. */
   readonly #heights = new Float64Array(3);
 
   constructor(projected: ProjectedScene) {
@@ -30,7 +35,10 @@ export class Occluders {
     this.#ties = new DepthTies(projected.primitives);
   }
 
-  /** Glass does not cut an opaque face, since it is painted over it. Returns false where it is plain that all is hidden. */
+  /**
+   * Lists a triangle's occluders, or returns false where it is plainly all hidden. A translucent triangle is no
+   * occluder of an opaque one, since it is painted over it.
+   */
   gather(triangle: number): boolean {
     const classes = this.#classes;
     this.count = 0;
@@ -64,6 +72,7 @@ export class Occluders {
     return this.ranks ? this.ranks[paneOf(this.#projected.primitives, triangle)] : 0;
   }
 
+  /** Where `other` lies, judged by its plane. It leaves `#heights` for `#add`. */
   #compare(triangle: number, other: number): number {
     if (this.#ties.isTie(triangle, other)) return other > triangle ? COVERS : STAYS_BEHIND;
     const { plane } = this.#ties;
@@ -119,7 +128,10 @@ const STAYS_BEHIND = 0;
 const COVERS = 1;
 const PIERCES = 2;
 
-/** Of the nine pairs of a corner of `triangle` and an edge of `other`, those not outside; or −1 where an edge parts them. */
+/**
+ * A separating-axis test. Returns −1 where an edge of `other` has all of `triangle` outside it. Otherwise it counts the
+ * pairs of a corner and an edge where the corner is not outside, so 9 means that `other` contains `triangle`.
+ */
 function cornersInside(picture: Float64Array, corners: Uint32Array, triangle: number, other: number): number {
   const a = 4 * corners[3 * triangle];
   const b = 4 * corners[3 * triangle + 1];

@@ -1,5 +1,5 @@
 import type { PointSet } from '../../geometry/point-set';
-import type { Edges } from './edges';
+import type { HalfEdges } from './half-edges';
 
 /** Closed rings, in the order of their tints. */
 export class Outlines {
@@ -35,13 +35,14 @@ export class Outlines {
 }
 
 /**
- * As many edges of a tint leave each corner as reach it, so every walk comes back to its start.
- * The first `paired` edges come two by two, each running against the other.
+ * Chains half-edges into rings. As many edges of a tint leave each corner as reach it, so every walk comes back to its
+ * start. The first `paired` edges are twins side by side, so the twin of such an edge e is e ^ 1.
  */
-export function chainRings({ count, ends, tints }: Edges, paired: number, corners: PointSet): Outlines {
+export function chainRings({ count, ends, tints }: HalfEdges, paired: number, corners: PointSet): Outlines {
   const outlines = new Outlines(count);
   const { points, across } = outlines;
   const order = sortByTint(tints, count);
+  // The unused edges that leave each corner are a linked list, which starts at `leaving` and goes on through `others`.
   const leaving = new Int32Array(corners.count).fill(-1);
   const others = new Int32Array(count);
   const ringOf = new Int32Array(count).fill(-1);
@@ -66,7 +67,7 @@ export function chainRings({ count, ends, tints }: Edges, paired: number, corner
       } while (corner !== start);
       outlines.tints.push(tint);
       outlines.offsets.push(at);
-      // The walk may have left by another edge than this one.
+      // The walk may have left the corner by another edge than this one, so look at this one again.
       i--;
     }
   }
@@ -74,6 +75,7 @@ export function chainRings({ count, ends, tints }: Edges, paired: number, corner
   return outlines;
 }
 
+/** The edges in the order of their tints, by a counting sort. */
 function sortByTint(tints: Int32Array, count: number): Int32Array {
   let most = 0;
   for (let edge = 0; edge < count; edge++) if (tints[edge] > most) most = tints[edge];

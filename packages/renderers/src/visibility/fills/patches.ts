@@ -1,33 +1,33 @@
 import type { SceneNode } from '@viewplane/core';
 import { grown } from '../../geometry/grown';
 
-/** What patches must share to be merged. */
+/** A tint is what patches must share to be merged into one fill. */
 export interface Tint {
   readonly node: SceneNode;
   /** RGBA, with red in the lowest byte. */
   readonly color: number;
-  /** Where translucent patches overlap, the deeper is behind. */
-  readonly depth: number;
+  /** Where translucent patches overlap, the one of higher order is behind. It is 0 for an opaque one. */
+  readonly order: number;
 }
 
 /** Numbers the tints of a picture. */
 export class TintSet {
   readonly tints: Tint[] = [];
   readonly #byNode = new Map<SceneNode, Map<number, Map<number, number>>>();
-  #last?: { node: SceneNode; depth: number; byColor: Map<number, number> };
+  #last?: { node: SceneNode; order: number; byColor: Map<number, number> };
 
-  numberOf(node: SceneNode, color: number, depth: number): number {
-    if (this.#last?.node !== node || this.#last.depth !== depth) {
-      const byDepth = this.#byNode.get(node) ?? new Map<number, Map<number, number>>();
-      this.#last = { node, depth, byColor: byDepth.get(depth) ?? new Map() };
-      this.#byNode.set(node, byDepth.set(depth, this.#last.byColor));
+  numberOf(node: SceneNode, color: number, order: number): number {
+    if (this.#last?.node !== node || this.#last.order !== order) {
+      const byOrder = this.#byNode.get(node) ?? new Map<number, Map<number, number>>();
+      this.#last = { node, order, byColor: byOrder.get(order) ?? new Map() };
+      this.#byNode.set(node, byOrder.set(order, this.#last.byColor));
     }
     const { byColor } = this.#last;
-    // Turning the alpha over makes an opaque colour a small integer, which a Map finds faster.
+    // Inverting the alpha makes an opaque colour a small integer, which a Map finds faster.
     const key = color ^ (255 << 24);
     let number = byColor.get(key);
     if (number === undefined) {
-      number = this.tints.push({ node, color, depth }) - 1;
+      number = this.tints.push({ node, color, order }) - 1;
       byColor.set(key, number);
     }
     return number;

@@ -1,3 +1,6 @@
+// Hides conflation artifacts. Where two antialiased fills meet, each covers only a part of the pixels on their border,
+// and the background shows through. A seam is a stroke along that border, painted under the later fill.
+
 import type { PictureSize } from '@viewplane/core';
 import { joinPolylines, type Polyline } from '../../geometry/join-polylines';
 import { Overlaps } from '../../geometry/overlaps';
@@ -6,8 +9,8 @@ import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 import { straighten } from '../../geometry/straighten';
 import { COLLINEAR, HAIR, SPECK, STRAIGHT } from '../../geometry/tolerances';
 import type { DrawingFill } from '../drawing';
-import { Clearance } from './clearance';
 import type { Outlines } from './outlines';
+import { SeamClearance } from './seam-clearance';
 
 /** In pixels. A pixel on a seam then shows under 2% of what is behind it, where it would show up to 25%. */
 export const SEAM_WIDTH = 1.75;
@@ -24,7 +27,8 @@ export function addSeams(
   size: PictureSize,
   buffers: ScratchBuffers,
 ): void {
-  const sheets = fills.map(({ layer, opacity }) => 256 * layer + Math.round(255 * opacity));
+  // Fills of one layer and opacity never overlap, and so make a planar map. Only such fills share a border.
+  const planarMaps = fills.map(({ layer, opacity }) => 256 * layer + Math.round(255 * opacity));
   const known: Polyline[] = [];
   const loose = new Pieces();
   for (let ring = 0; ring < owners.length; ring++) {
@@ -36,10 +40,11 @@ export function addSeams(
     });
   }
   const found = new Pieces();
-  const clearance = new Clearance(sortEdges(loose, sheets, found, buffers), sheets, buffers);
+  const clearance = new SeamClearance(matchLooseEdges(loose, planarMaps, found, buffers), planarMaps, buffers);
   for (const border of known.concat(joinPolylines(found))) clearance.addParts(border, fills[border.pen].seams);
 }
 
+/** An edge borders on an earlier fill, which has the seam; or on a later one; or on none that is known. */
 const [THEIRS, OURS, LOOSE] = [0, 1, 2];
 
 /** Visits each run of a ring that is known to border on later fills, and each that is not known to border on any. */
@@ -64,7 +69,7 @@ function visitRuns(
   }
 }
 
-/** Adds the edges of a path, except those that run along the picture's frame. */
+/** Adds the edges of a path, except those that run along a side of the picture. */
 function addLoose(loose: Pieces, path: number[], pen: number, { width, height }: PictureSize): void {
   const onFrame = (a: number, b: number, side: number): boolean =>
     (a < SPECK && b < SPECK) || (a > side - SPECK && b > side - SPECK);
@@ -74,25 +79,29 @@ function addLoose(loose: Pieces, path: number[], pen: number, { width, height }:
   }
 }
 
-/** Adds to `borders` what runs along a later edge of its sheet, and returns the outlines, which run along no other. */
-function sortEdges(edges: Pieces, sheets: number[], borders: Pieces, buffers: ScratchBuffers): Pieces {
+/**
+ * Matches by distance the edges that found no twin. It adds to `borders` what runs along an edge of a later fill in the
+ * same planar map, and returns the outlines, which run along no other edge.
+ */
+function matchLooseEdges(edges: Pieces, planarMaps: number[], borders: Pieces, buffers: ScratchBuffers): Pieces {
   const overlaps = new Overlaps(edges, buffers);
   const outlines = new Pieces();
   const { points, pens } = edges;
   for (let edge = 0; edge < edges.count; edge++) {
     const count = overlaps.select(points, 4 * edge, SPECK);
-    const sheet = sheets[pens[edge]];
+    const planarMap = planarMaps[pens[edge]];
     for (let i = 0; i < count; i++) {
       const other = overlaps.near[i];
       // The sides of a bent sliver can cross, and then run along each other as a border's do.
-      if (pens[other] > pens[edge] && sheets[pens[other]] === sheet) overlaps.coverAlong(points, 4 * other, HAIR);
+      if (pens[other] > pens[edge] && planarMaps[pens[other]] === planarMap)
+        overlaps.coverAlong(points, 4 * other, HAIR);
     }
     const runs = overlaps.runs();
     for (let i = 0; i < runs.length; i += 2)
       borders.addPart(points, 4 * edge, 4 * edge + 2, runs[i], runs[i + 1], pens[edge]);
     for (let i = 0; i < count; i++) {
       const other = overlaps.near[i];
-      if (other !== edge && pens[other] <= pens[edge] && sheets[pens[other]] === sheet)
+      if (other !== edge && pens[other] <= pens[edge] && planarMaps[pens[other]] === planarMap)
         overlaps.coverAlong(points, 4 * other, HAIR);
     }
     outlines.addBetween(edges, edge, overlaps.runs());

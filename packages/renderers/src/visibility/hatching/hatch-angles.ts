@@ -1,7 +1,11 @@
+// Chooses hatch angles by greedy graph colouring, so that neighbouring parts of a section differ.
+
 import { type Bounds, degrees, type FrameMesh, type View } from '@viewplane/core';
 import { boundsOf, diagonalOf, transformPoints, vectorAt } from '@viewplane/core/internal';
 
-/** ISO 128's two first. The next four are 30° apart from each other, and off the axes of an isometric view. */
+/**
+ * ISO 128's two angles come first. The next four are 30° apart from each other, and off the axes of an isometric view.
+ */
 const ANGLES: readonly number[] = [45, 135, 15, 105, 75, 165, 60, 150, 30, 120];
 
 /** Parts are neighbours across a gap of up to this share of the smaller, as a bolt is with its clearance hole. */
@@ -12,8 +16,8 @@ const ALONG_SHARE = 0.3;
 const ALONG_DEGREES = 10;
 
 /**
- * An angle for each solid that has caps, unlike those of its neighbours. They are found in the world, so a part keeps
- * its angle while the camera moves. In a `still` view, as on paper, an angle also keeps clear of the part's outline.
+ * An angle for each solid that has caps. Neighbours are found in the world, so a part keeps its angle while the camera
+ * moves. In a `still` view, as on paper, an angle also avoids the directions of the part's outline.
  */
 export function hatchAngles(meshes: readonly FrameMesh[], still?: View): Map<object, number> {
   const parts = [...outlinesOf(meshes)].map(([solid, outlines]) => {
@@ -45,7 +49,7 @@ function outlinesOf(meshes: readonly FrameMesh[]): Map<object, Float64Array[]> {
   return outlines;
 }
 
-/** The angles, with those last that run along the outlines, since such hatching would pass for more of them. */
+/** The angles in order of preference. Those along the outlines come last, since such hatching would pass for edges. */
 function clearOf(outlines: readonly Float64Array[], view: View): number[] {
   const sides = outlines.flatMap((points) => {
     const corners = Array.from({ length: points.length / 3 }, (_, i) => view.project(vectorAt(points, i)));

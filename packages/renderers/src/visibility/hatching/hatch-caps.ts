@@ -11,7 +11,7 @@ import { visibleRings } from './visible-rings';
 /** In the picture's own pixels. Closer lines would run together, as they would in a terminal's coarse dots. */
 const CLOSEST = 4;
 
-/** For sections that have none of their own: in pixels, and in mm on paper. */
+/** The spacing for sections that set none of their own: in pixels, and in mm on paper. */
 const SPACING = 8;
 const PAPER_SPACING = 2;
 
@@ -30,7 +30,7 @@ export function hatchCaps(renderPass: RenderPass, magnify: number, onPaper: bool
     if (!cap || cap.section.hatch === 0) return null;
     const number = numbers.get(cap) ?? groups.push({ cap, node, pen: paintOf(instance, face).pen }) - 1;
     numbers.set(cap, number);
-    return (fragment, file) => file(fragment, number);
+    return (fragment, emit) => emit(fragment, number);
   });
   const { pixelAspect } = frame.view;
   const angles = hatchAngles(frame.meshes, onPaper ? frame.view : undefined);
@@ -43,7 +43,7 @@ export function hatchCaps(renderPass: RenderPass, magnify: number, onPaper: bool
   });
 }
 
-/** Angles and distances are true only where pixels are square. */
+/** Stretches x, since angles and distances are true only where pixels are square. */
 function widen(rings: number[][], factor: number): number[][] {
   return factor === 1 ? rings : rings.map((ring) => ring.map((value, k) => (k % 2 === 0 ? factor * value : value)));
 }

@@ -5,6 +5,7 @@ import type { DrawingLine, DrawingRole } from '../drawing';
 /** ISO 128 draws hatching with the narrow line, which is half as wide as an outline. */
 export const NARROW = 0.5;
 
+/** The dash pattern of an unbroken line. */
 export const SOLID: readonly number[] = [];
 
 export function hatchLines(segments: number[][], node: SceneNode, pen: Pen, role: DrawingRole): DrawingLine[] {

@@ -5,19 +5,21 @@ import { gatherPatches } from '../fills/bend-fills';
 import { FragmentClipper } from '../fills/fragment-clipper';
 import { Patches } from '../fills/patches';
 
-/** Files a convex polygon, as flat x and y, under a number. */
+/** Takes a convex polygon, as flat x and y, and the number of the group that it belongs to. */
 export type RingSink = (ring: readonly number[], group: number) => void;
 
-/** For one triangle: what to do with each of its visible fragments, or null to pass it over. */
-export type Sorter = (triangle: number) => ((fragment: number[], file: RingSink) => void) | null;
+/** For one triangle: what to do with each of its visible fragments, or null to skip the triangle. */
+export type FragmentHandlers = (triangle: number) => ((fragment: number[], emit: RingSink) => void) | null;
 
-/** What shows of the faces that a sorter wants, as rings in the picture, by group. */
+/** The visible parts of chosen faces, as rings in the picture, in the groups that the handlers put them in. */
 export function visibleRings(
   renderPass: RenderPass,
-  sorterOf: (projected: ProjectedScene) => Sorter,
+  handlersOf: (projected: ProjectedScene) => FragmentHandlers,
 ): Map<number, number[][]> {
   const isLineDrawing = renderPass.style.fill === 'none';
-  const patches = gatherPatches(renderPass, (projected) => findPatches(projected, sorterOf(projected), isLineDrawing));
+  const patches = gatherPatches(renderPass, (projected) =>
+    findPatches(projected, handlersOf(projected), isLineDrawing),
+  );
   const groups = new Map<number, number[][]>();
   patches.tints.forEach((group, patch) => {
     const rings = groups.get(group) ?? [];
@@ -27,18 +29,18 @@ export function visibleRings(
   return groups;
 }
 
-function findPatches(projected: ProjectedScene, sorter: Sorter, isLineDrawing: boolean): Patches {
-  // In a line drawing there is no glass to see through, and nothing else reads these.
+function findPatches(projected: ProjectedScene, handlerOf: FragmentHandlers, isLineDrawing: boolean): Patches {
+  // In a line drawing every face occludes. No fills are drawn, so nothing else reads these opacities.
   if (isLineDrawing) projected.opacities.fill(OPAQUE);
   const patches = new Patches();
-  const file: RingSink = (ring, group) => patches.addRing(ring, group);
-  let take: ReturnType<Sorter> = null;
+  const emit: RingSink = (ring, group) => patches.addRing(ring, group);
+  let handle: ReturnType<FragmentHandlers> = null;
   const clipper = new FragmentClipper(projected, (points, start, end) =>
-    take?.([...points.subarray(start, end)], file),
+    handle?.([...points.subarray(start, end)], emit),
   );
   for (let triangle = 0; triangle < projected.primitives.count; triangle++) {
-    take = sorter(triangle);
-    if (take) clipper.clipTriangle(triangle);
+    handle = handlerOf(triangle);
+    if (handle) clipper.clipTriangle(triangle);
   }
   return patches;
 }

@@ -18,7 +18,7 @@ export function bendLines(octants: readonly Octant[], pieces: readonly Pieces[],
     }
   };
 
-  // Two octants have each of these. They must get the same chords, so that one copy can be dropped.
+  // A piece on a border is in two octants. Both copies must get the same chords, so that one can be dropped later.
   const onBorders: { path: number[]; index: number; pen: number }[] = [];
   octants.forEach((octant, index) => {
     const own = pieces[index];

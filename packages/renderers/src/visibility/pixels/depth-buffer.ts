@@ -1,9 +1,12 @@
+// A z-buffer for opaque triangles, with an A-buffer for translucent ones: a linked list of layers for each pixel,
+// sorted by depth. Depth is stored as nearness, which grows toward the eye and is linear in the picture.
+
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 import { DepthTies } from '../../projected/depth-ties';
 import type { Primitives } from '../../projected/primitives';
 import { type ScanTarget, scan } from './scanline';
 
-/** `right` and `bottom` are just outside it. */
+/** A rectangle of pixels. `right` and `bottom` are just outside it. */
 export interface Area {
   left: number;
   top: number;
@@ -69,11 +72,12 @@ export class DepthBuffer implements ScanTarget {
   draw(triangles: Int32Array, count: number, isOpaque: boolean): void {
     for (let next = 0; next < count; ) {
       next = scan(this, triangles, next, count, isOpaque);
-      this.#judgePending(isOpaque);
+      this.#resolvePending(isOpaque);
     }
   }
 
-  #judgePending(isOpaque: boolean): void {
+  /** Decides the pixels that `scan` left pending, by the rule for ties that fills use too. */
+  #resolvePending(isOpaque: boolean): void {
     const { triangle, depths, nearest, depthTolerance } = this;
     for (let i = 0; i < this.pendingCount; i++) {
       const pixel = this.pending[i];
@@ -86,6 +90,7 @@ export class DepthBuffer implements ScanTarget {
     }
   }
 
+  /** Inserts a layer in a pixel's list, which runs from back to front. */
   #addLayer(pixel: number, triangle: number, z: number, depthTolerance: number): void {
     const size = this.width * this.height;
     this.layered ??= this.#buffers.take('layered', Uint32Array, size).fill(0, 0, size);

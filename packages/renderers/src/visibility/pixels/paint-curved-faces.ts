@@ -1,67 +1,72 @@
+// Ray casting for curved projections. Each sample's view ray is followed into the octant that holds it, so no image is
+// resampled. The picture is painted one cell of the ray lattice at a time, and a cell that shows just one triangle
+// needs no samples.
+
 import type { Vec3 } from '@viewplane/core';
 import type { Octant } from '../../projected/octant';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import type { RenderPass } from '../../projected/render-pass';
+import { AreaTest } from './area-test';
 import { PointSampler } from './point-sampler';
+import { OUTSIDE, type RayLattice, RayLatticeCache, SMOOTH, type Solver, solverOf } from './ray-lattice';
 import { contrasts, FINE_SAMPLES, meanColor, samplePositions } from './samples';
-import { Shortlist } from './shortlist';
-import { type Lattice, OUTSIDE, SightLines, SMOOTH, type Solver, solverOf } from './sight-lines';
 import { TriangleColors } from './triangle-colors';
 
 /** With no more triangles than this in a cell, testing them all is quicker than a search for each sample. */
 const FEW = 20;
 
 /** An octant, with what is needed to find colours in it. */
-interface Side {
+interface OctantState {
   readonly projected: ProjectedScene;
   readonly octant: Octant;
   readonly colors: TriangleColors;
   readonly sampler: PointSampler;
-  readonly shortlist: Shortlist;
+  readonly areaTest: AreaTest;
 }
 
-/** Paints on an image that holds only `background`. Sight lines are followed into the octants, so no image is resampled. */
+/** Paints the faces on an image that holds only `background`. */
 export function paintCurvedFaces(renderPass: RenderPass, image: Int32Array, background: number, samples: number): void {
-  const lattice = renderPass.buffers.keeper(SightLines).of(renderPass.frame.view);
+  const lattice = renderPass.buffers.keeper(RayLatticeCache).of(renderPass.frame.view);
   const painter = new CellPainter(renderPass, lattice, image, background, samples);
   for (let cell = 0; cell < lattice.kinds.length; cell++) if (lattice.kinds[cell] !== OUTSIDE) painter.paint(cell);
 }
 
 class CellPainter {
-  readonly #lattice: Lattice;
+  readonly #lattice: RayLattice;
   readonly #image: Int32Array;
   readonly #background: number;
   readonly #size: { width: number; height: number };
   readonly #solve: Solver;
-  readonly #sides: Side[];
+  readonly #states: OctantState[];
   /** Flat x and y within a pixel: of the samples that it always gets, and of those that it gets on a sharp edge. */
   readonly #patterns: Float64Array[];
   readonly #found: Int32Array[];
-  /** The corners of the cell in hand in its octant, and then the point in hand. */
+  /** x and y in the octant: of the current cell's four corners, and then of the current sample. */
   readonly #points = new Float64Array(10);
   readonly #direction: Vec3 = [0, 0, 0];
-  #side: Side;
-  /** Of the cell in hand. */
+  #state: OctantState;
+  /** The current cell: its first pixel, and where its first corner is in the lattice's directions. */
   #left = 0;
   #top = 0;
   #corner = 0;
   #isSmooth = false;
-  #isAimed = false;
+  /** Whether the sampler already has the triangles for the whole cell, and so needs no search for each sample. */
+  #hasCandidates = false;
   /** A pixel's size in the octant, or 0 where the cell does not tell. */
   #footprint = 0;
 
-  constructor(renderPass: RenderPass, lattice: Lattice, image: Int32Array, background: number, samples: number) {
+  constructor(renderPass: RenderPass, lattice: RayLattice, image: Int32Array, background: number, samples: number) {
     this.#lattice = lattice;
     this.#image = image;
     this.#background = background;
     this.#size = renderPass.frame.view;
     this.#solve = solverOf(renderPass.frame.view);
-    this.#sides = renderPass.projectedScenes.map((projected) => {
+    this.#states = renderPass.projectedScenes.map((projected) => {
       const colors = new TriangleColors(renderPass, projected);
-      const [sampler, shortlist] = [new PointSampler(projected, colors, background), new Shortlist(projected)];
-      return { projected, octant: projected.octant as Octant, colors, sampler, shortlist };
+      const [sampler, areaTest] = [new PointSampler(projected, colors, background), new AreaTest(projected)];
+      return { projected, octant: projected.octant as Octant, colors, sampler, areaTest };
     });
-    this.#side = this.#sides[0];
+    this.#state = this.#states[0];
     const counts = samples > 1 && samples < FINE_SAMPLES ? [samples, FINE_SAMPLES] : [samples];
     this.#patterns = counts.map((count) => Float64Array.from(samplePositions(count).flat()));
     this.#found = counts.map((count) => new Int32Array(count));
@@ -74,26 +79,26 @@ class CellPainter {
     this.#top = step * row;
     this.#corner = 3 * (cell + row);
     this.#isSmooth = kinds[cell] === SMOOTH;
-    this.#isAimed = false;
+    this.#hasCandidates = false;
     this.#footprint = 0;
     if (!this.#isSmooth || !this.#locateCorners()) this.#fill(-1);
     else this.#paintWithinOctant();
   }
 
-  /** Returns whether one octant holds all four. */
+  /** Finds the cell's four corners in an octant, and returns whether one octant holds them all. */
   #locateCorners(): boolean {
     const { directions: d, columns } = this.#lattice;
     for (let k = 0; k < 4; k++) {
       const at = this.#corner + 3 * ((k & 1) + (k >> 1) * (columns + 1));
-      if (!(k === 0 ? this.#enter(d[at], d[at + 1], d[at + 2]) : this.#side.octant.holds(d[at], d[at + 1], d[at + 2])))
+      if (!(k === 0 ? this.#enter(d[at], d[at + 1], d[at + 2]) : this.#state.octant.holds(d[at], d[at + 1], d[at + 2])))
         return false;
-      this.#side.octant.locate(d[at], d[at + 1], d[at + 2], this.#points, 2 * k);
+      this.#state.octant.locate(d[at], d[at + 1], d[at + 2], this.#points, 2 * k);
     }
     return true;
   }
 
   #paintWithinOctant(): void {
-    const { projected, sampler, shortlist } = this.#side;
+    const { projected, sampler, areaTest } = this.#state;
     const p = this.#points;
     const left = Math.min(p[0], p[2], p[4], p[6]);
     const top = Math.min(p[1], p[3], p[5], p[7]);
@@ -101,21 +106,21 @@ class CellPainter {
     const bottom = Math.max(p[1], p[3], p[5], p[7]);
     const x = (left + right) / 2;
     const y = (top + bottom) / 2;
-    const count = shortlist.narrow(p, projected.grid.search(x, y, x, y, x, y, Math.max(right - x, bottom - y)));
+    const count = areaTest.narrow(p, projected.grid.search(x, y, x, y, x, y, Math.max(right - x, bottom - y)));
     if (count === 0) return;
     const area = ((p[6] - p[0]) * (p[5] - p[3]) - (p[7] - p[1]) * (p[4] - p[2])) / 2;
     this.#footprint = Math.sqrt(Math.abs(area)) / this.#lattice.step;
-    this.#isAimed = count <= FEW;
-    sampler.aimAtFound(count);
-    this.#fill(count === 1 ? shortlist.cover : -1);
+    this.#hasCandidates = count <= FEW;
+    sampler.useFound(count);
+    this.#fill(count === 1 ? areaTest.surrounder : -1);
   }
 
-  /** With the one triangle that shows, or else, for −1, by samples. */
+  /** Fills the cell with the one triangle that shows in it or, for −1, by sampling each pixel. */
   #fill(triangle: number): void {
     const { width, height } = this.#size;
     const right = Math.min(width, this.#left + this.#lattice.step);
     const bottom = Math.min(height, this.#top + this.#lattice.step);
-    const { even } = this.#side.colors;
+    const { even } = this.#state.colors;
     for (let row = this.#top; row < bottom; row++) {
       for (let column = this.#left; column < right; column++) {
         this.#image[row * width + column] =
@@ -125,10 +130,11 @@ class CellPainter {
   }
 
   #shade(triangle: number, column: number, row: number): number {
-    this.#look(column + 0.5, row + 0.5);
-    return this.#side.colors.at(triangle, this.#points[8], this.#points[9], this.#footprint);
+    this.#castRay(column + 0.5, row + 0.5);
+    return this.#state.colors.at(triangle, this.#points[8], this.#points[9], this.#footprint);
   }
 
+  /** Adaptive supersampling: a pixel gets the finer pattern only where its first samples contrast. */
   #sample(column: number, row: number): number {
     for (let pass = 0; ; pass++) {
       const pattern = this.#patterns[pass];
@@ -136,7 +142,9 @@ class CellPainter {
       let isEven = true;
       let isJagged = false;
       for (let i = 0; i < found.length; i++) {
-        found[i] = this.#look(column + pattern[2 * i], row + pattern[2 * i + 1]) ? this.#sampler() : this.#background;
+        found[i] = this.#castRay(column + pattern[2 * i], row + pattern[2 * i + 1])
+          ? this.#colorAtPoint()
+          : this.#background;
         isEven &&= found[i] === found[0];
         isJagged ||= contrasts(found[i], found[0]);
       }
@@ -145,14 +153,14 @@ class CellPainter {
     }
   }
 
-  #sampler(): number {
-    const { sampler, octant } = this.#side;
-    if (!this.#isAimed) sampler.aim(this.#points[8], this.#points[9], 0);
+  #colorAtPoint(): number {
+    const { sampler, octant } = this.#state;
+    if (!this.#hasCandidates) sampler.gather(this.#points[8], this.#points[9], 0);
     return sampler.colorAt(this.#points[8], this.#points[9], this.#footprint || octant.scale);
   }
 
   /** Finds the octant of a point of the cell, and its place there. Returns whether it has one. */
-  #look(x: number, y: number): boolean {
+  #castRay(x: number, y: number): boolean {
     const d = this.#direction;
     if (this.#isSmooth) {
       const { directions, step, columns } = this.#lattice;
@@ -165,15 +173,16 @@ class CellPainter {
       }
     } else if (!this.#solve(x, y, d)) return false;
     if (!this.#enter(d[0], d[1], d[2])) return false;
-    this.#side.octant.locate(d[0], d[1], d[2], this.#points, 8);
+    this.#state.octant.locate(d[0], d[1], d[2], this.#points, 8);
     return true;
   }
 
+  /** Makes current the octant that holds a direction, and returns whether there is one. */
   #enter(x: number, y: number, z: number): boolean {
-    if (this.#side.octant.holds(x, y, z)) return true;
-    for (const side of this.#sides) {
-      if (!side.octant.holds(x, y, z)) continue;
-      this.#side = side;
+    if (this.#state.octant.holds(x, y, z)) return true;
+    for (const state of this.#states) {
+      if (!state.octant.holds(x, y, z)) continue;
+      this.#state = state;
       return true;
     }
     return false;

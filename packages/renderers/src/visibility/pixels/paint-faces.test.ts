@@ -21,7 +21,7 @@ import { cos, expectNear, plus, range, sum, times } from '../../../../../tests/s
 import { from, SQUARE, SQUARE_UVS } from '../../../../../tests/support/square';
 
 const SIZE = { width: 100, height: 100 };
-const sheet = (material, options = {}, tables = {}) =>
+const panel = (material, options = {}, tables = {}) =>
   new MeshNode({ mesh: new Mesh({ vertices: SQUARE, faces: [[0, 1, 2, 3]], ...tables }), material, ...options });
 
 function paint(nodes, camera, style = {}) {
@@ -69,7 +69,7 @@ test('translucent triangles whose edges run through pixel centres cover each pix
 });
 
 test('anti-aliased coverage adds up to the area, and an edge keeps its colour', () => {
-  const at = paint([sheet({ color: 'red' }, { rotation: [0, 0, 17] })], from([0, 0, 5]), { antialias: true });
+  const at = paint([panel({ color: 'red' }, { rotation: [0, 0, 17] })], from([0, 0, 5]), { antialias: true });
   expect(Math.abs(sum(at.alphas) / 255 - 2500)).toBeLessThan(3);
   expect(new Set(at.alphas).size).toBeGreaterThan(12);
   const edge = at.alphas.findIndex((alpha) => alpha > 0 && alpha < 255);
@@ -85,8 +85,8 @@ test('colours and textures are right in perspective, on a floor that runs behind
   });
   const ramp = { width: 1, height: 256, data: new Uint8Array(range(256).flatMap((i) => [255 - i, 0, 0, 255])) };
   const floors = [
-    sheet({}, {}, { vertexColors: ['black', 'black', 'red', 'red'] }),
-    sheet(
+    panel({}, {}, { vertexColors: ['black', 'black', 'red', 'red'] }),
+    panel(
       { color: 'white', texture: ramp },
       {},
       {
@@ -105,7 +105,7 @@ test('colours and textures are right in perspective, on a floor that runs behind
 });
 
 test('anti-aliasing does not shift a gradient', () => {
-  const ramp = sheet({}, { scale: 0.16 }, { vertexColors: ['black', 'white', 'white', 'black'] });
+  const ramp = panel({}, { scale: 0.16 }, { vertexColors: ['black', 'white', 'white', 'black'] });
   for (const antialias of [false, 4, 16]) {
     expectNear(paint([ramp], from([0, 0, 5]), { antialias })(49, 47)[0], (255 * 3.5) / 8, 1);
   }
@@ -114,9 +114,9 @@ test('anti-aliasing does not shift a gradient', () => {
 test('faces in one plane do not fight: the later wins all over', () => {
   const camera = new Camera({ projection: perspective(), position: [3, 1, 2] });
   for (const antialias of [false, true]) {
-    const alone = paint([sheet({ color: 'blue' }, { scale: 0.7 })], camera, { antialias });
+    const alone = paint([panel({ color: 'blue' }, { scale: 0.7 })], camera, { antialias });
     const both = paint(
-      [sheet({ color: 'red' }), sheet({ color: 'blue' }, { scale: 0.7, position: [0, 0, -5e-7] })],
+      [panel({ color: 'red' }), panel({ color: 'blue' }, { scale: 0.7, position: [0, 0, -5e-7] })],
       camera,
       { antialias },
     );
@@ -128,8 +128,8 @@ test('faces in one plane do not fight: the later wins all over', () => {
 test('a decal that is a hair before a later face shows all over, under any projection', () => {
   for (const projection of [perspective({ fov: 120 }), fisheye()]) {
     const camera = new Camera({ projection, position: [0.3, 0.3, 1] });
-    const decal = () => sheet({ color: 'red' }, { scale: 0.5, position: [0, 0, 1e-5] });
-    const [alone, both] = [paint([decal()], camera), paint([decal(), sheet({ color: 'blue' })], camera)];
+    const decal = () => panel({ color: 'red' }, { scale: 0.5, position: [0, 0, 1e-5] });
+    const [alone, both] = [paint([decal()], camera), paint([decal(), panel({ color: 'blue' })], camera)];
     const covered = range(1e4).filter((i) => alone.alphas[i] === 255);
     expect(new Set(covered.map((i) => `${both(i % 100, Math.floor(i / 100))}`))).toEqual(new Set(['255,0,0,255']));
   }
@@ -137,8 +137,8 @@ test('a decal that is a hair before a later face shows all over, under any proje
 
 test('a clear texel shows what is behind it', () => {
   const texture = { width: 1, height: 1, data: new Uint8Array([255, 0, 0, 0]) };
-  const cutout = sheet({ texture }, { position: [0, 0, 1] }, { uvs: range(4).map(() => [0, 0]) });
-  expect(paint([cutout, sheet({ color: 'blue' })], from([0, 0, 5]))(50, 50)).toEqual([0, 0, 255, 255]);
+  const cutout = panel({ texture }, { position: [0, 0, 1] }, { uvs: range(4).map(() => [0, 0]) });
+  expect(paint([cutout, panel({ color: 'blue' })], from([0, 0, 5]))(50, 50)).toEqual([0, 0, 255, 255]);
 });
 
 describe('light', () => {
@@ -152,7 +152,7 @@ describe('light', () => {
     ]) {
       const lights = [new DirectionalLight({ color: 'red' }), new AmbientLight({ intensity: 0.25 })];
       expectNear(
-        paint([sheet(grey, pose), ...lights], from([0, 0, 5]), { fill: 'flat' })(50, 50),
+        paint([panel(grey, pose), ...lights], from([0, 0, 5]), { fill: 'flat' })(50, 50),
         [200 * (0.25 + cos(60)), 50, 50, 255],
         1,
       );
@@ -160,7 +160,7 @@ describe('light', () => {
   });
 
   test('from a point fades to a half at its falloff', () => {
-    const at = paint([sheet(grey), new PointLight({ position: [0.02, -0.02, 0.8], falloff: 0.8 })], from([0, 0, 5]), {
+    const at = paint([panel(grey), new PointLight({ position: [0.02, -0.02, 0.8], falloff: 0.8 })], from([0, 0, 5]), {
       fill: 'smooth',
     });
     expectNear(at(50, 50), [100, 100, 100, 255], 1);

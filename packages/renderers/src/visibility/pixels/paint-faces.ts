@@ -1,16 +1,19 @@
+// Rasterizes the faces with a z-buffer. Antialiasing is multisampling, with one pass for each sample so that memory
+// does not grow with their number, and then adaptive supersampling of the few pixels on sharp edges.
+
 import type { ProjectedScene } from '../../projected/projected-scene';
 import type { RenderPass } from '../../projected/render-pass';
 import { addSample, over } from '../../shading/blend';
 import { OPAQUE } from '../../shading/opacity';
 import { DepthBuffer } from './depth-buffer';
+import { dropOccluded } from './hierarchical-z';
 import { paintCurvedFaces } from './paint-curved-faces';
 import { PointSampler } from './point-sampler';
 import { contrasts, FINE_SAMPLES, meanColor, samplePositions } from './samples';
-import { dropBuried } from './tiles';
 import { TriangleColors } from './triangle-colors';
 
 /** What the passes over one image share. */
-interface Canvas {
+interface Target {
   readonly image: Int32Array;
   readonly background: number;
   readonly buffer: DepthBuffer;
@@ -21,10 +24,7 @@ interface Canvas {
   readonly agreed: Int32Array | null;
 }
 
-/**
- * Paints the faces on an image that holds only `background`. Each sample is a pass, so memory does not grow
- * with their number. The few pixels on sharp edges are then sampled finely.
- */
+/** Paints the faces on an image that holds only `background`. */
 export function paintFaces(renderPass: RenderPass, image: Int32Array, background: number, samples: number): void {
   const [projected] = renderPass.projectedScenes;
   if (projected.octant) {
@@ -35,18 +35,18 @@ export function paintFaces(renderPass: RenderPass, image: Int32Array, background
   const colors = new TriangleColors(renderPass, projected);
   if (renderPass.style.fill !== 'smooth') colors.shadeFronts(image.length);
   const agreed = samples > 1 ? projected.buffers.take('agreed', Int32Array, image.length) : null;
-  const canvas: Canvas = { image, background, buffer, colors, jagged: [], agreed };
+  const target: Target = { image, background, buffer, colors, jagged: [], agreed };
   samplePositions(samples).forEach(([x, y], pass) => {
     buffer.clear(x, y);
     drawTriangles(buffer, projected);
     const shade = agreed || buffer.layered ? shadeRow : shadeOpaqueRow;
-    for (let row = buffer.area.top; row < buffer.area.bottom; row++) shade(canvas, row, pass);
+    for (let row = buffer.area.top; row < buffer.area.bottom; row++) shade(target, row, pass);
   });
-  if (samples < FINE_SAMPLES && canvas.jagged.length > 0)
-    refine(canvas, new PointSampler(projected, colors, background));
+  if (samples < FINE_SAMPLES && target.jagged.length > 0)
+    refine(target, new PointSampler(projected, colors, background));
 }
 
-/** Faces that are turned to the eye go first, since they bury most of the others. */
+/** Front faces go first, since they occlude most back faces, which can then be culled. Translucent faces go last. */
 function drawTriangles(
   buffer: DepthBuffer,
   { primitives: { count, backCount }, opacities, buffers }: ProjectedScene,
@@ -55,7 +55,7 @@ function drawTriangles(
   const fronts = listBy(opacities, backCount, count, OPAQUE, OPAQUE, list);
   buffer.draw(list, fronts, true);
   const backs = listBy(opacities, 0, backCount, OPAQUE, OPAQUE, list);
-  if (backs > 0) buffer.draw(list, dropBuried(buffer, list, backs, buffers), true);
+  if (backs > 0) buffer.draw(list, dropOccluded(buffer, list, backs, buffers), true);
   if (fronts + backs < count) buffer.draw(list, listBy(opacities, 0, count, 1, OPAQUE - 1, list), false);
 }
 
@@ -68,8 +68,8 @@ function listBy(opacities: Uint8Array, from: number, to: number, low: number, hi
   return size;
 }
 
-/** One sample in each pixel and no glass, which needs no more than a look-up. */
-function shadeOpaqueRow({ image, buffer, colors }: Canvas, row: number): void {
+/** Shades a row with one sample in each pixel and nothing translucent, which mostly needs no more than a look-up. */
+function shadeOpaqueRow({ image, buffer, colors }: Target, row: number): void {
   const { nearest, area, width } = buffer;
   const start = row * width;
   const end = start + area.right;
@@ -79,7 +79,10 @@ function shadeOpaqueRow({ image, buffer, colors }: Canvas, row: number): void {
   }
 }
 
-/** Returns the first pixel whose colour is not known yet. Leaving that to the caller keeps a call out of this loop. */
+/**
+ * Copies the colours of evenly coloured triangles, and returns the first pixel that needs shading. Leaving that to the
+ * caller keeps a call out of this loop.
+ */
 function copyEven(image: Int32Array, nearest: Int32Array, even: Int32Array, from: number, to: number): number {
   for (let pixel = from; pixel < to; pixel++) {
     if (nearest[pixel] === 0) continue;
@@ -90,8 +93,11 @@ function copyEven(image: Int32Array, nearest: Int32Array, even: Int32Array, from
   return to;
 }
 
-/** Whichever sample a triangle holds, it is shaded as near to the pixel's centre as it comes. */
-function shadeRow({ image, background, buffer, colors, jagged, agreed }: Canvas, row: number, pass: number): void {
+/**
+ * Blends one pass's samples into a row. Whichever sample a triangle covers, it is shaded at the pixel's centre, or as
+ * near to that as it comes.
+ */
+function shadeRow({ image, background, buffer, colors, jagged, agreed }: Target, row: number, pass: number): void {
   const { nearest, layered, layerTriangles, layerLinks } = buffer;
   const { even } = colors;
   const end = buffer.area.right;
@@ -105,8 +111,8 @@ function shadeRow({ image, background, buffer, colors, jagged, agreed }: Canvas,
     const triangle = nearest[pixel] - 1;
     let color = triangle < 0 ? background : even[triangle] || colors.at(triangle, column + 0.5, row + 0.5, 1);
     for (let layer = layered ? layered[pixel] : 0; layer > 0; layer = layerLinks[layer - 1]) {
-      const glass = colors.at(layerTriangles[layer - 1], column + 0.5, row + 0.5, 1);
-      color = over(glass, (glass >>> 24) / 255, color);
+      const source = colors.at(layerTriangles[layer - 1], column + 0.5, row + 0.5, 1);
+      color = over(source, (source >>> 24) / 255, color);
     }
     if (pass === 0) image[pixel] = color;
     else if (color !== image[pixel]) {
@@ -119,7 +125,8 @@ function shadeRow({ image, background, buffer, colors, jagged, agreed }: Canvas,
 /** Where more than this share of the pixels is jagged, the picture is noise, and finer samples would not be seen. */
 const MOST_JAGGED = 0.1;
 
-function refine({ image, buffer: { width }, jagged }: Canvas, sampler: PointSampler): void {
+/** Supersamples the jagged pixels. */
+function refine({ image, buffer: { width }, jagged }: Target, sampler: PointSampler): void {
   const positions = samplePositions(FINE_SAMPLES);
   const found = new Int32Array(FINE_SAMPLES);
   const pixels = new Set(jagged);
@@ -127,7 +134,7 @@ function refine({ image, buffer: { width }, jagged }: Canvas, sampler: PointSamp
   for (const pixel of pixels) {
     const column = pixel % width;
     const row = (pixel - column) / width;
-    sampler.aim(column + 0.5, row + 0.5, 0.5);
+    sampler.gather(column + 0.5, row + 0.5, 0.5);
     for (let i = 0; i < FINE_SAMPLES; i++)
       found[i] = sampler.colorAt(column + positions[i][0], row + positions[i][1], 1);
     image[pixel] = meanColor(found);

@@ -1,10 +1,10 @@
-/** The number of samples in a pixel that is worth a closer look. */
+/** The number of samples in a pixel that is supersampled. */
 export const FINE_SAMPLES = 16;
 
 /** Two colours that differ by more than this in some channel make a jagged edge where they meet. */
 const CONTRAST = 12;
 
-/** Where a pixel's samples are. No two share a row or a column, so a nearly level edge gets every shade. */
+/** N-rooks patterns: no two samples share a row or a column, so a nearly level edge gets every shade. */
 export function samplePositions(count: number): [x: number, y: number][] {
   const rows = { 1: [0], 4: [2, 0, 3, 1], 8: [3, 6, 1, 4, 7, 2, 5, 0] }[count] ?? [
     9, 4, 13, 1, 7, 15, 11, 3, 6, 12, 0, 8, 14, 5, 2, 10,

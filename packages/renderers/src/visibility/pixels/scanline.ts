@@ -1,3 +1,5 @@
+// Scanline rasterization into the z-buffer, with the top-left fill rule.
+
 import { greatest } from '../../geometry/extremes';
 import { depthToleranceOf } from '../../projected/depth-ties';
 import type { Primitives } from '../../projected/primitives';
@@ -10,24 +12,24 @@ export interface ScanTarget {
   /** For each pixel, the nearness of its opaque triangle, and one more than that triangle's number, or 0. */
   readonly depths: Float64Array;
   readonly nearest: Int32Array;
-  /** The last triangle, and the row at which it is to go on, or 0 where it is done. */
+  /** The last triangle drawn, and the row at which to resume it, or 0 where it is done. */
   triangle: number;
   row: number;
-  /** The pixels at which it is still to be judged, and its nearness at each. There is room for two rows. */
+  /** The pixels where its depth test is still to be decided, and its nearness at each. There is room for two rows. */
   readonly pending: Int32Array;
   readonly pendingDepths: Float64Array;
   pendingCount: number;
-  /** The lead within which that triangle may be in a tie. */
+  /** The difference in nearness within which that triangle may be in a tie with another. */
   depthTolerance: number;
 }
 
 /**
- * Draws the `triangles` from `from` up to `to`, and returns where to go on: it stops at the first that leaves
- * pixels pending. Those are the close calls, or for a translucent triangle all that are not plainly hidden. Judging
- * them here would put a call in the loop, which then runs at half the speed even while it is not made.
+ * Draws the `triangles` from `from` up to `to`, and returns where to resume: it stops at the first that leaves pixels
+ * pending. Those are the possible ties or, for a translucent triangle, all that are not plainly hidden. Deciding them
+ * here would put a call in the loop, which then runs at half the speed even while the call is not made.
  *
- * An edge is crossed at the same point by the two triangles that share it, and a sample there goes to just one of
- * them, so surfaces are watertight.
+ * An edge is crossed at the same point by the two triangles that share it, and a sample there goes to just one of them,
+ * so surfaces are watertight.
  */
 export function scan(target: ScanTarget, triangles: Int32Array, from: number, to: number, isOpaque: boolean): number {
   const { primitives, depths, nearest, pending, pendingDepths, sample } = target;
@@ -36,7 +38,7 @@ export function scan(target: ScanTarget, triangles: Int32Array, from: number, to
   const height = pinhole.height | 0;
   const sampleX = sample[0];
   const sampleY = sample[1];
-  // No lead is enough for a translucent triangle to take a pixel.
+  // A translucent triangle never writes to the z-buffer, however far in front it is.
   const veto = isOpaque ? 0 : Infinity;
   let count = 0;
   let depthTolerance = 0;
@@ -48,7 +50,8 @@ export function scan(target: ScanTarget, triangles: Int32Array, from: number, to
     const a = corners[3 * triangle] << 2;
     const b = corners[3 * triangle + 1] << 2;
     const c = corners[3 * triangle + 2] << 2;
-    // Masks pick the corners from the top down, without a branch to mispredict.
+    // Sorts the corners by y without a branch to mispredict. Each mask is all ones where its first corner is below its
+    // second, or else 0. Exactly one term of `top` and one of `bottom` survives, and XOR leaves the third corner.
     const ab = -(picture[a + 1] > picture[b + 1]) | 0;
     const bc = -(picture[b + 1] > picture[c + 1]) | 0;
     const ac = -(picture[a + 1] > picture[c + 1]) | 0;
@@ -80,6 +83,7 @@ export function scan(target: ScanTarget, triangles: Int32Array, from: number, to
     do {
       const onLong = Math.ceil(x0 + (row - y0) * long) | 0;
       const onShort = Math.ceil(row < y1 ? x0 + (row - y0) * upper : x1 + (row - y1) * lower) | 0;
+      // `swap` is min(0, onLong − onShort), so adding it to one end and taking it from the other puts them in order.
       const swap = (onLong - onShort) & ((onLong - onShort) >> 31);
       const first = Math.max(0, (onShort + swap) | 0);
       const end = row * width + Math.min(width, (onLong - swap) | 0);
@@ -95,6 +99,7 @@ export function scan(target: ScanTarget, triangles: Int32Array, from: number, to
         }
       }
     } while (++row < endRow && count < width);
+    // A row starts only while `count` is under `width`, so `pending` never holds more than two rows.
     if (row < endRow) target.row = row;
   }
   target.triangle = triangles[next - 1];

@@ -4,7 +4,7 @@ import type { ProjectedScene } from '../../projected/projected-scene';
 import type { RenderPass } from '../../projected/render-pass';
 import { Shader } from '../../projected/shader';
 
-/** Shades a triangle only once it is seen, and one of even colour only once. */
+/** Deferred shading: a triangle is shaded only once it is seen, and one of even colour is shaded only once. */
 export class TriangleColors {
   /** For each triangle, its colour where that is known to be even, or else 0. */
   readonly even: Int32Array;
@@ -21,8 +21,8 @@ export class TriangleColors {
   }
 
   /**
-   * Shades in one sweep the plain triangles that face the eye, which is several times as fast as meeting them in
-   * the order of the pixels. With more triangles than `pixels`, too few of them will be seen for that to pay.
+   * Shades in one sweep the front faces of plain colour, which is several times as fast as meeting them in the order of
+   * the pixels. With more of them than `pixels`, too few will be seen for that to pay.
    */
   shadeFronts(pixels: number): void {
     const { backCount, count, owners } = this.#primitives;

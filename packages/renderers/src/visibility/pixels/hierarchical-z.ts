@@ -1,3 +1,6 @@
+// Hierarchical z with one coarse level: a small triangle is culled if it is behind the farthest depth in each tile that
+// it touches, which is far cheaper than drawing it.
+
 import { greatest, least } from '../../geometry/extremes';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 import type { DepthBuffer } from './depth-buffer';
@@ -6,15 +9,20 @@ import type { DepthBuffer } from './depth-buffer';
 const TILE_BITS = 3;
 
 /**
- * Keeps those of the first `count` triangles that are not small and plainly behind what is drawn already, and
- * returns their number. It is far cheaper than drawing them.
+ * Drops from the first `count` triangles those that are plainly behind what is drawn already, and returns how many are
+ * left.
  */
-export function dropBuried(buffer: DepthBuffer, triangles: Int32Array, count: number, buffers: ScratchBuffers): number {
+export function dropOccluded(
+  buffer: DepthBuffer,
+  triangles: Int32Array,
+  count: number,
+  buffers: ScratchBuffers,
+): number {
   const { picture, corners, pinhole } = buffer.primitives;
   const { speckRatio, speckOffset } = pinhole;
   const across = (buffer.width >> TILE_BITS) + 1;
-  const floors = buffers.take('floors', Float64Array, across * ((buffer.height >> TILE_BITS) + 1));
-  findFloors(buffer, floors.fill(Infinity), across);
+  const farthest = buffers.take('tile depths', Float64Array, across * ((buffer.height >> TILE_BITS) + 1));
+  findFarthest(buffer, farthest.fill(Infinity), across);
   let kept = 0;
   for (let i = 0; i < count; i++) {
     const triangle = triangles[i];
@@ -26,8 +34,10 @@ export function dropBuried(buffer: DepthBuffer, triangles: Int32Array, count: nu
     const top = least(picture[a + 1], picture[b + 1], picture[c + 1]) >> TILE_BITS;
     const bottom = greatest(picture[a + 1], picture[b + 1], picture[c + 1]) >> TILE_BITS;
     const z = greatest(picture[a + 2], picture[b + 2], picture[c + 2]) * (1 + speckRatio) + speckOffset;
-    const isBehindTop = +(z < floors[top * across + left]) & +(z < floors[top * across + right]);
-    const isBehindBottom = +(z < floors[bottom * across + left]) & +(z < floors[bottom * across + right]);
+    const isBehindTop = +(z < farthest[top * across + left]) & +(z < farthest[top * across + right]);
+    const isBehindBottom = +(z < farthest[bottom * across + left]) & +(z < farthest[bottom * across + right]);
+    // Invariant: `kept` never passes `i`. Each triangle is written there, and `kept` moves on unless it is culled. The
+    // four corners' tiles are all that a box touches only if it spans at most two each way, so larger ones stay.
     triangles[kept] = triangle;
     kept += 1 - (isBehindTop & isBehindBottom & +(((right - left) | (bottom - top)) < 2));
   }
@@ -35,17 +45,17 @@ export function dropBuried(buffer: DepthBuffer, triangles: Int32Array, count: nu
 }
 
 /** The least nearness in each tile. */
-function findFloors({ area, depths, width }: DepthBuffer, floors: Float64Array, across: number): void {
+function findFarthest({ area, depths, width }: DepthBuffer, farthest: Float64Array, across: number): void {
   const { left, top, right, bottom } = area;
   for (let row = top; row < bottom; row++) {
     for (let column = left, tile = (row >> TILE_BITS) * across + (left >> TILE_BITS); column < right; tile++) {
       const end = Math.min(right, ((column >> TILE_BITS) + 1) << TILE_BITS);
-      let floor = floors[tile];
-      if (floor > -Infinity) {
+      let z = farthest[tile];
+      if (z > -Infinity) {
         for (let pixel = row * width + column, stop = pixel + end - column; pixel < stop; pixel++) {
-          if (depths[pixel] < floor) floor = depths[pixel];
+          if (depths[pixel] < z) z = depths[pixel];
         }
-        floors[tile] = floor;
+        farthest[tile] = z;
       }
       column = end;
     }

@@ -1,19 +1,22 @@
+// The view rays of a curved projection. Inverting the projection is slow, so it is done at the corners of small square
+// cells of pixels, and rays are interpolated bilinearly within each cell where that is accurate enough.
+
 import type { Vec2, Vec3, View } from '@viewplane/core';
 import type { CurvedLens } from '@viewplane/core/internal';
 import { RAY_ERROR } from '../../geometry/tolerances';
 import { Bender } from '../../projected/bender';
 
-/** What a cell is: without a pixel in the projection's image, fit to be interpolated, or to be solved point by point. */
+/** The kinds of cell: outside the projection's image, fit to be interpolated, or to be solved ray by ray. */
 export const [OUTSIDE, SMOOTH, ROUGH] = [0, 1, 2];
 
 /** In pixels, the side of a cell. It is halved while more than a share of the cells is rough. */
 const WIDEST = 4;
 const MOST_ROUGH = 0.15;
 
-/** The sight lines at the corners of square cells of pixels, in camera space. */
-export interface Lattice {
+/** The directions of the view rays at the corners of the cells, in camera space. */
+export interface RayLattice {
   readonly step: number;
-  /** Of cells. There is one more of corners each way. */
+  /** These count cells. There is one more corner each way. */
   readonly columns: number;
   readonly rows: number;
   /** Three numbers for each corner, which are NaN where it is outside the projection's image. */
@@ -22,11 +25,11 @@ export interface Lattice {
 }
 
 /** Keeps a lattice from frame to frame, since moving the camera leaves it as it is. */
-export class SightLines {
+export class RayLatticeCache {
   #key: unknown[] = [];
-  #lattice?: Lattice;
+  #lattice?: RayLattice;
 
-  of(view: View): Lattice {
+  of(view: View): RayLattice {
     const key = [view.projection, view.width, view.height, view.pixelAspect, view.zoom, ...fingerprint(view)];
     if (!this.#lattice || key.some((value, i) => !Object.is(value, this.#key[i]))) this.#lattice = latticeOf(view);
     this.#key = key;
@@ -34,7 +37,7 @@ export class SightLines {
   }
 }
 
-/** A plugin may be animated by changing a number that its formula reads. */
+/** A few values of the projection, since a plugin may be animated by changing a number that its formula reads. */
 function fingerprint(view: View): unknown[] {
   const lens = view.lens as CurvedLens;
   return [0.13, -0.41, 0.67, -0.97].flatMap((a, i) => {
@@ -43,7 +46,7 @@ function fingerprint(view: View): unknown[] {
   });
 }
 
-/** Writes the sight line of a point in pixels, and returns whether it has one. */
+/** Writes the direction of the view ray through a point in pixels, and returns whether it has one. */
 export type Solver = (x: number, y: number, out: Vec3) => boolean;
 
 export function solverOf(view: View): Solver {
@@ -54,17 +57,17 @@ export function solverOf(view: View): Solver {
   return (x, y, out) => lens.unproject(left + x * across, top + y * down, out);
 }
 
-function latticeOf(view: View): Lattice {
+function latticeOf(view: View): RayLattice {
   const solve = solverOf(view);
   for (let step = WIDEST; ; step /= 2) {
     const lattice = solveCorners(view, step, solve);
-    if (sortCells(view, lattice) > MOST_ROUGH && step > 1) continue;
+    if (classifyCells(view, lattice) > MOST_ROUGH && step > 1) continue;
     findStrays(lattice, solve);
     return lattice;
   }
 }
 
-function solveCorners({ width, height }: View, step: number, solve: Solver): Lattice {
+function solveCorners({ width, height }: View, step: number, solve: Solver): RayLattice {
   const [columns, rows] = [Math.ceil(width / step), Math.ceil(height / step)];
   const directions = new Float64Array(3 * (columns + 1) * (rows + 1));
   const direction: Vec3 = [0, 0, 0];
@@ -78,10 +81,11 @@ function solveCorners({ width, height }: View, step: number, solve: Solver): Lat
 }
 
 /** Fills in the kinds, and returns the share that is rough among the cells with all their corners in the image. */
-function sortCells(view: View, { step, columns, rows, directions, kinds }: Lattice): number {
+function classifyCells(view: View, { step, columns, rows, directions, kinds }: RayLattice): number {
   const bender = new Bender(view);
   const { chart } = view.lens as CurvedLens;
   const middle: Vec3 = [0, 0, 0];
+  // Whether the ray halfway between two corners projects to (x, y), which is counted in cells.
   const landsOn = (a: number, b: number, x: number, y: number): boolean => {
     for (let k = 0; k < 3; k++) middle[k] = (directions[a + k] + directions[b + k]) / 2;
     if (!chart.contains(middle) || Math.abs(middle[0]) + Math.abs(middle[1]) + Math.abs(middle[2]) < 0.5) return false;
@@ -115,8 +119,8 @@ function sortCells(view: View, { step, columns, rows, directions, kinds }: Latti
 
 const isNone = (directions: Float64Array, at: number): number => Number(Number.isNaN(directions[at]));
 
-/** A tip of the image, or a thin one, may reach into a cell and miss its corners. */
-function findStrays({ step, columns, kinds }: Lattice, solve: Solver): void {
+/** Marks as rough the cells that a tip or a thin part of the image reaches into without touching their corners. */
+function findStrays({ step, columns, kinds }: RayLattice, solve: Solver): void {
   const direction: Vec3 = [0, 0, 0];
   for (let cell = 0; cell < kinds.length; cell++) {
     const x = step * (cell % columns) + 0.5;

@@ -1,8 +1,10 @@
 import { mixHash, tableSize } from '@viewplane/core/internal';
 import { grown } from '../../geometry/grown';
 
-/** Directed edges between numbered corners, each with a tint. The arrays have room past `count`. */
-export class Edges {
+/**
+ * Half-edges: directed edges between numbered corners, each with its polygon's tint. The arrays have room past `count`.
+ */
+export class HalfEdges {
   count = 0;
   /** The start and the end of each. */
   ends: Int32Array;
@@ -25,11 +27,11 @@ export class Edges {
     this.tints[this.count++] = tint;
   }
 
-  copy({ ends, tints }: Edges, edge: number): void {
+  copy({ ends, tints }: HalfEdges, edge: number): void {
     this.add(ends[2 * edge], ends[2 * edge + 1], tints[edge]);
   }
 
-  /** For each edge, one that runs the other way between the same corners, or −1. */
+  /** For each half-edge, its twin, which runs the other way between the same corners, or −1. */
   findTwins(): Int32Array {
     const { count, ends } = this;
     const twins = new Int32Array(count).fill(-1);
@@ -38,6 +40,7 @@ export class Edges {
     for (let edge = 0; edge < count; edge++) {
       const from = ends[2 * edge];
       const to = ends[2 * edge + 1];
+      // Sum and XOR are symmetric, so twins hash to the same slot. Collisions are resolved by linear probing.
       let slot = mixHash(mixHash(0, from + to), from ^ to) & mask;
       let other = slots[slot];
       while (other >= 0 && (ends[2 * other] !== to || ends[2 * other + 1] !== from || twins[other] >= 0)) {

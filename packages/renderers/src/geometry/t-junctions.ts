@@ -3,12 +3,12 @@ import type { PointSet } from './point-set';
 import type { ScratchBuffers } from './scratch-buffers';
 import { COLLINEAR, ON_EDGE } from './tolerances';
 
-/** More stops than this are not sorted by insertion. */
+/** Up to this many stops are sorted by insertion, as they are found. */
 const FEW = 32;
 
-/** Finds the corners that lie on an edge, where one polygon's side meets several others. */
-export class Junctions {
-  /** The result of the last `between`. */
+/** Finds T-junctions: corners that lie part of the way along an edge, as where one polygon's side meets two others. */
+export class TJunctions {
+  /** The corners that the last `between` found on its edge. */
   readonly stops: Uint32Array;
   readonly #known: PointSet;
   readonly #corners: Uint32Array;
@@ -21,6 +21,7 @@ export class Junctions {
     this.#known = known;
     this.#corners = corners;
     this.#alongs = buffers.take('junction alongs', Float64Array, known.count);
+    // The grid indexes triangles, so each corner goes in as one that has shrunk to a point.
     const thrice = buffers.take('junction corners', Uint32Array, 3 * corners.length);
     for (let i = 0; i < corners.length; i++) thrice[3 * i] = thrice[3 * i + 1] = thrice[3 * i + 2] = corners[i];
     const shapes = { count: corners.length, corners: thrice, points: known.points, stride: 2 };
@@ -28,7 +29,7 @@ export class Junctions {
     this.stops = this.#grid.found;
   }
 
-  /** Lists in `stops` those of the same group between one point and another, in order, and returns their number. */
+  /** Lists in `stops`, in order, the corners of its own group on the edge between two points. Returns their number. */
   between(from: number, to: number): number {
     const { points, groups } = this.#known;
     const { stops } = this;
@@ -40,6 +41,8 @@ export class Junctions {
     const square = dx * dx + dy * dy;
     const near = this.#grid.search(x, y, x + dx, y + dy, x + dx, y + dy, ON_EDGE);
     let count = 0;
+    // `stops` is also the grid's list of candidates. `count` never passes `i`, so none is overwritten before it is
+    // read.
     for (let i = 0; i < near; i++) {
       const corner = this.#corners[stops[i]];
       const aside = (points[2 * corner + 1] - y) * dx - (points[2 * corner] - x) * dy;

@@ -1,9 +1,12 @@
+// The painter's algorithm for translucent surfaces: a topological sort (Kahn's algorithm) of which is in front of
+// which.
+
 import type { Primitives } from '../../projected/primitives';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import { OPAQUE } from '../../shading/opacity';
 import type { Occluders } from './occluders';
 
-/** The triangles of one instance that are turned the same way make a pane. */
+/** A pane is the front faces of one instance, or its back faces. */
 export function paneOf({ owners, backCount }: Primitives, triangle: number): number {
   return 2 * owners[triangle] + +(triangle < backCount);
 }
@@ -12,7 +15,7 @@ export function paneOf({ owners, backCount }: Primitives, triangle: number): num
  * Ranks the translucent panes from the front. A pane is wholly behind those of a lower rank wherever they overlap,
  * so it is painted whole, and first. Panes that overlap in a cycle, and all behind them, share the last rank.
  */
-export function stackGlass({ primitives, opacities }: ProjectedScene, occluders: Occluders): Int32Array {
+export function rankPanes({ primitives, opacities }: ProjectedScene, occluders: Occluders): Int32Array {
   const ranks = new Int32Array(2 * primitives.instances.length);
   const behind = new Map<number, Set<number>>();
   const waitsFor = new Int32Array(ranks.length);

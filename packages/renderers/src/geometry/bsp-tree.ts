@@ -1,48 +1,48 @@
+// A 2D BSP tree for long thin shapes, each of which would fill a whole row of a grid's cells. It splits along the
+// shapes' own edges (an auto-partition), so a bundle or a fan of them is halved at each level. A node is split only
+// when a search first reaches it.
+
 import { sample } from '@viewplane/core/internal';
 import { clipPath, type HalfPlane } from './clip-polygon';
 import type { Shapes } from './shapes';
 import { SLIVER } from './tolerances';
 
-interface Branch {
-  /** Null once it has been parted. */
+interface BspNode {
+  /** The shapes of a leaf. It is null once the node has been split. */
   shapes: Uint32Array | null;
   /** A convex polygon around it, as flat x and y. */
   region: number[];
-  /** How many times over the shapes are held, if every branch has fared like this one. */
+  /** How many copies of each shape the tree would hold, if every path duplicated as many as the path to this node. */
   copies: number;
-  /** Whether parting it has been tried. */
+  /** Whether splitting it has been tried. */
   isFinal: boolean;
   line: HalfPlane | null;
-  sides: [below: Branch, above: Branch] | null;
+  sides: [below: BspNode, above: BspNode] | null;
 }
 
-/** A line, and the parts of a region below and above it. */
-interface Cut {
+/** A line, scaled so that ax + by + c is the distance from it, and the parts of a region below and above it. */
+interface Split {
   readonly line: HalfPlane;
   readonly regions: readonly number[][];
 }
 
 const LEAF_SIZE = 16;
-/** Lines are tried along the shapes that are these shares of the way through a list, and judged on `JURY` of them. */
-const TRIES = [0.5, 0.25, 0.75, 0.1, 0.9];
-const JURY = 24;
+/** Lines are tried along the shapes at these shares of the way through a node's list, and scored on a sample. */
+const CANDIDATES = [0.5, 0.25, 0.75, 0.1, 0.9];
+const SAMPLE_SIZE = 24;
 /** No more are tried once one leaves at most this share on each side. */
 const EVEN = 0.6;
 /** A line is taken only if it leaves at most this share of the shapes on each side. */
-const WORTH = 0.9;
+const MOST_PER_SIDE = 0.9;
 /** Shapes that cross each other end up on both sides of a line. The tree stops growing at this many copies of each. */
 const MOST_COPIES = 32;
 
-/**
- * Finds the long thin shapes near a shape, which would each fill a whole row of a grid's cells. It parts the picture
- * along the shapes themselves, so a bundle or a fan of them is halved at each step. It grows only where it is searched.
- */
-export class SliverTree {
+export class BspTree {
   /** x and y three times for each member, at its place among the shapes. */
   readonly #corners: Float64Array;
-  readonly #root: Branch;
-  readonly #waiting: Branch[] = [];
-  /** What the last `#deal` put on each side. */
+  readonly #root: BspNode;
+  readonly #stack: BspNode[] = [];
+  /** What the last `#partition` put on each side. */
   readonly #below: Uint32Array;
   readonly #above: Uint32Array;
 
@@ -69,58 +69,59 @@ export class SliverTree {
 
   /** Visits lists that hold every member within `pad` of a triangle. With no pad, those that only touch it may be left out. */
   search(triangle: Float64Array, pad: number, visit: (shapes: Uint32Array) => void): void {
-    const waiting = this.#waiting;
-    for (let branch: Branch | undefined = this.#root; branch; branch = waiting.pop()) {
-      if (!branch.isFinal) this.#part(branch);
-      if (branch.shapes) visit(branch.shapes);
+    const stack = this.#stack;
+    for (let node: BspNode | undefined = this.#root; node; node = stack.pop()) {
+      if (!node.isFinal) this.#subdivide(node);
+      if (node.shapes) visit(node.shapes);
       else {
-        const [below, above] = branch.sides as Branch[];
-        const sides = sidesReached(triangle, 0, branch.line as HalfPlane, below.region, above.region, pad);
-        if (sides & BELOW) waiting.push(below);
-        if (sides & ABOVE) waiting.push(above);
+        const [below, above] = node.sides as BspNode[];
+        const sides = sidesReached(triangle, 0, node.line as HalfPlane, below.region, above.region, pad);
+        if (sides & BELOW) stack.push(below);
+        if (sides & ABOVE) stack.push(above);
       }
     }
   }
 
-  #part(branch: Branch): void {
-    const shapes = branch.shapes as Uint32Array;
-    branch.isFinal = true;
-    if (shapes.length <= LEAF_SIZE || branch.copies > MOST_COPIES) return;
-    const cut = this.#chooseCut(branch.region, shapes);
-    const [below, above] = this.#deal(shapes, cut);
-    if (Math.max(below, above) > WORTH * shapes.length) return;
-    const copies = (branch.copies * (below + above)) / shapes.length;
-    branch.shapes = null;
-    branch.line = cut.line;
-    branch.sides = [
-      leaf(this.#below.slice(0, below), cut.regions[0], copies),
-      leaf(this.#above.slice(0, above), cut.regions[1], copies),
+  #subdivide(node: BspNode): void {
+    const shapes = node.shapes as Uint32Array;
+    node.isFinal = true;
+    if (shapes.length <= LEAF_SIZE || node.copies > MOST_COPIES) return;
+    const split = this.#chooseSplit(node.region, shapes);
+    const [below, above] = this.#partition(shapes, split);
+    if (Math.max(below, above) > MOST_PER_SIDE * shapes.length) return;
+    const copies = (node.copies * (below + above)) / shapes.length;
+    node.shapes = null;
+    node.line = split.line;
+    node.sides = [
+      leaf(this.#below.slice(0, below), split.regions[0], copies),
+      leaf(this.#above.slice(0, above), split.regions[1], copies),
     ];
   }
 
-  /** The first that parts a jury of the shapes evenly, or else the best. */
-  #chooseCut(region: number[], shapes: Uint32Array): Cut {
-    const jury = sample(shapes, JURY);
-    let best: Cut | undefined;
-    for (let k = 0, least = Infinity; k < TRIES.length + 2 && least > EVEN * jury.length; k++) {
+  /** The first candidate that splits a sample of the shapes evenly, or else the best. The last two are axis-aligned. */
+  #chooseSplit(region: number[], shapes: Uint32Array): Split {
+    const sampled = sample(shapes, SAMPLE_SIZE);
+    let best: Split | undefined;
+    for (let k = 0, least = Infinity; k < CANDIDATES.length + 2 && least > EVEN * sampled.length; k++) {
       const line =
-        k < TRIES.length
-          ? this.#lineAlong(shapes[Math.floor(TRIES[k] * shapes.length)])
-          : halver(region, k - TRIES.length);
-      const cut: Cut = { line, regions: [keep(region, line, -1), keep(region, line, 1)] };
-      const [below, above] = this.#deal(jury, cut);
+        k < CANDIDATES.length
+          ? this.#lineAlong(shapes[Math.floor(CANDIDATES[k] * shapes.length)])
+          : bisector(region, k - CANDIDATES.length);
+      const split: Split = { line, regions: [clipRegion(region, line, -1), clipRegion(region, line, 1)] };
+      const [below, above] = this.#partition(sampled, split);
       const cost = Math.max(below, above) + (below + above) / 100;
-      if (cost < least) [best, least] = [cut, cost];
+      if (cost < least) [best, least] = [split, cost];
     }
-    return best as Cut;
+    return best as Split;
   }
 
-  /** Returns how many go to each side. */
-  #deal(shapes: Uint32Array, { line, regions }: Cut): [below: number, above: number] {
+  /** Lists the shapes on each side of a split, and returns how many there are. A shape may be on both. */
+  #partition(shapes: Uint32Array, { line, regions }: Split): [below: number, above: number] {
     let below = 0;
     let above = 0;
     for (let i = 0; i < shapes.length; i++) {
       const sides = sidesReached(this.#corners, 6 * shapes[i], line, regions[0], regions[1], 0);
+      // Each shape is written just past the end of both lists, and a list grows over it only if its bit is set.
       this.#below[below] = shapes[i];
       this.#above[above] = shapes[i];
       below += sides & BELOW;
@@ -129,7 +130,7 @@ export class SliverTree {
     return [below, above];
   }
 
-  /** Along the shape's longest side. */
+  /** The line along a shape's longest edge. */
   #lineAlong(shape: number): HalfPlane {
     const p = this.#corners;
     let line: HalfPlane = [0, 0, 0];
@@ -145,7 +146,7 @@ export class SliverTree {
   }
 }
 
-function leaf(shapes: Uint32Array, region: number[], copies: number): Branch {
+function leaf(shapes: Uint32Array, region: number[], copies: number): BspNode {
   return { shapes, region, copies, isFinal: false, line: null, sides: null };
 }
 
@@ -168,11 +169,11 @@ function sidesReached(
   const below = +(p < -margin) | +(q < -margin) | +(r < -margin);
   const above = +(p > margin) | +(q > margin) | +(r > margin);
   if (below !== above) return BELOW * below + ABOVE * above;
-  // A shape may cross the line far outside the regions.
+  // The triangle straddles the line, or lies on it. It may do so far outside this node, so test the regions too.
   return BELOW * +reaches(t, at, under, pad) + ABOVE * +reaches(t, at, over, pad);
 }
 
-/** False where a side of the triangle has all of the region more than `pad` beyond it. */
+/** A separating-axis test: false where an edge of the triangle has all of the region more than `pad` beyond it. */
 function reaches(t: Float64Array, start: number, region: number[], pad: number): boolean {
   const area =
     (t[start + 2] - t[start]) * (t[start + 5] - t[start + 1]) -
@@ -189,13 +190,13 @@ function reaches(t: Float64Array, start: number, region: number[], pad: number):
   return true;
 }
 
-/** The upright (0) or the level (1) line through the middle of a region. */
-function halver(region: number[], axis: number): HalfPlane {
+/** The vertical (0) or the horizontal (1) line through the mean of a region's corners. */
+function bisector(region: number[], axis: number): HalfPlane {
   let sum = 0;
   for (let at = axis; at < region.length; at += 2) sum += region[at];
   return [1 - axis, axis, (-2 * sum) / region.length];
 }
 
-function keep(region: number[], [a, b, c]: HalfPlane, side: number): number[] {
+function clipRegion(region: number[], [a, b, c]: HalfPlane, side: number): number[] {
   return clipPath(region, [side * a, side * b, side * c + SLIVER]);
 }

@@ -5,23 +5,26 @@ import { isSpeck } from '../../geometry/polylines';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 import { NICK } from '../../geometry/tolerances';
 
-/** A seam stops this far from an outline, or its stroke would show outside. */
+/** In pixels. A seam stops this far from an outline, or its stroke would show outside the fills. */
 const CLEARANCE = 0.75;
 
-/** Keeps seams away from the outlines of their own sheet. The pens of both are fills, and `sheets` has each fill's. */
-export class Clearance {
+/**
+ * Trims seams back from the outlines of their own planar map, which are the edges with a fill on one side only. The pen
+ * of a seam or an outline is the number of its fill, and `planarMaps` has the map of each fill.
+ */
+export class SeamClearance {
   readonly #outlines: Pieces;
-  readonly #sheets: readonly number[];
+  readonly #planarMaps: readonly number[];
   readonly #overlaps: Overlaps;
   readonly #segment = new Float64Array(4);
 
-  constructor(outlines: Pieces, sheets: readonly number[], buffers: ScratchBuffers) {
+  constructor(outlines: Pieces, planarMaps: readonly number[], buffers: ScratchBuffers) {
     this.#outlines = outlines;
-    this.#sheets = sheets;
+    this.#planarMaps = planarMaps;
     this.#overlaps = new Overlaps(outlines, buffers);
   }
 
-  /** Adds to `seams` the parts of a border that are clear. */
+  /** Adds to `seams` the parts of a border between two fills that are clear of every outline. */
   addParts({ points, pen }: Polyline, seams: number[][]): void {
     // Until something is cut off, the border itself is the part.
     let part: number[] | undefined;
@@ -45,7 +48,7 @@ export class Clearance {
     for (let k = 0; k < 4; k++) this.#segment[k] = points[at + k];
     for (let i = overlaps.select(this.#segment, 0, Math.SQRT2 * CLEARANCE) - 1; i >= 0; i--) {
       const outline = overlaps.near[i];
-      if (this.#sheets[outlines.pens[outline]] === this.#sheets[fill] && outlines.lengthOf(outline) >= NICK)
+      if (this.#planarMaps[outlines.pens[outline]] === this.#planarMaps[fill] && outlines.lengthOf(outline) >= NICK)
         overlaps.coverNear(outlines.points, 4 * outline, CLEARANCE);
     }
     return overlaps.runs();
