@@ -1,7 +1,10 @@
+// Chains segments into polylines: their ends are welded in a spatial hash, paired greedily at each joint, and followed.
+
 import type { Pieces } from './pieces';
 import { PointSet } from './point-set';
+import { isSpeck } from './polylines';
 import { straighten, straightenRing } from './straighten';
-import { JOINT, SPECK, STRAIGHT } from './tolerances';
+import { JOINT, STRAIGHT } from './tolerances';
 
 export interface Polyline {
   /** Flat x and y. A closed one ends with its first point. */
@@ -41,15 +44,10 @@ export function joinPolylines(pieces: Pieces): Polyline[] {
   return polylines.sort((a, b) => a.pen - b.pen);
 }
 
-/** Whether a polyline never gets visibly far from its start. */
-export function isSpeck(points: readonly number[]): boolean {
-  for (let i = 2; i < points.length; i++) if (Math.abs(points[i] - points[i & 1]) > SPECK) return false;
-  return true;
-}
-
 /** For each end, the end that carries on from it, or −1. */
 function pairEnds(jointOf: Int32Array, joints: PointSet): Int32Array {
   const partners = new Int32Array(jointOf.length).fill(-1);
+  // The ends at each joint are a linked list, which starts at `latest` and goes on through `earlier`.
   const latest = new Int32Array(joints.count).fill(-1);
   const earlier = new Int32Array(jointOf.length);
   for (let end = 0; end < jointOf.length; end++) {
@@ -82,6 +80,7 @@ function pairEnds(jointOf: Int32Array, joints: PointSet): Int32Array {
   return partners;
 }
 
+/** Pairs the two free ends whose directions are most nearly opposite, until fewer than two are left. */
 function pairStraightest(ends: number[], count: number, directions: Float64Array, partners: Int32Array): void {
   for (let left = count; left > 1; left -= 2) {
     let best = Infinity;

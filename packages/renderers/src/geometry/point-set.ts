@@ -1,9 +1,10 @@
 import { mixHash, tableSize } from '@viewplane/core/internal';
+import { OFF_ROUND } from './tolerances';
 
-/** Shifts the cells off round numbers, where aligned scenes put their points and rounding would split them. */
-const CELL_OFFSET = 0.3819660112501051;
-
-/** Numbers points as they first come. Points of one group in one small cell are the same point. */
+/**
+ * Welds points through a spatial hash with linear probing, and numbers them as they first come. Points are the same
+ * where they have the same group and fall in the same square, whose side is `cell`.
+ */
 export class PointSet {
   count = 0;
   /** x and y of each, as first given. */
@@ -21,12 +22,12 @@ export class PointSet {
     this.#cellsPerPixel = 1 / cell;
   }
 
-  /** Of the point that starts at `points[at]`. */
+  /** The number of the point that starts at `points[at]`, which is added if it is new. */
   numberOf(points: ArrayLike<number>, at: number, group: number): number {
     const x = points[at];
     const y = points[at + 1];
-    const column = Math.floor(x * this.#cellsPerPixel + CELL_OFFSET) | 0;
-    const row = Math.floor(y * this.#cellsPerPixel + CELL_OFFSET) | 0;
+    const column = Math.floor(x * this.#cellsPerPixel + OFF_ROUND) | 0;
+    const row = Math.floor(y * this.#cellsPerPixel + OFF_ROUND) | 0;
     const slots = this.#slots;
     const cells = this.#cells;
     const mask = slots.length - 1;

@@ -1,16 +1,11 @@
 import { type CurvedDomain, radians, type Vec3 } from '@viewplane/core';
-import { clipFlat, type HalfPlane, isInside } from '../geometry/flat-clip';
+import { clipPath, type HalfPlane, isInside } from '../geometry/clip-polygon';
+import { POLE_CLEARANCE, RIM_SAG } from '../geometry/tolerances';
 
 /**
- * In an octant's pixels, how far the domain keeps from a pole, or from straight behind. A projection may spread such
- * a point into a whole line, and a ring that is clipped just short of it follows that line.
+ * The circle, about an axis of camera space, that bounds a projection's domain. Within one octant it is taken as a
+ * polygon, with one edge in each of a number of equal wedges around the axis.
  */
-const POLE_CLEARANCE = 0.02;
-
-/** In an octant's pixels, how far the polygon may be from the circle. */
-const SAG = 0.07;
-
-/** A circle about an axis of camera space that bounds a domain, as a polygon within one octant. */
 export class Rim {
   /** The axis at the circle's centre: 1 for y, or 2 for z. */
   readonly #pole: number;
@@ -21,7 +16,7 @@ export class Rim {
   readonly #origin: number;
   readonly #wedges: number;
 
-  /** Null where the circle does not run through a front, or a back, octant. Its corner is at `origin` both ways. */
+  /** The rim in a front or a back octant, or null where it has none. The octant's corner is at (`origin`, `origin`). */
   static of(domain: CurvedDomain, isFront: boolean, size: number, origin: number): Rim | null {
     if ('elevation' in domain) return new Rim(1, 90 - domain.elevation, false, size, origin);
     if (isFront) return domain.cone < 90 ? new Rim(2, domain.cone, true, size, origin) : null;
@@ -35,14 +30,17 @@ export class Rim {
     this.#origin = origin;
     const angle = Math.max(radians(degrees), POLE_CLEARANCE / size);
     // A chord across a turn of 2h sags by sin·cos·h² / 2 radians.
-    const halfTurn = Math.sqrt((2 * SAG) / (size * Math.sin(angle) * Math.cos(angle)));
+    const halfTurn = Math.sqrt((2 * RIM_SAG) / (size * Math.sin(angle) * Math.cos(angle)));
     this.#wedges = 2 ** Math.ceil(Math.log2(Math.max(4, Math.PI / 4 / halfTurn)));
     const tangent = Math.tan(angle);
     // The polygon lies within the domain, whichever side that is.
     this.#tangent = keepsPole ? tangent * Math.cos(Math.PI / 4 / this.#wedges) : tangent;
   }
 
-  /** Passes on the parts of a segment or a convex polygon that are in the domain. */
+  /**
+   * Passes on the parts of a segment or a convex polygon that are in the domain. It bisects the wedges from `first` up
+   * to `last` until the shape is plainly inside, or lies in one wedge and can be clipped by that wedge's edge.
+   */
   clip(points: number[], sink: (part: number[]) => void, first = 0, last = this.#wedges): void {
     if (points.length === 0) return;
     const half = ((last - first) * Math.PI) / 4 / this.#wedges;
@@ -54,19 +52,19 @@ export class Rim {
     const isLeaf = last - first === 1;
     const bound = side(isLeaf ? 1 : this.#keepsPole ? Math.cos(half) : 1 / Math.cos(Math.PI / 4 / this.#wedges));
     if (isLeaf || isInside(points, bound)) {
-      const part = clipFlat(points, bound);
+      const part = clipPath(points, bound);
       if (part.length > 0) sink(part);
       return;
     }
     const lower = this.#halfPlane(0, sin, -cos);
     if (isInside(points, lower)) this.clip(points, sink, first, (first + last) / 2);
     else {
-      this.clip(clipFlat(points, lower), sink, first, (first + last) / 2);
-      this.clip(clipFlat(points, this.#halfPlane(0, -sin, cos)), sink, (first + last) / 2, last);
+      this.clip(clipPath(points, lower), sink, first, (first + last) / 2);
+      this.clip(clipPath(points, this.#halfPlane(0, -sin, cos)), sink, (first + last) / 2, last);
     }
   }
 
-  /** From a plane through the eye, given along the pole, along x, and along the third axis. */
+  /** The half-plane, in the octant's pixels, of a plane through the eye. The arguments are that plane's normal. */
   #halfPlane(alongPole: number, alongX: number, alongThird: number): HalfPlane {
     const [x, y, z]: Vec3 = this.#pole === 1 ? [alongX, alongPole, alongThird] : [alongX, alongThird, alongPole];
     return [x - z, y - z, z * this.#size - (x + y - 2 * z) * this.#origin];

@@ -1,7 +1,10 @@
+// Measures how an octant lies in the picture, by adaptive subdivision, to choose its resolution and to crop it.
+
 import { type CurvedDomain, type PictureSize, radians, type Vec3, type Vec4 } from '@viewplane/core';
+import { SINGULAR_MARGIN } from '../geometry/tolerances';
 import type { Bender } from './bender';
 
-/** How an octant lies in the picture. Its chart is (|x|, |y|) / (|x| + |y| + |z|), which runs from 0 to 1. */
+/** An octant's chart is the octahedral map (|x|, |y|) / (|x| + |y| + |z|), which runs from 0 to 1. */
 export interface Survey {
   /** The least x and y, and the greatest, of a box in the chart around all that shows. It is empty where nothing does. */
   readonly box: Vec4;
@@ -20,8 +23,6 @@ const FIRST_CUTS = 3;
 const BULGE = 0.25;
 /** Across a jump, which no sound projection has, cells would never shrink. */
 const MOST_CELLS = 2000;
-/** Keeps samples off the domain's border, where a projection may reach infinity. */
-const REACH = 1 - 1e-6;
 
 /** Each sample is x and y in the chart, and then in the picture. A cell has three rows of three. */
 const CHART = 0;
@@ -32,7 +33,7 @@ export function survey(bender: Bender, domain: CurvedDomain, signs: Vec3, { widt
   const found: Survey = { box: [1, 1, 0, 0], stretch: 0, chartArea: 0, pictureArea: 0 };
   const samples = new Float64Array(36);
   const cells = Array.from({ length: FIRST_CUTS ** 2 }, (_, i): Vec4 => {
-    const side = REACH / FIRST_CUTS;
+    const side = (1 - SINGULAR_MARGIN) / FIRST_CUTS;
     return [side * (i % FIRST_CUTS), side * Math.floor(i / FIRST_CUTS), side, side];
   });
   for (const [s, t, across, along] of cells) {
@@ -70,6 +71,7 @@ function directionIn(domain: CurvedDomain, isFront: boolean, s: number, t: numbe
   return 'cone' in domain ? [aside * cos, aside * sin, ahead] : [aside * cos, sin, ahead * cos];
 }
 
+/** Adds a cell to the survey. One that never became small only widens the box. */
 function keep(samples: Float64Array, isSmall: boolean, found: Survey): void {
   boxOf(samples, CHART).forEach((side, k) => {
     found.box[k] = (k < 2 ? Math.min : Math.max)(found.box[k], side);
@@ -95,7 +97,7 @@ function boxOf(samples: Float64Array, space: number): Vec4 {
   return [left - pad, top - pad, right + pad, bottom + pad];
 }
 
-/** Across the middle of a cell each way. Unlike its sides, they have some length even beside a pole. */
+/** The vectors across the middle of a cell each way. Unlike its sides, they have some length even beside a pole. */
 function midlines(samples: Float64Array, space: number): number[][] {
   const between = (from: number, to: number): number[] => [
     samples[4 * to + space] - samples[4 * from + space],
