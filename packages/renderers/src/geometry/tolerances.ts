@@ -74,3 +74,21 @@ export const CLEARLY_COPLANAR = 1e-10;
 
 /** Shifts a grid off the round numbers where aligned scenes put their points and edges. It is 2 − the golden ratio. */
 export const OFF_ROUND = 0.3819660112501051;
+
+/**
+ * However thin a facet looks, it is grazing only if the sine between it and the sight line is below this, times its
+ * share of the mesh's length. Among the many small facets of a scan some are always steep by chance, and are no steps.
+ */
+export const STEEP = 1e-3;
+
+/** Normals this near to the face's change no channel by a whole step. */
+export const FLAT_COSINE = 1 - 1e-6;
+
+/** A placement that differs by less than this share has not moved: turning a whole model leaves such a residue. */
+export const UNMOVED = 1e-12;
+
+/** A matrix whose axes span less than this share of their box has flattened its mesh, and is not inverted. */
+export const FLATTENED = 1e-6;
+
+/** A line whose near end has this share of the far end's w goes through the eye, and its image is a point. */
+export const THROUGH_EYE = 1e-13;

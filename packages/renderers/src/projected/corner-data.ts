@@ -1,4 +1,5 @@
 import type { Mesh, Triangles } from '@viewplane/core';
+import { FLAT_COSINE } from '../geometry/tolerances';
 import type { Instance } from './instances';
 import type { Primitives } from './primitives';
 
@@ -10,9 +11,6 @@ export const UV = 10;
 /** Three coefficients of (x, y, 1) that give the corner's barycentric weight at a pixel, up to a common factor. */
 export const WEIGHT = 12;
 export const STRIDE = 15;
-
-/** Normals this near to the face's change no channel by a whole step. */
-const FLAT_COSINE = 1 - 1e-6;
 
 /** A triangle of a mesh, and where its three corners' numbers go. */
 export interface CornerTarget {

@@ -1,6 +1,6 @@
 import type { Bounds } from '@viewplane/core';
 import { diagonalOf } from '@viewplane/core/internal';
-import { THIN_WALL } from '../geometry/tolerances';
+import { STEEP, THIN_WALL } from '../geometry/tolerances';
 import { type Instance, localEye } from './instances';
 import type { Vertices } from './vertices';
 
@@ -11,12 +11,6 @@ import type { Vertices } from './vertices';
 const GRAZING = 1;
 /** Its size for any other facet. */
 export const FULL = 2;
-
-/**
- * However thin a facet looks, it is grazing only if the sine between it and the sight line is below this, times its
- * share of the mesh's length. Among the many small facets of a scan some are always steep by chance, and are no steps.
- */
-const STEEP = 1e-3;
 
 /** Facets whose normals have a greater cosine may both be steep, so there is no step between them. */
 export const SAME_WALL = 1 - 2 * STEEP ** 2;

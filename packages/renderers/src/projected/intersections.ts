@@ -18,6 +18,7 @@ import {
   transformPoints,
   visitBvhPairs,
 } from '@viewplane/core/internal';
+import { FLATTENED, UNMOVED } from '../geometry/tolerances';
 import { type Instance, leastW, toleranceAt } from './instances';
 import type { Primitives } from './primitives';
 
@@ -36,12 +37,6 @@ interface Memory {
   readonly versions: [number, number];
   readonly placement: Mat4;
 }
-
-/** A placement that differs by less than this share has not moved: turning a whole model leaves such a residue. */
-const UNMOVED = 1e-12;
-
-/** A matrix whose axes span less than this share of their box has flattened its mesh, and is not inverted. */
-const FLATTENED = 1e-6;
 
 /** In a space whose axes differ in length by more than this, a tolerance along one would be visible along another. */
 const STRETCHED = 500;

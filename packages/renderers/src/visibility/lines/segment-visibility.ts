@@ -1,12 +1,9 @@
 import { intersectRuns, Spans, totalOf } from '../../geometry/spans';
-import { ON_EDGE, SPECK } from '../../geometry/tolerances';
+import { ON_EDGE, SPECK, THROUGH_EYE } from '../../geometry/tolerances';
 import type { Pinhole } from '../../projected/pinhole';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import { TrianglePlane } from '../../projected/triangle-plane';
 import { CUTOUT, OPAQUE } from '../../shading/opacity';
-
-/** A line whose near end has this share of the far end's w goes through the eye, and its image is a point. */
-const THROUGH_EYE = 1e-13;
 
 /**
  * Object-space hidden-line removal, for one segment at a time. Each occluder clips the segment's image, as in
