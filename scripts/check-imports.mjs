@@ -13,9 +13,16 @@ function* sources(folder) {
   }
 }
 
+/** The names in the braces of the import or export whose module is named at `position`. Any other form takes `*`. */
+function bindingsAt(text, position) {
+  const [, list] = /\{([^{}]*)\}\s*from\s*['"]?$/.exec(text.slice(0, position)) ?? [];
+  return list?.match(/(?<=(?:^|,)\s*(?:type\s+)?)(?!type\s)\w+/g) ?? ['*'];
+}
+
 for (const file of [...sources('packages'), ...sources('examples')]) {
-  for (const { fileName } of ts.preProcessFile(readFileSync(join(root, file), 'utf8'), true, true).importedFiles) {
-    const fault = importFault(file, fileName);
+  const text = readFileSync(join(root, file), 'utf8');
+  for (const { fileName, pos } of ts.preProcessFile(text, true, true).importedFiles) {
+    const fault = importFault(file, fileName, bindingsAt(text, pos));
     if (!fault) continue;
     console.error(`${file}: imports "${fileName}", but ${fault}`);
     process.exitCode = 1;

@@ -16,8 +16,46 @@ const MAY_IMPORT = {
   examples: isPublic,
 };
 
-/** Why `file`, a path from the root, may not import `name`; or null where it may. */
-export function importFault(file, name) {
+const RENDERERS = 'packages/renderers/src/';
+
+// A built-in back-end draws only with what a third party's gets: `pipeline/index.ts`, all of which the package exports.
+// These modules are shared besides. None of them sees a scene, so none gives a picture that a plugin could not make.
+const SHARED_WITH_BACK_ENDS = [
+  // Checking and keeping options, which `createRenderer` does for a plugin.
+  'pipeline/settings',
+  'pipeline/styled-renderer',
+  // Arithmetic on packed colours, cleaning of strings, and growing a typed array.
+  'shading/blend',
+  'pipeline/text/visible-text',
+  'geometry/grown',
+];
+
+/** What a back-end may take from core's private entry: checks of arguments, so that refusals are worded alike. */
+const isArgumentCheck = (binding) => /^(check[A-Z]\w*|invalid)$/.test(binding);
+
+/**
+ * Why `file`, a path from the root, may not import `name`; or null where it may.
+ * `bindings` are the names that it takes, or `*` for all of them.
+ */
+export function importFault(file, name, bindings = ['*']) {
+  return (
+    directionFault(file, name) ?? (file.startsWith(`${RENDERERS}backends/`) ? backEndFault(file, name, bindings) : null)
+  );
+}
+
+function backEndFault(file, name, bindings) {
+  if (name === '@viewplane/core/internal') {
+    const other = bindings.find((binding) => !isArgumentCheck(binding));
+    return other ? `a back-end may take only checks of arguments from it, and not ${other}` : null;
+  }
+  if (!name.startsWith('.')) return null;
+  const target = posix.relative(RENDERERS, posix.join(posix.dirname(file), name));
+  const isOpen =
+    target.startsWith('backends/') || ['pipeline', 'pipeline/index', ...SHARED_WITH_BACK_ENDS].includes(target);
+  return isOpen ? null : "a built-in back-end may use only what a third party's gets, which is in pipeline/index.ts";
+}
+
+function directionFault(file, name) {
   const [top, second] = file.split('/');
   const [owner, folder] = top === 'packages' ? [second, `packages/${second}/`] : [top, `${top}/`];
   if (name.startsWith('.')) {

@@ -87,6 +87,7 @@ export { Viewer } from './viewer/viewer';
 export type { ViewerEvents, ViewerOptions } from './viewer/viewer-options';
 export { Camera } from './viewing/camera';
 export type { CameraOptions, ViewDirection, ViewPlaneOptions } from './viewing/camera-options';
+export type { DepthRange } from './viewing/clip-matrix';
 export type { FitOptions } from './viewing/fit';
 export { createFrame, type Frame, type FrameItem, type FrameMesh } from './viewing/frame';
 export type { Ray } from './viewing/lens';

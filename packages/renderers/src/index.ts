@@ -15,18 +15,37 @@ export { writePlot } from './drafting/plot/write-plot';
 export { drawSheet, type Sheet, type SheetView } from './drafting/sheet/draw-sheet';
 export type { SheetOptions } from './drafting/sheet/sheet-options';
 export type { SheetViewName } from './drafting/sheet/views';
-export { createRenderer, type Engines, type RendererFactory } from './pipeline/create-renderer';
-export type { Raster } from './pipeline/paint-picture';
-export { RasterRenderer, type RasterRendererOptions } from './pipeline/raster-renderer';
-export type { RendererOptions } from './pipeline/styled-renderer';
-export { VectorRenderer } from './pipeline/vector-renderer';
-export type { StyleOptions } from './shading/style';
-export type {
-  Drawing,
-  DrawingFill,
-  DrawingItem,
-  DrawingLabel,
-  DrawingLine,
-  DrawingMarker,
-  DrawingRole,
-} from './visibility/drawing';
+export {
+  createRenderer,
+  type Drawing,
+  type DrawingFill,
+  type DrawingItem,
+  type DrawingLabel,
+  type DrawingLine,
+  type DrawingMarker,
+  type DrawingRole,
+  dashesOf,
+  drawingMetrics,
+  type Engines,
+  type HybridPicture,
+  HybridRenderer,
+  type HybridRendererOptions,
+  Painter,
+  type PaintItem,
+  type PaintOptions,
+  type PaintStroke,
+  type Raster,
+  RasterRenderer,
+  type RasterRendererOptions,
+  type RendererFactory,
+  type RendererFactoryWith,
+  type RendererOptions,
+  type ResolvedFrame,
+  type ResolvedLights,
+  type ResolvedMaterial,
+  type ResolvedMesh,
+  resolveFrame,
+  type StyleOptions,
+  strokeLabels,
+  VectorRenderer,
+} from './pipeline';

@@ -35,7 +35,7 @@ function faultIn(projection: LinearProjection, context: ProjectionContext): stri
       return 'matrix() gives another result when it is asked again; make it depend on its context alone';
     }
     if (!lens.project([0, 0, -context.distance])) {
-      return 'the target is behind its eye; the camera looks down −z, so the target is at (0, 0, −distance)';
+      return 'the target is behind its eye, as in a reverse perspective, which cannot be drawn; the camera looks down −z, so the target is at (0, 0, −distance)';
     }
   } catch (error) {
     if (!(error instanceof ViewplaneError)) throw error;

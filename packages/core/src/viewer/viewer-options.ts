@@ -21,10 +21,16 @@ export interface ViewerOptions<Output = unknown> {
 
 export interface ViewerEvents<Output = unknown> {
   /** A picture has been drawn. `time` is in seconds. Changing the scene in here asks for the next one. */
-  render: { readonly output: Output; readonly time: number };
+  render: {
+    /** What the renderer returned. Where that is a promise, it has been fulfilled. */
+    readonly output: Output;
+    /** The same, or the value of that promise. */
+    readonly picture: Awaited<Output>;
+    readonly time: number;
+  };
   /** Anywhere in the picture, after the nodes have had theirs. `hit` is null on the background. */
   click: PointerDetails;
-  /** Drawing failed, or a listener did. The last picture stays. Without a listener, the error is thrown. */
+  /** Drawing failed, its promise was rejected, or a listener failed. The last picture stays. Without a listener, the error is thrown. */
   error: Error;
 }
 

@@ -42,6 +42,9 @@ export class Viewer<Output = unknown> {
   #cancelFrame: (() => void) | null = null;
   /** Of the frame before, while frames follow each other. */
   #lastTime: number | null = null;
+  /** Pictures are numbered as they are asked for, since promised ones may arrive in any order. */
+  #lastAsked = 0;
+  #lastShown = 0;
   #isDisposed = false;
 
   constructor(options: ViewerOptions<Output>) {
@@ -98,9 +101,12 @@ export class Viewer<Output = unknown> {
   get size(): PictureSize {
     const room = this.#page?.measure();
     const renderer = this.#renderer;
-    return room && canResize(renderer)
-      ? { ...room }
-      : (renderer.size ?? this.#page?.pictureSize ?? room ?? { width: 800, height: 600 });
+    if (!room || !canResize(renderer))
+      return renderer.size ?? this.#page?.pictureSize ?? room ?? { width: 800, height: 600 };
+    // A back-end may keep to a size of its own, so only offering it the room shows what it will draw.
+    const { width, height } = renderer.size ?? room;
+    if (width !== room.width || height !== room.height) renderer.configure?.(room);
+    return { ...(renderer.size ?? room) };
   }
 
   get view(): View {
@@ -200,21 +206,42 @@ export class Viewer<Output = unknown> {
     const renderer = this.#renderer;
     if (room && canResize(renderer)) renderer.configure?.(room);
     const output = renderer.render(this.#scene, this.#camera);
-    this.#page?.show(output);
-    this.#events.emit('render', { output, time });
+    const number = ++this.#lastAsked;
+    if (!isPromise(output)) this.#show(number, { output, picture: output, time });
+    else
+      Promise.resolve(output).then(
+        (picture) => this.#guard(() => this.#show(number, { output, picture, time })),
+        (error) => this.#isDisposed || this.#report(error),
+      );
+  }
+
+  /** A picture is shown while newer ones are still awaited, or a slow back-end would show nothing during a drag. */
+  #show(number: number, event: ViewerEvents['render']): void {
+    if (number < this.#lastShown) return;
+    this.#lastShown = number;
+    this.#page?.show(event.picture);
+    this.#events.emit('render', event);
     if (!this.#isDisposed) this.#pointer.refresh();
   }
 
-  /** A failure also stops the camera, or it would come again with every frame. */
   #guard(work: () => void): void {
     if (this.#isDisposed) return;
     try {
       work();
     } catch (error) {
-      this.stop();
-      if (!this.#events.emit('error', error instanceof Error ? error : new Error(String(error)))) throw error;
+      this.#report(error);
     }
   }
+
+  /** A failure also stops the camera, or it would come again with every frame. */
+  #report(error: unknown): void {
+    this.stop();
+    if (!this.#events.emit('error', error instanceof Error ? error : new Error(String(error)))) throw error;
+  }
+}
+
+function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }
 
 /** A picture whose pixels are not square is a grid of cells, which is not measured as a page is. */

@@ -20,7 +20,7 @@ export interface Subject {
   /** The diagonal of its box, or 0 where it is a single point. */
   size: number;
   /** The shortest length that a camera's position and target can express there. */
-  grain: number;
+  roundingError: number;
   toWorld(point: Vec3): Vec3;
 }
 
@@ -36,11 +36,11 @@ export function subjectOf(root: SceneNode, camera: SceneNode, { u, v, n }: View)
   const points = (): Iterable<Float64Array> => drawnPoints(root, place, camera, cuts);
   const bounds = boundsOf(points());
   if (!bounds) return null;
-  const grain = ROUNDING * length(origin);
-  const size = diagonalOf(bounds) > grain ? diagonalOf(bounds) : 0;
+  const roundingError = ROUNDING * length(origin);
+  const size = diagonalOf(bounds) > roundingError ? diagonalOf(bounds) : 0;
   const uvnToWorld = fromColumns(u, v, n, origin);
   const toWorld = ([x, y, z]: Vec3): Vec3 => add(origin, transformDirection(uvnToWorld, [x, y, -z]));
-  return { points, center: centerOf(bounds), size, grain, toWorld };
+  return { points, center: centerOf(bounds), size, roundingError, toWorld };
 }
 
 /** The least value that each row takes on the subject. */

@@ -28,7 +28,7 @@ interface Task {
 }
 
 /** A place for the camera, in the subject's space, with the image centred. */
-interface Shot {
+interface Placement {
   position: Vec3;
   distance: number;
   /** How many times too large the image is. */
@@ -57,17 +57,17 @@ export function fitCamera(camera: Camera, root: SceneNode, options: FitOptions):
   camera.zoom = zoom;
 }
 
-function frameLinear(task: Task, given: LinearLens): Shot & { zoom: number } {
-  const { size, grain } = task.subject;
+function frameLinear(task: Task, given: LinearLens): Placement & { zoom: number } {
+  const { size, roundingError } = task.subject;
   const lens = standBack(given, size);
-  const plain = shoot(task, lens, aheadAtTarget(task, lens));
+  const plain = centerImage(task, lens, aheadAtTarget(task, lens));
   const imageSize = plain.overflow / magnification(lens);
-  const isDot = size === 0 || imageSize <= Math.max(SETTLED * size, grain);
+  const isDot = size === 0 || imageSize <= Math.max(SETTLED * size, roundingError);
   if (isDot) return { ...plain, zoom: 1 };
   if (!followsDistance(lens)) return { ...plain, zoom: 1 / plain.overflow };
-  const shot =
+  const placement =
     lens.eye[3] === 0 ? frameParallel(task, lens.at(lens.distance * plain.overflow)) : frameFromEye(task, lens);
-  return { ...shot, zoom: shot.overflow > 1 + Math.sqrt(SETTLED) ? 1 / shot.overflow : 1 };
+  return { ...placement, zoom: placement.overflow > 1 + Math.sqrt(SETTLED) ? 1 / placement.overflow : 1 };
 }
 
 /** Whether the picture shrinks in step with the distance to the target. If not, the window has a size of its own. */
@@ -84,15 +84,15 @@ function standBack(given: LinearLens, size: number): LinearLens {
   return lens;
 }
 
-function frameParallel(task: Task, lens: LinearLens): Shot {
-  return shoot(task, lens, aheadAtTarget(task, lens));
+function frameParallel(task: Task, lens: LinearLens): Placement {
+  return centerImage(task, lens, aheadAtTarget(task, lens));
 }
 
 /**
  * The lens may depend on the distance that the framing decides, so this seeks a distance that gives itself back.
  * Most lenses do so at the second try. For the rest, it closes in from both sides.
  */
-function frameFromEye(task: Task, first: LinearLens): Shot {
+function frameFromEye(task: Task, first: LinearLens): Placement {
   const { center, size } = task.subject;
   let [tooNear, tooFar] = [0, Infinity];
   for (let round = 1, lens = first; ; round++) {
@@ -101,7 +101,7 @@ function frameFromEye(task: Task, first: LinearLens): Shot {
     if (wanted > lens.distance) tooNear = lens.distance;
     else tooFar = lens.distance;
     const isSettled = Math.abs(wanted - lens.distance) <= SETTLED * wanted;
-    if (isSettled || round === ROUNDS) return shoot(task, lens, amounts[2]);
+    if (isSettled || round === ROUNDS) return centerImage(task, lens, amounts[2]);
     lens = lens.at(tooNear > 0 && tooFar < Infinity ? Math.sqrt(tooNear * tooFar) : wanted);
   }
 }
@@ -119,7 +119,7 @@ function pushPyramid({ subject, half: [hx, hy] }: Task, { x, y, w }: LinearLens)
 }
 
 /** Centres the image, for a camera that has gone `ahead` along the depth row. */
-function shoot({ subject, half }: Task, lens: LinearLens, ahead: number): Shot {
+function centerImage({ subject, half }: Task, lens: LinearLens, ahead: number): Placement {
   const w = lens.eye[3] === 0 ? lens.w : lowered(lens.w, ahead);
   const [across, upward] = [lens.x, lens.y].map((row) => centerAlong(subject, row, w));
   return {

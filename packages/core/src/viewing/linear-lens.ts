@@ -15,6 +15,9 @@ export function combine(a: Readonly<Vec4>, s: number, b: Readonly<Vec4>, t: numb
   return [a[0] * s + b[0] * t, a[1] * s + b[1] * t, a[2] * s + b[2] * t, a[3] * s + b[3] * t];
 }
 
+/** In target distances: far enough to pass any eye that does not move with the target. */
+const FAR_TARGET = 1e6;
+
 /** A linear projection's three rows, scaled so that w is positive in front of the eye. */
 export class LinearLens implements Lens {
   readonly x: Vec4;
@@ -25,6 +28,8 @@ export class LinearLens implements Lens {
   readonly distance: number;
   readonly #projection: LinearProjection;
   readonly #context: ProjectionContext;
+  /** Whether the rows are the negatives of those that the projection gave. */
+  readonly #isNegated: boolean;
 
   constructor(projection: LinearProjection, context: ProjectionContext) {
     const m = projection.matrix(context);
@@ -43,6 +48,7 @@ export class LinearLens implements Lens {
     this.distance = context.distance;
     this.#projection = projection;
     this.#context = context;
+    this.#isNegated = sign < 0;
   }
 
   // A view may come from another copy of core.
@@ -53,6 +59,19 @@ export class LinearLens implements Lens {
   /** The same projection, with the target at another distance. */
   at(distance: number): LinearLens {
     return new LinearLens(this.#projection, { ...this.#context, distance });
+  }
+
+  /**
+   * Throws for a reverse perspective, whose sight lines run toward the eye and not away from it. An ordinary eye that
+   * stands a fixed way ahead of the camera can also be beyond the target. It differs in that its matrix gives the
+   * target a negative w, and that a farther target is in front of it.
+   */
+  refuseReverse(): void {
+    const seesTarget = ({ w, distance }: LinearLens): boolean => evaluate(w, [0, 0, -distance]) > 0;
+    if (this.eye[3] === 0 || seesTarget(this)) return;
+    if (!this.#isNegated && seesTarget(this.at(FAR_TARGET * this.distance))) return;
+    const cause = 'its eye is at or beyond the target, which makes a reverse perspective, and that cannot be drawn';
+    throw fault(this.#projection, `${cause}; put the eye on the camera's side of the target`);
   }
 
   project(point: Vec3): Vec2 | null {

@@ -14,6 +14,7 @@ import {
   type VectorLike,
 } from '../math/vectors';
 import type { Axes } from '../scene/pose';
+import { clipMatrixOf, type DepthRange } from './clip-matrix';
 import { CurvedLens } from './curved-lens';
 import type { Lens, Ray } from './lens';
 import { combine, head, LinearLens } from './linear-lens';
@@ -84,6 +85,7 @@ export class View {
     this.#scale = [(zoom * this.height) / 2 / this.pixelAspect, (zoom * this.height) / 2];
     const context = { aspect: this.aspect, distance, up: this.#turn(normalize(up)) };
     this.lens = 'matrix' in projection ? new LinearLens(projection, context) : new CurvedLens(projection);
+    if (this.lens instanceof LinearLens) this.lens.refuseReverse();
   }
 
   /** The picture's true width over its height. */
@@ -106,6 +108,15 @@ export class View {
   modelMatrix(world: Mat4): Mat4 {
     const [x, y, z, at] = [0, 4, 8, 12].map((i): Vec3 => [world[i], world[i + 1], world[i + 2]]);
     return fromColumns(this.#turn(x), this.#turn(y), this.#turn(z), this.#turn(subtract(at, this.position)));
+  }
+
+  /**
+   * From camera space to OpenGL's clip space, where x, y and z run from −w to w, y is up and z grows with depth.
+   * Null under a curved projection. `range` replaces the camera's `near` and `far`.
+   */
+  clipMatrix(range: DepthRange = {}): Mat4 | null {
+    if (!(this.lens instanceof LinearLens)) return null;
+    return clipMatrixOf(this.lens, [this.zoom / this.aspect, this.zoom], this, range);
   }
 
   /** A world point as (right, up, ahead) from the camera: camera space with z negated. */

@@ -1,7 +1,19 @@
+// Rasterises strokes and markers by their distance from each pixel's centre, through a coverage buffer.
 import { type MarkerShape, parseColor } from '@viewplane/core';
 import type { ScratchBuffers } from '../geometry/scratch-buffers';
 import { over, pack } from '../shading/blend';
 import type { Ink } from '../shading/palette';
+
+/** A polyline to paint, with round joints. */
+export interface PaintStroke extends Ink {
+  /** Flat x and y. */
+  readonly points: readonly number[];
+  readonly width: number;
+  /** Lengths of dashes and gaps in turn. The line is solid without it. */
+  readonly dash?: readonly number[];
+  /** By default `round`, but `butt` for dashes that have a length. */
+  readonly cap?: 'round' | 'butt';
+}
 
 /** Moves a line that runs exactly between two rows of pixels onto one of them. */
 const TIE_BREAK = 1e-6;

@@ -8,7 +8,7 @@ import { ProjectedScene } from '../projected/projected-scene';
 import type { RenderPass } from '../projected/render-pass';
 import { Lighting } from '../shading/lighting';
 import { Palette } from '../shading/palette';
-import type { Style } from '../shading/style';
+import { isSameStyle, type Style } from '../shading/style';
 
 /** What a renderer keeps from one frame to the next. */
 export class RenderCache {
@@ -20,7 +20,8 @@ export class RenderCache {
   /** `forVectors` says that the fills will be carved, which makes it worth proving which faces cannot be seen. */
   beginPass(frame: Frame, style: Style, forVectors = false): RenderPass {
     const { view } = frame;
-    const palette = this.#palette?.style === style ? this.#palette : new Palette(style);
+    // A resize makes a new style of the same values, and must not cost the palette its mipmaps.
+    const palette = this.#palette && isSameStyle(this.#palette.style, style) ? this.#palette : new Palette(style);
     const buffers = this.#buffers;
     const intersections = this.#intersections;
     this.#palette = palette;

@@ -1,35 +1,5 @@
-import {
-  type Camera,
-  checkNumber,
-  checkOptions,
-  type PictureSize,
-  type Renderer,
-  type SceneNode,
-} from '@viewplane/core';
-import { readStyle, STYLE_KEYS, type Style, type StyleOptions } from '../shading/style';
-
-export interface RendererOptions extends StyleOptions {
-  /** In pixels: 800 by 600 by default. */
-  width?: number;
-  height?: number;
-}
-
-/** The keys of `RendererOptions`. */
-const RENDERER_KEYS: readonly string[] = ['width', 'height', ...STYLE_KEYS];
-
-/** What a back-end makes of its options. */
-export interface Settings {
-  readonly size: PictureSize;
-  readonly style: Style;
-}
-
-/** Checks the options that all back-ends share, and that there are none besides them and `ownKeys`. */
-export function readSettings(place: string, options: RendererOptions, ownKeys: readonly string[]): Settings {
-  checkOptions(place, options, [...RENDERER_KEYS, ...ownKeys]);
-  const width = checkNumber(`${place}: width`, options.width ?? 800, { above: 0 });
-  const height = checkNumber(`${place}: height`, options.height ?? 600, { above: 0 });
-  return { size: { width, height }, style: readStyle(place, options) };
-}
+import type { Camera, PictureSize, Renderer, SceneNode } from '@viewplane/core';
+import type { Settings } from './settings';
 
 /** What the built-in back-ends have in common. Keep one for many frames: it reuses its buffers. */
 export abstract class StyledRenderer<Options extends object, Output> implements Renderer<Output> {

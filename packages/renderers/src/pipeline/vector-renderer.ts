@@ -5,7 +5,8 @@ import { drawFills } from '../visibility/fills/draw-fills';
 import { drawMarks } from '../visibility/lines/draw-marks';
 import { drawLines } from './draw-lines';
 import { RenderCache } from './render-cache';
-import { type RendererOptions, readSettings, StyledRenderer } from './styled-renderer';
+import { type RendererOptions, readSettings } from './settings';
+import { StyledRenderer } from './styled-renderer';
 
 /** The exact engine on its own. A new vector back-end only has to walk the `Drawing` that it returns. */
 export class VectorRenderer extends StyledRenderer<RendererOptions, Drawing> {
@@ -20,7 +21,7 @@ export class VectorRenderer extends StyledRenderer<RendererOptions, Drawing> {
   }
 }
 
-export function draw(renderPass: RenderPass): Drawing {
+function draw(renderPass: RenderPass): Drawing {
   const { width, height } = renderPass.frame.view;
   const backdrop = parseColor(renderPass.style.background);
   const background = backdrop[3] > 0 ? formatColor(...backdrop) : null;

@@ -1,8 +1,14 @@
 // A colour here is one integer, with red in its lowest byte and alpha in its highest, and is not premultiplied.
 // Stored in an Int32Array, that is RGBA in memory on every machine that runs JavaScript today: all are little-endian.
+import type { Pixels } from '@viewplane/core';
 
 export function pack([red, green, blue, alpha]: readonly number[]): number {
   return red | (green << 8) | (blue << 16) | (alpha << 24);
+}
+
+/** RGBA bytes as packed colours, in the same memory. */
+export function pixelsOf({ width, height, data }: Pixels): Int32Array {
+  return new Int32Array(data.buffer, data.byteOffset, width * height);
 }
 
 /** `color`, with the opacity `alpha` from 0 to 1 in place of its own, over `under`. */

@@ -1,3 +1,4 @@
+// Lambertian (diffuse) shading, from ambient, directional and point lights.
 import { type Frame, parseColor, type Vec3 } from '@viewplane/core';
 import { column, normalize, scale, transformDirection } from '@viewplane/core/internal';
 
@@ -13,31 +14,58 @@ const RIG = {
   ],
 } as const;
 
-/** A frame's lights in camera space. Light is diffuse, and scales the sRGB channels as they are. */
+/**
+ * The lights in camera space. Each colour is red, green and blue factors, with the intensity in them. A surface's sRGB
+ * channels are scaled by `ambient`, plus each light's colour times the cosine of its angle to the normal, where positive.
+ */
+export interface ResolvedLights {
+  readonly ambient: Vec3;
+  /** `toward` has unit length, and points at the light. */
+  readonly directional: readonly { readonly toward: Vec3; readonly color: Vec3 }[];
+  /** At a distance d, the colour is divided by 1 + (d / `falloff`)². A light that does not fade has Infinity. */
+  readonly point: readonly { readonly position: Vec3; readonly color: Vec3; readonly falloff: number }[];
+}
+
+/** A frame's own lights, or the default ones where it has none. */
+export function resolveLights({ view, lights }: Frame): ResolvedLights {
+  const grey = (level: number): Vec3 => [level, level, level];
+  if (lights.length === 0) {
+    const directional = RIG.lights.map(({ toward, intensity }) => ({
+      toward: normalize(toward),
+      color: grey(intensity),
+    }));
+    return { ambient: grey(RIG.ambient), directional, point: [] };
+  }
+  const ambient = grey(0);
+  const directional: ResolvedLights['directional'][number][] = [];
+  const point: ResolvedLights['point'][number][] = [];
+  for (const { node, worldMatrix } of lights) {
+    const [red, green, blue] = parseColor(node.color);
+    const color = scale([red, green, blue], node.intensity / 255);
+    const matrix = view.modelMatrix(worldMatrix);
+    if (node.type === 'ambient') for (let k = 0; k < 3; k++) ambient[k] += color[k];
+    else if (node.type === 'point')
+      point.push({ position: column(matrix, 3), color, falloff: node.falloff ?? Infinity });
+    else directional.push({ toward: scale(normalize(transformDirection(matrix, node.direction)), -1), color });
+  }
+  return { ambient, directional, point };
+}
+
+/** A frame's resolved lights, flattened for the inner loops. */
 export class Lighting {
   /** The red, green and blue factors that `shine` found. */
   readonly factors = new Float64Array(3);
-  readonly ambient: Vec3 = [0, 0, 0];
-  /** Six numbers each: the way toward the light, and its colour. */
+  readonly ambient: Vec3;
+  /** The directional lights, six numbers each: the way toward the light, and its colour. */
   readonly suns: number[] = [];
-  /** Seven numbers each: the position, the colour, and 1 / falloff². */
+  /** The point lights, seven numbers each: the position, the colour, and 1 / falloff². */
   readonly #lamps: number[] = [];
 
-  constructor({ view, lights }: Frame) {
-    if (lights.length === 0) {
-      this.ambient.fill(RIG.ambient);
-      for (const { toward, intensity } of RIG.lights)
-        this.suns.push(...normalize(toward), intensity, intensity, intensity);
-    }
-    for (const { node, worldMatrix } of lights) {
-      const [red, green, blue] = parseColor(node.color);
-      const color = scale([red, green, blue], node.intensity / 255);
-      const matrix = view.modelMatrix(worldMatrix);
-      if (node.type === 'ambient') for (let k = 0; k < 3; k++) this.ambient[k] += color[k];
-      else if (node.type === 'point')
-        this.#lamps.push(...column(matrix, 3), ...color, 1 / (node.falloff ?? Infinity) ** 2);
-      else this.suns.push(...scale(normalize(transformDirection(matrix, node.direction)), -1), ...color);
-    }
+  constructor(frame: Frame) {
+    const { ambient, directional, point } = resolveLights(frame);
+    this.ambient = ambient;
+    for (const { toward, color } of directional) this.suns.push(...toward, ...color);
+    for (const { position, color, falloff } of point) this.#lamps.push(...position, ...color, 1 / falloff ** 2);
   }
 
   /** Whether the light depends on the place, and not on the normal alone. */

@@ -15,16 +15,22 @@ export interface Pen extends Ink {
 }
 
 /** A material with its defaults filled in and its colours read. */
-export interface Paint {
+export interface ResolvedMaterial {
   readonly color: Rgba;
+  /** From 0 to 1. It multiplies the colour's own alpha. */
   readonly opacity: number;
-  readonly texture: Texture | undefined;
+  readonly texture: Pixels | undefined;
   readonly cull: boolean;
   /** For lines on faces. */
   readonly pen: Pen;
   /** For lines and points that are on no face, and so are the thing itself: they take the material's colour. */
   readonly freePen: Pen;
   readonly pointSize: number;
+}
+
+/** A resolved material whose texture is ready to be sampled. */
+export interface Paint extends Omit<ResolvedMaterial, 'texture'> {
+  readonly texture: Texture | undefined;
 }
 
 const FACE_COLOR = '#9dbde0';
@@ -43,9 +49,7 @@ export class Palette {
 
   constructor(style: Style) {
     this.style = style;
-    const [red, green, blue, alpha] = parseColor(style.background);
-    const dark = alpha > 127 && 0.299 * red + 0.587 * green + 0.114 * blue < 110;
-    this.plainInk = style.lineColor ?? (dark ? LIGHT_INK : DARK_INK);
+    this.plainInk = plainInkOf(style);
   }
 
   /** The node's paint, and then one for each of the mesh's materials, which take what they lack from the node's. */
@@ -73,19 +77,30 @@ export class Palette {
   }
 
   #mix(material: Material): Paint {
-    const { style, plainInk } = this;
-    const stroke = { width: material.lineWidth ?? style.lineWidth, dash: material.lineDash ?? SOLID };
-    const edgeInk = style.fill === 'none' ? plainInk : (style.lineColor ?? DARK_INK);
-    return {
-      color: parseColor(material.color ?? FACE_COLOR),
-      opacity: material.opacity ?? 1,
-      texture: material.texture && this.#textureOf(material.texture),
-      cull: material.cull ?? false,
-      pen: { ...inkOf(material.lineColor ?? edgeInk), ...stroke },
-      freePen: { ...inkOf(material.lineColor ?? material.color ?? plainInk, material.opacity), ...stroke },
-      pointSize: material.pointSize ?? 3,
-    };
+    const resolved = resolveMaterial(material, this.style, this.plainInk);
+    return { ...resolved, texture: resolved.texture && this.#textureOf(resolved.texture) };
   }
+}
+
+/** The colour of what has no colour of its own and stands against the background. */
+export function plainInkOf({ background, lineColor }: Style): string {
+  const [red, green, blue, alpha] = parseColor(background);
+  const dark = alpha > 127 && 0.299 * red + 0.587 * green + 0.114 * blue < 110;
+  return lineColor ?? (dark ? LIGHT_INK : DARK_INK);
+}
+
+export function resolveMaterial(material: Material, style: Style, plainInk: string): ResolvedMaterial {
+  const stroke = { width: material.lineWidth ?? style.lineWidth, dash: material.lineDash ?? SOLID };
+  const edgeInk = style.fill === 'none' ? plainInk : (style.lineColor ?? DARK_INK);
+  return {
+    color: parseColor(material.color ?? FACE_COLOR),
+    opacity: material.opacity ?? 1,
+    texture: material.texture,
+    cull: material.cull ?? false,
+    pen: { ...inkOf(material.lineColor ?? edgeInk), ...stroke },
+    freePen: { ...inkOf(material.lineColor ?? material.color ?? plainInk, material.opacity), ...stroke },
+    pointSize: material.pointSize ?? 3,
+  };
 }
 
 export function inkOf(color: string, opacity = 1): Ink {

@@ -19,6 +19,7 @@ export interface StyleOptions {
   lineWidth?: number;
 }
 
+/** A style with its defaults filled in. */
 export type Style = Readonly<Required<Omit<StyleOptions, 'lineColor'>> & Pick<StyleOptions, 'lineColor'>>;
 
 export const STYLE_KEYS = ['fill', 'edges', 'hidden', 'crease', 'background', 'lineColor', 'lineWidth'] as const;
@@ -33,6 +34,10 @@ export function readStyle(place: string, options: StyleOptions): Style {
     lineColor: options.lineColor === undefined ? undefined : checkColor(`${place}: lineColor`, options.lineColor),
     lineWidth: checkNumber(`${place}: lineWidth`, options.lineWidth ?? 1, { min: 0 }),
   };
+}
+
+export function isSameStyle(a: Style, b: Style): boolean {
+  return STYLE_KEYS.every((key) => a[key] === b[key]);
 }
 
 /** Degrees by which an angle must pass the crease angle, so that a 12-sided prism does not flicker at 30°. */

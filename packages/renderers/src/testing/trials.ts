@@ -1,5 +1,5 @@
 import { Scene, type SceneNode } from '@viewplane/core';
-import type { RendererOptions } from '../pipeline/styled-renderer';
+import type { RendererOptions } from '../pipeline/settings';
 import type { Snapshot } from './snapshot';
 import { CURVED, extras, hiddenPart, label, PARALLEL, SIZE, type Specimen, specimen } from './specimen';
 

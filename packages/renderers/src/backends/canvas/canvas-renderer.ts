@@ -1,14 +1,13 @@
-import { type Camera, checkChoice, createFrame, type PictureSize, type SceneNode } from '@viewplane/core';
-import { paintPicture } from '../../pipeline/paint-picture';
+import { type Camera, checkChoice, type PictureSize, type SceneNode } from '@viewplane/core';
 import {
+  HybridRenderer,
+  Painter,
   type RasterRendererOptions,
-  type RasterSettings,
-  readRasterSettings,
-  realSize,
-} from '../../pipeline/raster-renderer';
-import { RenderCache } from '../../pipeline/render-cache';
+  type RendererOptions,
+  VectorRenderer,
+} from '../../pipeline';
+import { engineOptions, type RasterSettings, readRasterSettings, realSize } from '../../pipeline/settings';
 import { StyledRenderer } from '../../pipeline/styled-renderer';
-import { draw } from '../../pipeline/vector-renderer';
 import type { CanvasLike, DefaultCanvas } from './canvas-types';
 import { followAttributes, holdNaturalSize, measure, naturalSize } from './page-size';
 import { fillLabels, paintPaths } from './paint-paths';
@@ -40,6 +39,9 @@ interface Kept {
   scratch?: CanvasLike;
 }
 
+/** Puts a finished picture on a canvas. */
+type Paint = (context: CanvasRenderingContext2D) => void;
+
 const PLACE = 'CanvasRenderer';
 
 /** Draws on an HTML canvas, an OffscreenCanvas, or a canvas of @napi-rs/canvas in Node. */
@@ -49,7 +51,9 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
 > {
   /** @internal */
   declare protected settings: CanvasSettings;
-  readonly #cache = new RenderCache();
+  readonly #vectors = new VectorRenderer();
+  readonly #hybrid = new HybridRenderer();
+  readonly #painter = new Painter();
   #kept?: Kept;
 
   constructor(options: CanvasRendererOptions<Canvas> = {}) {
@@ -75,7 +79,7 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
     const own = isElement(canvas)
       ? measure(canvas)
       : { width: (canvas.width || 1) / ratio, height: (canvas.height || 1) / ratio };
-    return { width: this.options.width ?? own.width, height: this.options.height ?? own.height };
+    return { ...this.settings.size, width: this.options.width ?? own.width, height: this.options.height ?? own.height };
   }
 
   /** Replaces all that is on the canvas, and returns it. */
@@ -83,32 +87,40 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
     const { canvas, mode, style } = this.settings;
     const { size } = this;
     const raster = realSize(PLACE, size, this.#pixelRatio);
-    const renderPass = this.#cache.beginPass(
-      createFrame(scene, camera, mode === 'paths' ? size : raster),
-      style,
-      mode === 'paths',
-    );
     const context = contextOf(canvas);
     const kept: Kept = this.#kept?.canvas === canvas ? this.#kept : { canvas };
+    const options = engineOptions({ size, style });
+    // Resizing clears the canvas, so the engine goes first: if it refuses the scene, the last picture stays.
+    const paint =
+      mode === 'paths'
+        ? this.#preparePaths(scene, camera, options, kept)
+        : this.#preparePixels(scene, camera, options, imageOfSize(kept, context, raster));
     this.#kept = kept;
-    const scratch = (): CanvasLike => {
-      kept.scratch ??= makeTwin(canvas);
-      return kept.scratch;
-    };
     this.#fit(raster);
     kept.raster = raster;
-    withPlainState(context, () => {
-      if (mode === 'paths') return paintPaths(context, draw(renderPass), scratch);
-      if (kept.image?.width !== raster.width || kept.image.height !== raster.height)
-        kept.image = context.createImageData(raster.width, raster.height);
-      const labels = paintPicture(renderPass, kept.image, {
-        samples: this.settings.samples,
-        pixelRatio: this.#pixelRatio,
-      });
-      context.putImageData(kept.image, 0, 0);
-      fillLabels(context, labels);
-    });
+    withPlainState(context, paint);
     return this.canvas;
+  }
+
+  #preparePaths(scene: SceneNode, camera: Camera, options: RendererOptions, kept: Kept): Paint {
+    const drawing = this.#vectors.configure(options).render(scene, camera);
+    const scratch = (): CanvasLike => {
+      kept.scratch ??= makeTwin(kept.canvas);
+      return kept.scratch;
+    };
+    return (context) => paintPaths(context, drawing, scratch);
+  }
+
+  /** The labels are left to the canvas, whose fonts have every script. */
+  #preparePixels(scene: SceneNode, camera: Camera, options: RendererOptions, image: ImageData): Paint {
+    const { samples } = this.settings;
+    this.#hybrid.configure({ ...options, antialias: samples, pixelRatio: this.#pixelRatio });
+    const { lines, markers, labels } = this.#hybrid.render(scene, camera, image);
+    this.#painter.paint(image, [...lines.hidden, ...lines.visible, ...markers], { antialias: samples > 1 });
+    return (context) => {
+      context.putImageData(image, 0, 0);
+      fillLabels(context, labels);
+    };
   }
 
   /** Read anew each time, since it changes as a page is zoomed or moved to another screen. */
@@ -130,8 +142,13 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
   }
 }
 
+function imageOfSize(kept: Kept, context: CanvasRenderingContext2D, { width, height }: PictureSize): ImageData {
+  if (kept.image?.width !== width || kept.image.height !== height) kept.image = context.createImageData(width, height);
+  return kept.image;
+}
+
 /** A program may draw on the same canvas between frames. Its state must neither change ours nor be lost. */
-function withPlainState(context: CanvasRenderingContext2D, paint: () => void): void {
+function withPlainState(context: CanvasRenderingContext2D, paint: Paint): void {
   context.save();
   try {
     context.setTransform(1, 0, 0, 1, 0, 0);
@@ -142,7 +159,7 @@ function withPlainState(context: CanvasRenderingContext2D, paint: () => void): v
       lineDashOffset: 0,
       shadowColor: 'transparent',
     });
-    paint();
+    paint(context);
   } finally {
     context.restore();
   }

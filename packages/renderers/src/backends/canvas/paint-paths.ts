@@ -1,7 +1,12 @@
-import { BASELINE } from '../../pipeline/text/align';
+import {
+  type Drawing,
+  type DrawingFill,
+  type DrawingLabel,
+  type DrawingLine,
+  type DrawingMarker,
+  drawingMetrics,
+} from '../../pipeline';
 import { oneLine } from '../../pipeline/text/visible-text';
-import type { Drawing, DrawingFill, DrawingLabel, DrawingLine, DrawingMarker } from '../../visibility/drawing';
-import { SEAM_WIDTH } from '../../visibility/fills/seams';
 import { runsOf } from '../svg/write-svg';
 import type { CanvasLike } from './canvas-types';
 import { contextOf, resize } from './surface';
@@ -32,7 +37,7 @@ type Scale = readonly [number, number];
 
 /** It works in real pixels, since a seam is as wide as one of those, whatever the scale. */
 function paintFills(context: Context, fills: readonly DrawingFill[], scale: Scale): void {
-  Object.assign(context, { lineWidth: SEAM_WIDTH, lineCap: 'round', lineJoin: 'round' });
+  Object.assign(context, { lineWidth: drawingMetrics.seamWidth, lineCap: 'round', lineJoin: 'round' });
   for (const { seams, color } of fills) {
     if (seams.length === 0) continue;
     context.beginPath();
@@ -66,6 +71,7 @@ function boxOf(
   scale: Scale,
   { width, height }: CanvasLike,
 ): [number, number, number, number] {
+  const { seamWidth } = drawingMetrics;
   const least = [width, height];
   const most = [0, 0];
   for (const ring of fills.flatMap(({ rings }) => rings)) {
@@ -74,12 +80,12 @@ function boxOf(
       most[k % 2] = Math.max(most[k % 2], value * scale[k % 2]);
     });
   }
-  const [left, top] = least.map((value) => Math.max(0, Math.floor(value - SEAM_WIDTH)));
+  const [left, top] = least.map((value) => Math.max(0, Math.floor(value - seamWidth)));
   return [
     left,
     top,
-    Math.min(width, Math.ceil(most[0] + SEAM_WIDTH)) - left,
-    Math.min(height, Math.ceil(most[1] + SEAM_WIDTH)) - top,
+    Math.min(width, Math.ceil(most[0] + seamWidth)) - left,
+    Math.min(height, Math.ceil(most[1] + seamWidth)) - top,
   ];
 }
 
@@ -120,7 +126,7 @@ export function fillLabels(context: Context, labels: readonly DrawingLabel[]): v
     context.textAlign = align;
     context.fillStyle = color;
     context.globalAlpha = opacity;
-    context.fillText(oneLine(text), x, y + BASELINE * size);
+    context.fillText(oneLine(text), x, y + drawingMetrics.baseline * size);
   }
 }
 

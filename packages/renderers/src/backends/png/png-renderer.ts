@@ -1,12 +1,6 @@
 import type { Camera, SceneNode } from '@viewplane/core';
-import type { Raster } from '../../pipeline/paint-picture';
-import {
-  paintRaster,
-  type RasterRendererOptions,
-  type RasterSettings,
-  readRasterSettings,
-} from '../../pipeline/raster-renderer';
-import { RenderCache } from '../../pipeline/render-cache';
+import { type Raster, RasterRenderer, type RasterRendererOptions } from '../../pipeline';
+import { engineOptions, type RasterSettings, readRasterSettings } from '../../pipeline/settings';
 import { StyledRenderer } from '../../pipeline/styled-renderer';
 import { writePng } from './write-png';
 
@@ -14,7 +8,7 @@ import { writePng } from './write-png';
 export class PngRenderer extends StyledRenderer<RasterRendererOptions, Uint8Array<ArrayBuffer>> {
   /** @internal */
   declare protected settings: RasterSettings;
-  readonly #cache = new RenderCache();
+  readonly #engine = new RasterRenderer();
   #raster?: Raster;
 
   constructor(options: RasterRendererOptions = {}) {
@@ -22,7 +16,9 @@ export class PngRenderer extends StyledRenderer<RasterRendererOptions, Uint8Arra
   }
 
   render(scene: SceneNode, camera: Camera): Uint8Array<ArrayBuffer> {
-    this.#raster = paintRaster(this.#cache, scene, camera, this.settings, this.#raster);
+    const { samples, pixelRatio } = this.settings;
+    this.#engine.configure({ ...engineOptions(this.settings), antialias: samples, pixelRatio });
+    this.#raster = this.#engine.render(scene, camera, this.#raster);
     return writePng(this.#raster);
   }
 }

@@ -24,17 +24,17 @@ export class PathWriter {
   #length = 0;
   readonly #decoder = new TextDecoder();
   /** How many of the last decimal make 1. */
-  readonly #grain: number;
+  readonly #stepsPerUnit: number;
   /** The characters of each short number that has been written, with the first in the lowest byte, or 0. */
   readonly #spelt = new Int32Array(SHORT);
 
   constructor(decimals: 2 | 3 = 2) {
-    this.#grain = 10 ** decimals;
+    this.#stepsPerUnit = 10 ** decimals;
   }
 
   /** Adds flat x and y as a subpath, in `step`s of the last decimal. Points that round to the one before are left out. */
   add(points: readonly number[], close: boolean, step = 1): void {
-    const scale = this.#grain / step;
+    const scale = this.#stepsPerUnit / step;
     const start = this.#length;
     this.#bytes = grown(this.#bytes, start + LONGEST_STEP * (points.length / 2 + 1));
     const firstX = round(points[0], scale);
@@ -89,8 +89,8 @@ export class PathWriter {
 
   #spell(size: number, start: number): void {
     const bytes = this.#bytes;
-    const whole = Math.floor(size / this.#grain);
-    const fraction = (size - this.#grain * whole) | 0;
+    const whole = Math.floor(size / this.#stepsPerUnit);
+    const fraction = (size - this.#stepsPerUnit * whole) | 0;
     let at = start;
     if (whole > 0 || fraction === 0) {
       for (let power = 1; power <= whole || power === 1; power *= 10) at++;
@@ -101,7 +101,7 @@ export class PathWriter {
       }
     }
     if (fraction > 0) bytes[at++] = POINT;
-    for (let rest = fraction, place = (this.#grain / 10) | 0; rest > 0; rest %= place, place = (place / 10) | 0)
+    for (let rest = fraction, place = (this.#stepsPerUnit / 10) | 0; rest > 0; rest %= place, place = (place / 10) | 0)
       bytes[at++] = ZERO + ((rest / place) | 0);
     this.#length = at;
     for (let i = at - 1; size < SHORT && i >= start; i--) this.#spelt[size] = (this.#spelt[size] << 8) | bytes[i];

@@ -1,7 +1,7 @@
-import { type Camera, createFrame, type SceneNode } from '@viewplane/core';
-import { RenderCache } from '../../pipeline/render-cache';
-import { type RendererOptions, readSettings, type Settings, StyledRenderer } from '../../pipeline/styled-renderer';
-import { draw } from '../../pipeline/vector-renderer';
+import type { Camera, SceneNode } from '@viewplane/core';
+import { type RendererOptions, VectorRenderer } from '../../pipeline';
+import { engineOptions, readSettings, type Settings } from '../../pipeline/settings';
+import { StyledRenderer } from '../../pipeline/styled-renderer';
 import { checkSvgOptions, SVG_KEYS, type WriteSvgOptions, writeSvg } from './write-svg';
 
 export interface SvgRendererOptions extends RendererOptions, WriteSvgOptions {}
@@ -10,7 +10,7 @@ export interface SvgRendererOptions extends RendererOptions, WriteSvgOptions {}
 export class SvgRenderer extends StyledRenderer<SvgRendererOptions, string> {
   /** @internal */
   declare protected settings: Settings & { svg: WriteSvgOptions };
-  readonly #cache = new RenderCache();
+  readonly #engine = new VectorRenderer();
 
   constructor(options: SvgRendererOptions = {}) {
     super(options, (given) => ({
@@ -20,7 +20,7 @@ export class SvgRenderer extends StyledRenderer<SvgRendererOptions, string> {
   }
 
   render(scene: SceneNode, camera: Camera): string {
-    const { size, style, svg } = this.settings;
-    return writeSvg(draw(this.#cache.beginPass(createFrame(scene, camera, size), style, true)), svg);
+    const drawing = this.#engine.configure(engineOptions(this.settings)).render(scene, camera);
+    return writeSvg(drawing, this.settings.svg);
   }
 }

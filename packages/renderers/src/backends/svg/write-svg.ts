@@ -1,18 +1,15 @@
-import { checkOptions } from '@viewplane/core';
+import { checkOptions, formatColor, parseColor } from '@viewplane/core';
 import { checkString } from '@viewplane/core/internal';
-import { BASELINE } from '../../pipeline/text/align';
-import { inkOf } from '../../shading/palette';
-import type {
-  Drawing,
-  DrawingFill,
-  DrawingItem,
-  DrawingLabel,
-  DrawingLine,
-  DrawingMarker,
-  DrawingRole,
-} from '../../visibility/drawing';
-import { RESOLUTION } from '../../visibility/drawing';
-import { SEAM_WIDTH } from '../../visibility/fills/seams';
+import {
+  type Drawing,
+  type DrawingFill,
+  type DrawingItem,
+  type DrawingLabel,
+  type DrawingLine,
+  type DrawingMarker,
+  type DrawingRole,
+  drawingMetrics,
+} from '../../pipeline';
 import { type Attributes, escapeText, writeAttributes } from './markup';
 import { PathWriter } from './path-writer';
 
@@ -43,9 +40,7 @@ export function writeSvg(drawing: Drawing, options: WriteSvgOptions = {}): strin
   const roles = [...new Set(lines.visible.map(({ role }) => role))].filter((role) => role !== undefined);
   const withRole = (role?: DrawingRole): DrawingLine[] => lines.visible.filter((line) => line.role === role);
   return writeDocument(drawing, checkSvgOptions('writeSvg', options), [
-    background
-      ? `<rect${writeAttributes({ class: 'background', width, height, ...fillOf(inkOf(background)) })}/>\n`
-      : '',
+    background ? writeBackground(background, width, height) : '',
     writeFills(fills, writer, unit),
     writeLines('hidden', lines.hidden, writer),
     ...roles.map((role) => writeLines(role, withRole(role), writer)),
@@ -82,6 +77,12 @@ export function writeDocument(
     ...content,
     '</svg>\n',
   ].join('');
+}
+
+function writeBackground(background: string, width: number, height: number): string {
+  const [red, green, blue, alpha] = parseColor(background);
+  const fill = fillOf({ color: formatColor(red, green, blue), opacity: alpha / 255 });
+  return `<rect${writeAttributes({ class: 'background', width, height, ...fill })}/>\n`;
 }
 
 function group(attributes: Attributes, content: string): string {
@@ -133,7 +134,7 @@ function writeFills(fills: readonly DrawingFill[], writer: PathWriter, unit: Dra
       {
         class: 'seams',
         fill: 'none',
-        'stroke-width': unit ? SEAM_WIDTH / RESOLUTION : SEAM_WIDTH,
+        'stroke-width': drawingMetrics.seamWidth / (unit ? drawingMetrics.pixelsPerMm : 1),
         'stroke-linecap': 'round',
         'stroke-linejoin': 'round',
       },
@@ -197,7 +198,7 @@ function writeLabel(label: DrawingLabel): string {
     class: label.role,
     'data-node': label.node.name || undefined,
     x,
-    y: y + BASELINE * size,
+    y: y + drawingMetrics.baseline * size,
     'font-size': size,
     'text-anchor': anchor,
     ...fillOf(label),

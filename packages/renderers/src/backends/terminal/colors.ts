@@ -2,7 +2,7 @@ import { formatColor } from '@viewplane/core';
 import type { CellColor } from './cells';
 import type { TerminalColors } from './terminal-options';
 
-// Colours are packed as in raster/blend.ts. Real ones are opaque, which leaves room for these two.
+// Colours are packed as in shading/blend.ts. Real ones are opaque, which leaves room for these two.
 
 /** The terminal's own background. */
 export const CLEAR = 0;

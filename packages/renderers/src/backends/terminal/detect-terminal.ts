@@ -1,6 +1,6 @@
 import { checkOptions } from '@viewplane/core';
 import { checkBoolean, invalid } from '@viewplane/core/internal';
-import type { StyleOptions } from '../../shading/style';
+import type { StyleOptions } from '../../pipeline';
 import { bestTextMode, type TerminalColors, type TerminalMode } from './terminal-options';
 
 type Environment = Readonly<Record<string, string | undefined>>;

@@ -1,12 +1,13 @@
-import { type Camera, createFrame, type PictureSize, parseColor, type SceneNode, type Vec2 } from '@viewplane/core';
-import type { ScratchBuffers } from '../../geometry/scratch-buffers';
-import { drawLines } from '../../pipeline/draw-lines';
-import { RenderCache } from '../../pipeline/render-cache';
-import { pack } from '../../shading/blend';
-import type { Style } from '../../shading/style';
-import type { DrawingLabel, DrawingLine, DrawingMarker } from '../../visibility/drawing';
-import { drawMarks } from '../../visibility/lines/draw-marks';
-import { paintFaces } from '../../visibility/pixels/paint-faces';
+import { type Camera, type PictureSize, parseColor, type SceneNode, type Vec2 } from '@viewplane/core';
+import {
+  type DrawingLabel,
+  type DrawingLine,
+  type DrawingMarker,
+  HybridRenderer,
+  Painter,
+  type Raster,
+} from '../../pipeline';
+import { pack, pixelsOf } from '../../shading/blend';
 import { CELL_HEIGHT, type TerminalSettings } from './terminal-options';
 
 /** A picture whose parts are still apart, because a terminal shows each in its own way. */
@@ -14,7 +15,7 @@ export interface Sketch extends PictureSize {
   /** Packed colours, with nothing behind them. */
   readonly faces: Int32Array;
   readonly background: number;
-  /** In the order of painting. Their widths and dashes are still in the style's pixels. */
+  /** In the order of painting. */
   readonly lines: DrawingLine[];
   readonly markers: DrawingMarker[];
   readonly labels: DrawingLabel[];
@@ -22,12 +23,16 @@ export interface Sketch extends PictureSize {
   readonly pixelRatio: number;
   /** What was given no colour, and stands against the terminal's own background, has this one. */
   readonly plainInk: string | undefined;
-  readonly buffers: ScratchBuffers;
+  readonly painter: Painter;
 }
 
+/** Hatch lines have to be more than a cell apart, or they fill every cell. */
+const HATCH_SCALE = 3;
+
 export class Sketcher {
-  readonly #cache = new RenderCache();
-  #styles?: { given: Style; used: Style };
+  readonly #engine = new HybridRenderer();
+  readonly #painter = new Painter();
+  #faces?: Raster;
 
   /** With `across` by `down` pixels in each cell. It is valid until the next. */
   sketch(
@@ -35,7 +40,7 @@ export class Sketcher {
     camera: Camera,
     settings: TerminalSettings,
     [across, down]: Readonly<Vec2>,
-    samples: number,
+    samples: 1 | 4,
   ): Sketch {
     const { size, style, cellAspect } = settings;
     const width = Math.round(size.width * across);
@@ -43,34 +48,38 @@ export class Sketcher {
     const pixelAspect = (cellAspect * size.width * height) / (size.height * width);
     const background = pack(parseColor(style.background));
     const isClear = background >>> 24 === 0;
-    // On black, the ink of what has no colour differs from the ink of the edges of faces, so it can be told later.
-    if (this.#styles?.given !== style)
-      this.#styles = { given: style, used: isClear ? { ...style, background: 'black' } : style };
-    const renderPass = this.#cache.beginPass(
-      createFrame(scene, camera, { width, height, pixelAspect }),
-      this.#styles.used,
-    );
-    const { buffers } = renderPass;
-    const faces = buffers
-      .take('sketch', Int32Array, width * height)
-      .subarray(0, width * height)
-      .fill(0);
-    if (style.fill !== 'none') paintFaces(renderPass, faces, 0, samples);
     const pixelRatio = down / CELL_HEIGHT;
-    // Hatch lines have to be more than a cell apart, or they fill every cell.
-    const { hidden, visible } = drawLines(renderPass, 3 * pixelRatio);
-    const plainInk = isClear && style.lineColor === undefined ? renderPass.palette.plainInk : undefined;
-    const lines = hidden.concat(visible);
+    this.#engine.configure({
+      ...style,
+      // On black, the ink of what has no colour differs from the ink of the edges of faces, so it can be told later.
+      background: isClear ? 'black' : style.background,
+      underlay: 'transparent',
+      width: width / pixelRatio,
+      height: height / pixelRatio,
+      pixelAspect,
+      pixelRatio,
+      antialias: samples,
+      hatchScale: HATCH_SCALE,
+    });
+    const { faces, lines, markers, labels, plainInk } = this.#engine.render(scene, camera, this.#faces);
+    this.#faces = faces;
     return {
       width,
       height,
-      faces,
+      faces: pixelsOf(faces),
       background,
-      lines,
-      ...drawMarks(renderPass, pixelRatio),
+      lines: lines.hidden.concat(lines.visible),
+      markers,
+      labels,
       pixelRatio,
-      plainInk,
-      buffers,
+      plainInk: isClear && style.lineColor === undefined ? plainInk : undefined,
+      painter: this.#painter,
     };
   }
+}
+
+/** Packed colours as RGBA bytes, in the same memory. */
+export function rasterOf(image: Int32Array, width: number): Raster {
+  const data = new Uint8ClampedArray(image.buffer as ArrayBuffer, image.byteOffset, image.byteLength);
+  return { width, height: image.length / width, data };
 }

@@ -1,7 +1,6 @@
 import { checkChoice, checkNumber, checkOptions, checkVector, type Vec2, type VectorLike } from '@viewplane/core';
-import { checkRasterSize } from '../../pipeline/paint-picture';
-import type { Settings } from '../../pipeline/styled-renderer';
-import { readStyle, STYLE_KEYS, type StyleOptions } from '../../shading/style';
+import type { StyleOptions } from '../../pipeline';
+import { readStyle, realSize, type Settings, STYLE_KEYS } from '../../pipeline/settings';
 
 /** `blocks`, `braille` and `ascii` draw with characters. `sixel` and `kitty` send an image. */
 export type TerminalMode = 'blocks' | 'braille' | 'ascii' | 'sixel' | 'kitty';
@@ -51,7 +50,7 @@ export function readTerminalSettings(options: TerminalRendererOptions): Terminal
   const mode = checkChoice(`${PLACE}: mode`, options.mode ?? bestTextMode(colors, style.fill), MODES);
   const { cellAspect, cellSize } = readCell(options, mode);
   const [across, down] = isImageMode(mode) ? cellSize : SAMPLES;
-  checkRasterSize(PLACE, Math.round(columns * across), Math.round(rows * down));
+  realSize(PLACE, { width: columns * across, height: rows * down }, 1);
   const newline = checkChoice(`${PLACE}: newline`, options.newline ?? '\n', ['\n', '\r\n']);
   const size = { width: columns, height: rows, pixelAspect: cellAspect };
   return { size, style, mode, colors, cellAspect, cellSize, newline };

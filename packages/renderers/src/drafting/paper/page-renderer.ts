@@ -1,6 +1,7 @@
 import { type Camera, checkOptions, createFrame, type SceneNode } from '@viewplane/core';
 import { RenderCache } from '../../pipeline/render-cache';
-import { type Settings, StyledRenderer } from '../../pipeline/styled-renderer';
+import type { Settings } from '../../pipeline/settings';
+import { StyledRenderer } from '../../pipeline/styled-renderer';
 import { STYLE_KEYS } from '../../shading/style';
 import type { Drawing } from '../../visibility/drawing';
 import { RESOLUTION } from '../../visibility/drawing';

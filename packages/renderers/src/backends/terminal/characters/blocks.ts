@@ -1,8 +1,8 @@
-import { Brush } from '../../../pipeline/brush';
+import type { PaintStroke } from '../../../pipeline';
 import { over } from '../../../shading/blend';
 import type { TerminalCell } from '../cells';
 import { CLEAR, cellColor, PLAIN } from '../colors';
-import type { Sketch } from '../sketch';
+import { rasterOf, type Sketch } from '../sketch';
 import type { TerminalColors, TerminalSettings } from '../terminal-options';
 import { type Dots, gridOf, shrinkFaces, strayInk, toneScale } from './dots';
 import { inkDots } from './ink-dots';
@@ -44,16 +44,16 @@ export function drawBlocks(sketch: Sketch, settings: TerminalSettings): Terminal
   });
 }
 
-/** The brush keeps the greatest coverage of a dot and not the sum, so even the densest mesh keeps its shading. */
+/** The painter keeps the greatest coverage of a dot and not the sum, so even the densest mesh keeps its shading. */
 function tintFaces(sketch: Sketch, { colors, width }: Dots, strokes: readonly Stroke[]): Int32Array {
   const image = colors.slice();
-  const brush = new Brush(image, width, true, sketch.buffers);
-  for (const { line, points, width: trueWidth, ink, isEdge } of strokes) {
+  const tints = strokes.map(({ line, points, width: trueWidth, cap, ink, isEdge }): PaintStroke => {
     const weight = isEdge || ink === PLAIN ? EDGE_WEIGHT : LINE_WEIGHT;
-    brush.dip(ink === PLAIN ? { color: 'black', opacity: line.opacity } : line);
-    brush.stroke(points, Math.max(trueWidth, Math.min(1, weight * line.width)), line.dash.length === 0);
-  }
-  brush.finish();
+    const leastWidth = Math.min(1, weight * (line.width / sketch.pixelRatio));
+    const color = ink === PLAIN ? 'black' : line.color;
+    return { points, width: Math.max(trueWidth, leastWidth), cap, color, opacity: line.opacity };
+  });
+  sketch.painter.paint(rasterOf(image, width), tints);
   return image;
 }
 

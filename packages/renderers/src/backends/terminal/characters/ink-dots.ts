@@ -1,8 +1,8 @@
 import { parseColor } from '@viewplane/core';
-import { Brush } from '../../../pipeline/brush';
+import type { PaintItem } from '../../../pipeline';
 import { pack } from '../../../shading/blend';
 import { PLAIN } from '../colors';
-import type { Sketch } from '../sketch';
+import { rasterOf, type Sketch } from '../sketch';
 import type { Dots } from './dots';
 import type { Stroke } from './strokes';
 
@@ -13,27 +13,29 @@ export function inkDots(
   strokes: readonly Stroke[],
 ): Record<'edges' | 'lines' | 'markers', Int32Array> {
   const plain = sketch.plainInk === undefined ? undefined : pack(parseColor(sketch.plainInk));
-  const layer = (paint: (brush: Brush) => void): Int32Array => {
+  const paint = (items: readonly PaintItem[]): Int32Array => {
     const image = new Int32Array(width * height);
-    const brush = new Brush(image, width, false, sketch.buffers);
-    paint(brush);
-    brush.finish();
+    sketch.painter.paint(rasterOf(image, width), items, { antialias: false });
     return image.map((ink) => (ink === plain ? PLAIN : ink));
   };
-  const [edges, lines] = [true, false].map((kind) =>
-    layer((brush) => {
-      for (const stroke of strokes.filter(({ isEdge }) => isEdge === kind)) {
-        brush.dip({ color: stroke.line.color, opacity: 1 });
-        brush.stroke(stroke.points, stroke.width, stroke.line.dash.length === 0);
-      }
-    }),
-  );
-  const scale = height / sketch.height;
-  const markers = layer((brush) => {
-    for (const { x, y, shape, size, color, opacity } of sketch.markers) {
-      brush.dip({ color, opacity: Math.ceil(opacity) });
-      brush.mark((x * width) / sketch.width, y * scale, shape, size * scale);
-    }
+  const solid = ({ points, width, cap, line }: Stroke): PaintItem => ({
+    points,
+    width,
+    cap,
+    color: line.color,
+    opacity: 1,
   });
+  const [edges, lines] = [true, false].map((kind) => paint(strokes.filter(({ isEdge }) => isEdge === kind).map(solid)));
+  const scale = height / sketch.height;
+  const markers = paint(
+    sketch.markers.map(({ x, y, shape, size, color, opacity }) => ({
+      x: (x * width) / sketch.width,
+      y: y * scale,
+      shape,
+      size: size * scale,
+      color,
+      opacity: Math.ceil(opacity),
+    })),
+  );
   return { edges, lines, markers };
 }

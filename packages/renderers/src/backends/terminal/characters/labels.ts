@@ -1,4 +1,4 @@
-import { SHARE_BEFORE } from '../../../pipeline/text/align';
+import { drawingMetrics } from '../../../pipeline';
 import type { TerminalCell } from '../cells';
 import { CLEAR, cellColor, contrastTo, PLAIN } from '../colors';
 import type { Sketch } from '../sketch';
@@ -16,7 +16,7 @@ export function placeLabels(cells: TerminalCell[][], sketch: Sketch, { size, mod
     const row = Math.floor(label.y / SAMPLES[1]);
     if (!cells[row] || label.opacity === 0) continue;
     const texts = labelCells(label.text, mode === 'ascii');
-    const start = Math.round(label.x / SAMPLES[0] - SHARE_BEFORE[label.align] * texts.length);
+    const start = Math.round(label.x / SAMPLES[0] - drawingMetrics.shareBefore[label.align] * texts.length);
     const ink = inkOn(sketch, label);
     texts.forEach((text, k) => {
       const dot = row * size.width + start + k;

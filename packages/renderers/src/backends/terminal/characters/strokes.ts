@@ -1,7 +1,6 @@
 import { type MeshNode, parseColor } from '@viewplane/core';
-import { cutDashes } from '../../../geometry/dash';
+import { type DrawingItem, type DrawingLine, dashesOf } from '../../../pipeline';
 import { pack } from '../../../shading/blend';
-import type { DrawingItem, DrawingLine } from '../../../visibility/drawing';
 import { PLAIN } from '../colors';
 import type { Sketch } from '../sketch';
 import type { TerminalSettings } from '../terminal-options';
@@ -13,6 +12,7 @@ export interface Stroke {
   readonly points: number[];
   /** In dots. */
   readonly width: number;
+  readonly cap: 'round' | 'butt';
   /** A packed colour, or `PLAIN`. */
   readonly ink: number;
   /** Whether it belongs to a mesh whose faces are filled, and so only has to set them off. */
@@ -27,7 +27,7 @@ const SHORTEST_EDGE = 1.5;
 /** The sketch's lines on a grid that is `width` by `height` dots, cut into their dashes. */
 export function strokesOf(sketch: Sketch, { size, style }: TerminalSettings, width: number, height: number): Stroke[] {
   const scales = [width / sketch.width, height / sketch.height];
-  const dotsPerPixel = sketch.pixelRatio * scales[1];
+  const dotsPerPixel = scales[1];
   const inks = new Map<string, number>();
   return sketch.lines.flatMap((line) => {
     const isEdge = style.fill !== 'none' && (line.node as MeshNode).mesh.faceCount > 0;
@@ -37,8 +37,9 @@ export function strokesOf(sketch: Sketch, { size, style }: TerminalSettings, wid
     const dash = line.dash.map((length) => Math.max(SHORTEST_DASH, length * dotsPerPixel));
     const ink = inks.get(line.color) ?? inkOn(sketch, line);
     inks.set(line.color, ink);
-    const pieces = dash.length > 0 ? cutDashes(points, dash) : [points];
-    return pieces.map((piece) => ({ line, points: piece, width: line.width * dotsPerPixel, ink, isEdge }));
+    const pieces = dash.length > 0 ? dashesOf({ points, dash }) : [points];
+    const cap = dash.length > 0 ? 'butt' : 'round';
+    return pieces.map((piece) => ({ line, points: piece, width: line.width * dotsPerPixel, cap, ink, isEdge }));
   });
 }
 

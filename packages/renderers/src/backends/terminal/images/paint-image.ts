@@ -1,33 +1,25 @@
-import { Brush } from '../../../pipeline/brush';
-import { paintLine, type Raster } from '../../../pipeline/paint-picture';
-import { paintLabels } from '../../../pipeline/text/paint-labels';
+import { type DrawingItem, type DrawingLabel, type Raster, strokeLabels } from '../../../pipeline';
 import { over } from '../../../shading/blend';
-import type { Ink } from '../../../shading/palette';
-import type { DrawingLabel } from '../../../visibility/drawing';
 import { cellColor, contrastTo, lumaOf } from '../colors';
-import type { Sketch } from '../sketch';
+import { rasterOf, type Sketch } from '../sketch';
 
 /** An image cannot use the terminal's own foreground. This stands out from both black and white by 4.5 to 1. */
 const NEUTRAL_INK = '#6b7785';
 
 /** Puts a sketch together, over its own faces. */
 export function paintImage(sketch: Sketch, inGreys: boolean): Raster {
-  const { width, height, faces: image, background, pixelRatio, plainInk } = sketch;
+  const { width, faces: image, background, plainInk } = sketch;
   if (background >>> 24 > 0)
     for (let pixel = 0; pixel < image.length; pixel++)
       image[pixel] = over(image[pixel], (image[pixel] >>> 24) / 255, background);
-  const inked = <T extends Ink>(item: T): T => (item.color === plainInk ? { ...item, color: NEUTRAL_INK } : item);
+  const inked = <T extends DrawingItem>(item: T): T =>
+    item.color === plainInk ? { ...item, color: NEUTRAL_INK } : item;
   const labels = sketch.labels.map((label) => (label.color === plainInk ? readable(label, sketch) : label));
-  const brush = new Brush(image, width, true, sketch.buffers);
-  for (const line of sketch.lines) paintLine(brush, inked(line), pixelRatio);
-  for (const marker of sketch.markers) {
-    brush.dip(inked(marker));
-    brush.mark(marker.x, marker.y, marker.shape, marker.size);
-  }
-  paintLabels(brush, labels);
+  const raster = rasterOf(image, width);
+  sketch.painter.paint(raster, [...sketch.lines.map(inked), ...sketch.markers.map(inked), ...strokeLabels(labels)]);
   for (let pixel = 0; inGreys && pixel < image.length; pixel++)
     image[pixel] = (image[pixel] & (255 << 24)) | (Math.round(255 * lumaOf(image[pixel])) * 0x010101);
-  return { width, height, data: new Uint8ClampedArray(image.buffer as ArrayBuffer, 0, 4 * image.length) };
+  return raster;
 }
 
 /** A grey between dark and light is lost on most faces, so a label whose anchor is on one is black or white. */

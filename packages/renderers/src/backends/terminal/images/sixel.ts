@@ -1,5 +1,5 @@
-import { pixelsOf, type Raster } from '../../../pipeline/paint-picture';
-import { over } from '../../../shading/blend';
+import type { Raster } from '../../../pipeline';
+import { over, pixelsOf } from '../../../shading/blend';
 import { UNKNOWN_BACKGROUND } from '../colors';
 import { quantize } from './quantize';
 

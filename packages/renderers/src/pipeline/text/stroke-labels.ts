@@ -1,29 +1,34 @@
+// Sets labels in a stroke font, with grid fitting (hinting) so that small text stays sharp.
+import { invalid } from '@viewplane/core/internal';
 import type { DrawingLabel } from '../../visibility/drawing';
-import type { Brush } from '../brush';
+import type { PaintStroke } from '../brush';
 import { BASELINE, SHARE_BEFORE } from './align';
 import { CAP_HEIGHT, STROKE_WIDTH, X_HEIGHT } from './glyphs';
 import { setText } from './set-text';
 
-/** Paints labels in the built-in font, at the size and in the place that they have in SVG. */
-export function paintLabels(brush: Brush, labels: readonly DrawingLabel[]): void {
+/** Labels as strokes in the built-in font, at the size and in the place that they have in SVG, fitted to whole pixels. */
+export function strokeLabels(labels: readonly Omit<DrawingLabel, 'node'>[]): PaintStroke[] {
+  if (!Array.isArray(labels as unknown)) throw invalid('strokeLabels: the labels', 'a list', labels);
+  const lines: PaintStroke[] = [];
   for (const label of labels) {
+    if (typeof label?.text !== 'string' || !Number.isFinite(label.x + label.y + label.size + SHARE_BEFORE[label.align]))
+      throw invalid('strokeLabels: each label', '{ text, x, y, align, size, color, opacity }', label);
+    const { color, opacity } = label;
     const scale = label.size / 100;
     const width = Math.max(1, STROKE_WIDTH * scale);
     const glyphs = setText(label.text);
     const rowOf = fitHeights(label.y + BASELINE * label.size, scale, width);
     let x = label.x - SHARE_BEFORE[label.align] * scale * glyphs.reduce((sum, { advance }) => sum + advance, 0);
-    brush.dip(label);
     for (const { advance, strokes } of glyphs) {
       const columnOf = fitStems(strokes, x, scale, width);
-      for (const stroke of strokes)
-        brush.stroke(
-          stroke.map((value, k) => (k % 2 === 0 ? columnOf(value) : rowOf(value))),
-          width,
-        );
+      for (const stroke of strokes) {
+        const points = stroke.map((value, k) => (k % 2 === 0 ? columnOf(value) : rowOf(value)));
+        lines.push({ points, width, color, opacity });
+      }
       x += scale * advance;
     }
   }
-  brush.finish();
+  return lines;
 }
 
 /** The nearest place at which a stroke covers whole pixels. Between two rows, small text would be a grey blur. */

@@ -1,0 +1,27 @@
+// All that a back-end draws with, built in or not. The package exports every name here, and `Engines` hands a plugin
+// the same. scripts/import-rules.mjs keeps the built-in back-ends from reaching past it.
+export type { ResolvedLights } from '../shading/lighting';
+export type { ResolvedMaterial } from '../shading/palette';
+export type { StyleOptions } from '../shading/style';
+export type {
+  Drawing,
+  DrawingFill,
+  DrawingItem,
+  DrawingLabel,
+  DrawingLine,
+  DrawingMarker,
+  DrawingRole,
+} from '../visibility/drawing';
+export type { PaintStroke } from './brush';
+export { createRenderer, type RendererFactory, type RendererFactoryWith } from './create-renderer';
+export { dashesOf } from './dashes';
+export { drawingMetrics } from './drawing-metrics';
+export type { Engines } from './engines';
+export { type HybridPicture, HybridRenderer, type HybridRendererOptions } from './hybrid-renderer';
+export { Painter, type PaintItem, type PaintOptions } from './painter';
+export type { Raster } from './raster';
+export { RasterRenderer } from './raster-renderer';
+export { type ResolvedFrame, type ResolvedMesh, resolveFrame } from './resolve-frame';
+export type { RasterRendererOptions, RendererOptions } from './settings';
+export { strokeLabels } from './text/stroke-labels';
+export { VectorRenderer } from './vector-renderer';
