@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { importFault } from './import-rules.mjs';
 
@@ -34,4 +35,38 @@ test.each([
   ['examples/house.ts', '@viewplane/renderers'],
 ])('%s may import %s', (file, name) => {
   expect(importFault(file, name)).toBeNull();
+});
+
+const BACK_END = 'packages/renderers/src/backends/svg/write-svg.ts';
+
+test.each([
+  ['../../pipeline/render-cache'],
+  ['../../pipeline/brush'],
+  ['../../visibility/drawing'],
+  ['../../shading/palette'],
+  ['../../geometry/dash'],
+  ['@viewplane/core/internal', ['invalid', 'frameOf']],
+  ['@viewplane/core/internal'],
+])('a built-in back-end may not import %s', (name, bindings) => {
+  expect(importFault(BACK_END, name, bindings)).toContain('back-end');
+});
+
+test.each([
+  ['../../pipeline'],
+  ['./markup'],
+  ['../../shading/blend'],
+  ['@viewplane/core'],
+  ['@viewplane/core/internal', ['checkString', 'invalid']],
+])('a built-in back-end may import %s', (name, bindings) => {
+  expect(importFault(BACK_END, name, bindings)).toBeNull();
+});
+
+test('the package exports every name that a built-in back-end can take from the pipeline', () => {
+  const namesIn = (file) => {
+    const text = readFileSync(new URL(`../packages/renderers/src/${file}`, import.meta.url), 'utf8');
+    expect(text).not.toContain('export *');
+    return [...text.matchAll(/^export (?:type )?\{([^}]*)\}/gm)].flatMap(([, list]) => list.match(/\b(?!type\b)\w+/g));
+  };
+  expect(namesIn('pipeline/index.ts')).toContain('Engines');
+  expect(namesIn('index.ts')).toEqual(expect.arrayContaining(namesIn('pipeline/index.ts')));
 });

@@ -53,6 +53,12 @@ test('hpgl gives hidden lines a pen of their own, and keeps a label from running
   expect(plot).toContain('PU3000,1500;SI0.200,0.350;LO8;LBa?IN;?\x03');
 });
 
+test('hpgl takes the speed of its pen', () => {
+  const plot = createRenderer(hpgl, SIZE, { speed: 12 }).render(new Scene(), cameraOf(perspective()));
+  expect(plot).toMatch(/^IN;VS12;\n/);
+  expect(() => createRenderer(hpgl, SIZE, { speed: 'fast' })).toThrow('speed must be a number above 0');
+});
+
 test('xyz reads points, and names the line of a bad one', async () => {
   const options = { name: 'cloud.xyz', loaders: plugin.loaders };
   const { mesh } = (await load(bytesOf('1 2 3\r\n\r\n4 5 6 255\r\n'), options)).find((node) => node.kind === 'mesh');

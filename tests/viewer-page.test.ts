@@ -10,7 +10,10 @@ let page: Page;
 let complaints = [];
 
 beforeAll(async () => {
-  [browser, script] = await Promise.all([launchChromium(), bundleGlobals("export * as vp from 'viewplane';")]);
+  [browser, script] = await Promise.all([
+    launchChromium(),
+    bundleGlobals("export * as vp from 'viewplane'; export { hpgl } from 'viewplane-plugin-example';"),
+  ]);
 });
 afterAll(() => browser?.close());
 afterEach(async () => {
@@ -203,4 +206,43 @@ test('dispose leaves no element and no listener', async () => {
     scene.scale = 2;
   });
   expect([await settle(), await countListeners(), await page.evaluate(() => container.innerHTML)]).toEqual([1, 0, '']);
+});
+
+test("the example plugin's back-end follows the container's size", async () => {
+  await open();
+  await page.evaluate(() => {
+    camera.projection = vp.orthographic({ height: 2 });
+    viewer.on('render', ({ output }) => Object.assign(window, { plot: output }));
+    viewer.renderer = vp.createRenderer(hpgl);
+  });
+  const corners = async () => {
+    await settle();
+    return [...new Set((await page.evaluate(() => plot)).match(/\d+,\d+/g))].sort();
+  };
+  // The box is half as high as the picture, and in its middle. A pixel is ten plotter units.
+  expect(await corners()).toEqual(['1250,2250', '1250,750', '2750,2250', '2750,750']);
+  await page.evaluate(() => Object.assign(container.style, { width: '600px', height: '200px' }));
+  expect(await corners()).toEqual(['2500,1500', '2500,500', '3500,1500', '3500,500']);
+});
+
+test("a plugin's back-end that keeps a size of its own is measured at that size", async () => {
+  await open();
+  const size = await page.evaluate(() => {
+    viewer.renderer = vp.createRenderer(() => ({ size: { width: 64, height: 64 }, render: () => '' }));
+    return viewer.size;
+  });
+  expect(size).toEqual({ width: 64, height: 64 });
+});
+
+test("a plugin's promised pixels are shown", async () => {
+  await open();
+  await page.evaluate(() => {
+    viewer.renderer = vp.createRenderer((_, { rasterize }) => ({ render: async (...given) => rasterize(...given) }), {
+      fill: 'unlit',
+    });
+  });
+  await settle();
+  expect(await canvasSize()).toEqual([400, 300]);
+  const middle = () => [...document.querySelector('canvas').getContext('2d').getImageData(200, 150, 1, 1).data];
+  expect(await page.evaluate(middle)).toEqual([255, 0, 0, 255]);
 });

@@ -1,4 +1,4 @@
-import type { DrawingLabel, DrawingLine, RendererFactory } from 'viewplane';
+import type { DrawingLabel, DrawingLine, RendererFactoryWith } from 'viewplane';
 
 /** A plotter's unit is 0.025 mm, so a pixel is a quarter of a millimetre, and 800 by 600 fit on A4. */
 const UNITS_PER_PIXEL = 10;
@@ -8,8 +8,16 @@ const ETX = '\x03';
 /** The label origins that are halfway up the text. */
 const ORIGINS = { left: 2, center: 5, right: 8 };
 
+export interface HpglOptions {
+  /** Of the pen, in cm/s. By default it is the plotter's own. */
+  speed: number;
+}
+
 /** HP-GL for a pen plotter. Pen 1 draws the visible lines and the labels, and pen 2 the hidden lines, dashed. */
-export const hpgl: RendererFactory<string> = ({ height }, { draw }) => {
+export const hpgl: RendererFactoryWith<HpglOptions, string> = ({ height, speed }, { draw }) => {
+  if (speed !== undefined && !(speed > 0)) throw new RangeError(`speed must be a number above 0, but is ${speed}`);
+  const start = speed === undefined ? 'IN;' : `IN;VS${speed};`;
+
   // A plotter's y runs up from the bottom of the sheet.
   const place = (x: number, y: number): string =>
     [x, height - y].map((value) => Math.round(value * UNITS_PER_PIXEL)).join();
@@ -30,7 +38,7 @@ export const hpgl: RendererFactory<string> = ({ height }, { draw }) => {
       // A pen cannot fill, so the engine is spared that work.
       const { lines, labels } = draw(scene, camera, { fill: 'none' });
       const hidden = lines.hidden.length > 0 ? ['SP2;LT2,1;', ...lines.hidden.map(stroke), 'LT;'] : [];
-      return ['IN;', ...hidden, 'SP1;', ...lines.visible.map(stroke), ...labels.map(letter), 'PU;SP0;', ''].join('\n');
+      return [start, ...hidden, 'SP1;', ...lines.visible.map(stroke), ...labels.map(letter), 'PU;SP0;', ''].join('\n');
     },
   };
 };

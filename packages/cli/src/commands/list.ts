@@ -21,7 +21,7 @@ interface Entry {
 const HEADINGS = {
   projections: 'Projections, with their options (--projection NAME:key=value,…)',
   views: 'Views (--view NAME)',
-  renderers: 'Renderers, with their endings (--format NAME)',
+  renderers: 'Renderers, with their options and endings (--format NAME:key=value,…)',
   loaders: 'Loaders, with their endings (--from NAME)',
 };
 
@@ -49,7 +49,11 @@ function listingOf(catalog: Catalog): Listing {
   return {
     projections: Object.entries(catalog.projections).map(([name, make]) => ({ name, options: optionsRead(make) })),
     views: viewNames.map((name) => ({ name })),
-    renderers: Object.entries(formatsOf(catalog)).map(([name, { endings }]) => ({ name, endings })),
+    renderers: Object.entries(formatsOf(catalog)).map(([name, format]) => ({
+      name,
+      options: format.optionsRead?.(),
+      endings: format.endings,
+    })),
     loaders: Object.entries(loaderEndings(catalog)).map(([name, endings]) => ({ name, endings })),
   };
 }

@@ -7,6 +7,7 @@ import { checkName } from '../flags/names';
 import { wantsPaper } from '../flags/paper-flags';
 import { addFormatFlags, type PictureFlags } from '../flags/picture-flags';
 import { addSectionFlags, type SectionFlags } from '../flags/section-flags';
+import { parseChoice } from '../flags/settings';
 import { addStyleFlags } from '../flags/style-flags';
 import { flag, parseSize } from '../flags/values';
 import { loadModel } from '../input/load-model';
@@ -19,6 +20,7 @@ import { paperMaker } from '../picture/paper';
 import { addSections } from '../picture/sections';
 import { settleUnits } from '../picture/units';
 import { loadCatalog } from '../plugins/catalog';
+import { UsageError } from '../usage-error';
 
 interface RenderFlags extends CameraFlags, PictureFlags, SectionFlags, LoadingFlags {
   output?: string;
@@ -48,7 +50,7 @@ export function addRender(program: Command, io: Io): void {
     .description('draw models as SVG, PNG or text')
     .argument('<MODEL...>', 'OBJ, STL, PLY, OFF, glTF, GLB or a scene file; - is standard input')
     .option('-o, --output <FILE>', 'its ending gives the format; standard output by default')
-    .option('--format <FORMAT>', "svg, png, text or a plugin's; text by default")
+    .option('--format <NAME[:key=value,…]>', "svg, png, text, or a plugin's with its options; text by default")
     .addOption(flag('--size <WxH>', "800x600 by default; text is in cells, and takes the terminal's size", parseSize))
     .addHelpText('after', EPILOGUE)
     .action((paths: string[], flags: RenderFlags) => render(paths, flags, io));
@@ -82,8 +84,12 @@ async function render(paths: string[], flags: RenderFlags, io: Io): Promise<void
 function chooseFormat(formats: Record<string, Format>, asked?: string, file?: string): [string, Format] {
   const endings = Object.entries(formats).map(([name, format]) => [name, format.endings] as const);
   const wanted = asked ?? (file ? formatOfFile(file, endings) : 'text');
-  const name = checkName('--format', wanted, Object.keys(formats));
-  return [name, formats[name]];
+  const choice = Object.hasOwn(formats, wanted) ? { name: wanted, options: {} } : parseChoice('--format', wanted);
+  const name = checkName('--format', choice.name, Object.keys(formats));
+  const format = formats[name];
+  if (Object.keys(choice.options).length === 0) return [name, format];
+  if (format.withOptions) return [name, format.withOptions(choice.options)];
+  throw new UsageError(`--format ${name} takes flags, not options after a colon; "viewplane render --help" has them`);
 }
 
 function countFaces(scene: SceneNode): number {

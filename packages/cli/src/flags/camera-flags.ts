@@ -2,17 +2,11 @@ import type { Vec3 } from '@viewplane/core';
 import { checkDirection } from '@viewplane/core/internal';
 import { type ViewName, viewNames } from '@viewplane/projections';
 import type { Command, Option } from 'commander';
-import { parseSettings, type Settings } from './settings';
+import { type Choice, parseChoice } from './settings';
 import { choiceFlag, flag, parseVector } from './values';
 
-/** As it was typed. The name can be looked up only once the plugins are loaded. */
-export interface ProjectionChoice {
-  name: string;
-  options: Settings;
-}
-
 export interface CameraFlags {
-  projection?: ProjectionChoice;
+  projection?: Choice;
   view?: ViewName;
   eye?: Vec3;
   target?: Vec3;
@@ -25,7 +19,7 @@ export function addCameraFlags(command: Command): void {
     '"viewplane list" has them all';
   command
     .optionsGroup('Camera:')
-    .addOption(flag('--projection <NAME[:key=value,…]>', projection, parseProjection))
+    .addOption(flag('--projection <NAME[:key=value,…]>', projection, parseChoice))
     .addOption(choiceFlag('--view <NAME>', 'fit the model from a side', viewNames).conflicts('eye'))
     .addOption(flag('--eye <x,y,z>', 'put the camera here, and fit nothing', parseVector))
     .addOption(flag('--target <x,y,z>', "look at this point, in place of the model's centre", parseVector))
@@ -34,11 +28,6 @@ export function addCameraFlags(command: Command): void {
 
 export function upFlag(): Option {
   return flag('--up <y|z|x,y,z>', 'which way is up: z for STL, otherwise y', parseUp);
-}
-
-function parseProjection(name: string, text: string): ProjectionChoice {
-  const [projection, ...settings] = text.split(':');
-  return { name: projection.trim(), options: parseSettings(`${name} ${projection}`, settings.join(':')) };
 }
 
 function parseUp(name: string, text: string): Vec3 {

@@ -4,6 +4,18 @@ import { numberOf } from './values';
 
 export type Settings = Record<string, unknown>;
 
+/** As it was typed. The name can be looked up only once the plugins are loaded. */
+export interface Choice {
+  name: string;
+  options: Settings;
+}
+
+/** Reads `name:key=value,…`, or a name alone. */
+export function parseChoice(flag: string, text: string): Choice {
+  const [name, ...settings] = text.split(':');
+  return { name: name.trim(), options: parseSettings(`${flag} ${name}`, settings.join(':')) };
+}
+
 /** Reads `key=value,…`. A piece with no `=` adds to the value before it, so `eye=0,0,-20,height=2` has two keys. */
 export function parseSettings(name: string, text: string): Settings {
   const lists = new Map<string, string[]>();

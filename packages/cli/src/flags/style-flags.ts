@@ -15,8 +15,9 @@ export function addStyleFlags(command: Command): void {
     .addOption(flag('--line-width <WIDTH>', 'likewise: 1 pixel, or 0.5 mm on paper', numberIn({ min: 0 })));
 }
 
+export const STYLE_FLAGS = ['fill', 'edges', 'hidden', 'crease', 'background', 'lineColor', 'lineWidth'] as const;
+
 /** The style among a command's flags. What was not given is absent, so a renderer's own default holds. */
-export function styleOf({ fill, edges, hidden, crease, background, lineColor, lineWidth }: StyleOptions): StyleOptions {
-  const style = { fill, edges, hidden, crease, background, lineColor, lineWidth };
-  return Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined));
+export function styleOf(flags: StyleOptions): StyleOptions {
+  return Object.fromEntries(STYLE_FLAGS.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]));
 }

@@ -2,6 +2,7 @@ import { type Camera, type PictureSize, type SceneNode, ViewplaneError } from '@
 import type { Units } from '@viewplane/renderers';
 import { PAPER_FLAGS } from '../flags/paper-flags';
 import type { PictureFlags } from '../flags/picture-flags';
+import type { Settings } from '../flags/settings';
 import { styleOf } from '../flags/style-flags';
 import type { Host, OutputStream } from '../host';
 import type { Catalog } from '../plugins/catalog';
@@ -23,6 +24,9 @@ export interface Format {
   ownFlags: readonly (keyof PictureFlags)[];
   /** Whether its result is known beforehand to be no text. */
   isBinary?: boolean;
+  /** A plugin's: the names of its own options, and the same format with some of them set. */
+  optionsRead?(): string[];
+  withOptions?(options: Settings): Format;
   create(flags: PictureFlags, env: Host['env'], screen?: OutputStream): Promise<PictureMaker>;
 }
 

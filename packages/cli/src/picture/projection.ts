@@ -1,9 +1,9 @@
 import { checkOptions, type Projection, type ProjectionFactory, ViewplaneError } from '@viewplane/core';
 import { invalid, messageOf } from '@viewplane/core/internal';
-import type { ProjectionChoice } from '../flags/camera-flags';
-import { checkName, findName } from '../flags/names';
-import type { Settings } from '../flags/settings';
+import { checkName } from '../flags/names';
+import type { Choice, Settings } from '../flags/settings';
 import type { Catalog } from '../plugins/catalog';
+import { respell, watchOptions } from '../plugins/watch-options';
 import { asUsage, UsageError } from '../usage-error';
 
 export interface ChosenProjection {
@@ -14,7 +14,7 @@ export interface ChosenProjection {
 
 const WINDOW_OPTIONS = ['width', 'height', 'left', 'right', 'bottom', 'top'];
 
-export function chooseProjection(choice: ProjectionChoice, { projections }: Catalog): ChosenProjection {
+export function chooseProjection(choice: Choice, { projections }: Catalog): ChosenProjection {
   const name = checkName('--projection', choice.name, Object.keys(projections));
   const factory = projections[name];
   const known = optionsRead(factory);
@@ -24,18 +24,11 @@ export function chooseProjection(choice: ProjectionChoice, { projections }: Cata
   return { projection, hasWindow: WINDOW_OPTIONS.some((key) => key in options) };
 }
 
-/**
- * The options that a projection looks at, in being made and used once. A plugin declares none and need check
- * none, so this is how they are listed, and how a misspelt one is caught.
- */
+/** The options that a projection looks at, in being made and used once. */
 export function optionsRead(factory: ProjectionFactory, options: Settings = {}): string[] {
   const keys = new Set<string>();
-  const get = (target: Settings, key: string | symbol): unknown => {
-    if (typeof key === 'string' && !(key in Object.prototype) && key !== 'toJSON') keys.add(key);
-    return Reflect.get(target, key);
-  };
   try {
-    const projection = factory(new Proxy({ ...options }, { get }));
+    const projection = factory(watchOptions({ ...options }, keys));
     if ('matrix' in projection) projection.matrix({ aspect: 1, distance: 1, up: [0, 1, 0] });
     else projection.project([0, 0, -1], [0, 0]);
     return [...keys];
@@ -43,16 +36,6 @@ export function optionsRead(factory: ProjectionFactory, options: Settings = {}):
     // It stopped early, so it may yet want any of those that it was given.
     return [...new Set([...keys, ...Object.keys(options)])];
   }
-}
-
-function respell(name: string, typed: Settings, known: string[]): Settings {
-  const options = new Map<string, unknown>();
-  for (const [spelling, value] of Object.entries(typed)) {
-    const key = findName(spelling, known) ?? spelling;
-    if (options.has(key)) throw new UsageError(`${name}: ${key} is given twice; keep one`);
-    options.set(key, value);
-  }
-  return Object.fromEntries(options);
 }
 
 function make(name: string, factory: ProjectionFactory, options: Settings): Projection {

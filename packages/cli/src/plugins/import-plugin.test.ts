@@ -40,6 +40,11 @@ describe('a plugin', () => {
     },
     renderers: {
       echo: (options) => ({ render: (scene, camera) => JSON.stringify([options, scene.name, camera.position]) }),
+      pens: (options) => {
+        const { penCount = 1 } = options;
+        if (penCount < 1) throw new RangeError('penCount must be at least 1');
+        return { render: () => JSON.stringify([penCount, options.origin, options.width]) };
+      },
       raw: () => ({ render: async () => Uint8Array.of(0, 255) }),
     },
     loaders: {
@@ -70,6 +75,25 @@ describe('a plugin', () => {
     expect([...readFileSync('out.raw')]).toEqual([0, 255]);
   });
 
+  it('gives a back-end its options, whether it reads them when it is made or as it draws', () => {
+    const { stdout } = render('box.obj --format pens:pen-count=4,origin=1,2 --size 30x20');
+    expect(JSON.parse(stdout)).toEqual([4, [1, 2], 30]);
+    const { renderers } = JSON.parse(spawn('list --json --plugin plugin.mjs').stdout);
+    expect(renderers).toContainEqual({ name: 'pens', options: ['penCount'], endings: ['pens'] });
+  });
+
+  it.each([
+    ['pens:orign=1', 'pens: unknown option "orign"; did you mean "origin"?'],
+    ['pens:penCount=0', 'pens: penCount must be at least 1'],
+    ['pens:penCount=2,pen-count=3', 'pens: penCount is given twice'],
+    ['pens:line-width=2', 'pens: lineWidth has a flag of its own; use --line-width'],
+    ['pens:4', 'write key=value'],
+    ['svg:title=a', '--format svg takes flags'],
+  ])('refuses --format %s', (format, cause) => {
+    const refusal = { status: 2, stdout: '', stderr: expect.stringContaining(cause) };
+    expect(render(`box.obj --format ${format}`)).toMatchObject(refusal);
+  });
+
   it('adds a loader, with its up', () => {
     const { stdout } = render(`long.rod ${FRONT} --projection orthographic:height=10`);
     expect(extentOf(stdout)).toEqual([100, 70, 100, 130]);
@@ -86,6 +110,11 @@ it.each([
   ['export default {', '', '--plugin bad.mjs: it failed to load: '],
   ['throw new Error("no\\x1b[0m\\nmore");', '', 'it failed to load: no\\u001b[0m'],
   ['export default { projections: { p() {} } };', '--projection p', 'the result of the projection p must be'],
+  [
+    'export default { projections: { p: () => ({ name: "p", matrix: ({ distance: d }) => [1,0,0,0, 0,1,0,0, 0,0,0,1, 0,0,0,3*d] }) } };',
+    '--projection p --format svg',
+    'reverse perspective',
+  ],
   ['export default { renderers: { r() {} } };', '--format r', 'the renderer "r" must be { render(scene, camera) }'],
   ['export default { renderers: { r: () => ({ render: () => 1 }) } };', '--format r', 'a string or a Uint8Array'],
   ['export default { renderers: { r: () => ({ render: () => oops }) } };', '--format r', '"r" failed: oops'],

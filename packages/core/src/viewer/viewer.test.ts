@@ -222,3 +222,54 @@ test('bad options are refused', () => {
   expectRefusal(() => viewer.on('rendered', () => {}), 'invalid-option', '"render"');
   expectRefusal(() => viewer.play(turntable), 'invalid-option', 'a camera move');
 });
+
+describe('a renderer that returns promises', () => {
+  /** Three pictures that have been asked for, and the events so far. */
+  function askThrice() {
+    const { viewer, run } = setUp();
+    const [pending, heard] = [[], []];
+    viewer.renderer = { render: () => new Promise((resolve, reject) => pending.push({ resolve, reject })) };
+    viewer.on('render', ({ picture }) => heard.push(picture));
+    viewer.on('error', ({ message }) => heard.push(`error: ${message}`));
+    for (let i = 0; i < 3; i++) {
+      viewer.invalidate();
+      run();
+    }
+    const after = async () => {
+      await new Promise((resolve) => setTimeout(resolve));
+      return heard;
+    };
+    return { viewer, run, pending, after };
+  }
+
+  test('has each picture shown as it comes, unless a newer one has been', async () => {
+    const { pending, after } = askThrice();
+    expect(await after()).toEqual([]);
+    for (const i of [0, 2, 1]) pending[i].resolve(i);
+    expect(await after()).toEqual([0, 2]);
+  });
+
+  test('never covers the picture of the renderer that replaced it', async () => {
+    const { viewer, run, pending, after } = askThrice();
+    viewer.renderer = { render: () => 'new' };
+    run();
+    pending[2].resolve('old');
+    expect(await after()).toEqual(['new']);
+  });
+
+  test('has a rejection reported, and goes on', async () => {
+    const { pending, after } = askThrice();
+    pending[0].reject('no ink');
+    await after();
+    pending[1].resolve(1);
+    expect(await after()).toEqual(['error: no ink', 1]);
+  });
+
+  test('is not heard after dispose', async () => {
+    const { viewer, pending, after } = askThrice();
+    viewer.dispose();
+    pending[0].resolve(0);
+    pending[1].reject(new Error('late'));
+    expect(await after()).toEqual([]);
+  });
+});

@@ -40,6 +40,7 @@ export function fitCamera(camera: Camera, root: SceneNode, options: FitOptions):
   checkOptions('fit', options, ['width', 'height', 'pixelAspect', 'margin']);
   const fill = 1 - 2 * checkNumber('fit: margin', options.margin ?? 0.05, { min: 0, below: 0.5 });
   const view = camera.view(options);
+  if (view.lens instanceof LinearLens) view.lens.refuseReverse();
   const subject = subjectOf(root, camera, view);
   if (!subject) return;
   const half: Vec2 = [fill * view.aspect, fill];

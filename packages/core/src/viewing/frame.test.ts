@@ -36,3 +36,23 @@ test('a bare mesh, or swapped arguments, are refused', () => {
   expectRefusal(() => createFrame(box(), camera, SIZE), 'invalid-option', 'a Mesh goes in a MeshNode');
   expectRefusal(() => createFrame(camera, new Scene(), SIZE), 'invalid-option', 'the camera must be a Camera');
 });
+
+test('a reverse perspective is refused by name, but an ordinary eye may stand ahead of the camera', () => {
+  // The eye is at n = `at`, and w grows along the gaze where `sign` is 1.
+  const cameraWith = (at, sign) => {
+    const matrix = ({ distance }) => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, -sign, 0, 0, 0, -sign * at(distance)];
+    return new Camera({ projection: { name: 'icon', matrix } });
+  };
+  const [scene, size] = [new MeshNode({ mesh: box() }), { width: 4, height: 3 }];
+  for (const camera of [cameraWith((d) => 3 * d, -1), cameraWith((d) => 3 * d, 1), cameraWith(() => 20, -1)]) {
+    expect(() => createFrame(scene, camera, size)).toThrow(/projection "icon": .* reverse perspective/);
+    expect(() => camera.fit(scene, size)).toThrow('reverse perspective');
+  }
+  expect(
+    createFrame(
+      scene,
+      cameraWith(() => 20, 1),
+      size,
+    ).view.eye[2],
+  ).toBeCloseTo(-15);
+});

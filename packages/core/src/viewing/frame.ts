@@ -9,6 +9,7 @@ import type { AmbientLight, DirectionalLight, PointLight } from '../scene/lights
 import type { MeshNode } from '../scene/mesh-node';
 import type { SceneNode } from '../scene/scene-node';
 import type { Camera } from './camera';
+import { LinearLens } from './linear-lens';
 import type { PictureSize, View } from './view';
 
 export interface FrameItem<T extends SceneNode> {
@@ -36,7 +37,9 @@ export interface Frame {
 /** The camera need not be in the scene. */
 export function createFrame(scene: SceneNode, camera: Camera, size: PictureSize): Frame {
   if (typeof camera?.view !== 'function') throw invalid('the camera', 'a Camera', camera);
-  return frameOf(scene, camera.view(size));
+  const view = camera.view(size);
+  if (view.lens instanceof LinearLens) view.lens.refuseReverse();
+  return frameOf(scene, view);
 }
 
 /** `cuts` stands in for those of the scene's sections. */

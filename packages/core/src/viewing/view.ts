@@ -85,7 +85,6 @@ export class View {
     this.#scale = [(zoom * this.height) / 2 / this.pixelAspect, (zoom * this.height) / 2];
     const context = { aspect: this.aspect, distance, up: this.#turn(normalize(up)) };
     this.lens = 'matrix' in projection ? new LinearLens(projection, context) : new CurvedLens(projection);
-    if (this.lens instanceof LinearLens) this.lens.refuseReverse();
   }
 
   /** The picture's true width over its height. */

@@ -1,0 +1,34 @@
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+
+const PARTS = {
+  rasteriser: 'visibility/pixels/',
+  brush: 'pipeline/brush',
+  font: 'text/glyphs',
+  fills: 'fills/draw-fills',
+};
+
+async function partsBundledFor(name) {
+  const resolveDir = fileURLToPath(new URL('..', import.meta.url));
+  const { metafile } = await build({
+    stdin: { contents: `export { ${name} } from './packages/renderers/src/index.ts';`, resolveDir },
+    bundle: true,
+    tsconfig: `${resolveDir}tsconfig.json`,
+    format: 'esm',
+    metafile: true,
+    write: false,
+  });
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(
+    ([, input]) => input.bytesInOutput > 0,
+  );
+  return Object.keys(PARTS).filter((part) => inputs.some(([path]) => path.includes(PARTS[part])));
+}
+
+test.each([
+  ['SvgRenderer', ['fills']],
+  ['PngRenderer', ['rasteriser', 'brush', 'font']],
+  ['CanvasRenderer', ['rasteriser', 'brush', 'fills']],
+])('an app with only %s carries only %j', async (name, parts) => {
+  expect(await partsBundledFor(name)).toEqual(parts);
+});
