@@ -1,3 +1,4 @@
+// Inverts a curved projection by Newton's method, started from a BVH over the images of a grid of directions.
 import type { Vec2, Vec3 } from '../math/vectors';
 import type { Chart } from './domain';
 import type { CurvedProjection } from './projection';
@@ -16,7 +17,7 @@ const SOLVED = 1e-9;
 const STEP = 1e-7;
 
 /**
- * An `unproject` for a projection that has none. A tree of boxes around the images of the chart's cells turns away
+ * An `unproject` for a projection that has none. A BVH around the images of the chart's cells turns away
  * most points that are outside the image, and gives Newton's method a close start for the rest.
  */
 export class NumericInverse {

@@ -1,3 +1,4 @@
+// The public, checked form of `cutDashes`, which would loop for ever on a pattern of no length.
 import { checkNumber, ViewplaneError } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
 import { cutDashes } from '../geometry/dash';

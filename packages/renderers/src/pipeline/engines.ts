@@ -15,9 +15,9 @@ import { VectorRenderer } from './vector-renderer';
 /** All that the built-in back-ends draw with, set to a back-end's options. `changes` replace some, for one call. */
 export interface Engines {
   draw(scene: SceneNode, camera: Camera, changes?: RendererOptions): Drawing;
-  rasterize(scene: SceneNode, camera: Camera, changes?: RasterRendererOptions): Raster;
   /** Draws over `reuse`, where that has the picture's size. */
   rasterize(scene: SceneNode, camera: Camera, changes: RasterRendererOptions | undefined, reuse?: Raster): Raster;
+  rasterize(scene: SceneNode, camera: Camera, changes?: RasterRendererOptions): Raster;
   /** As `HybridRenderer`: the faces as pixels, with the lines, markers and labels apart. */
   hybrid(scene: SceneNode, camera: Camera, changes?: HybridRendererOptions, reuse?: Raster): HybridPicture;
   /** As `resolveFrame`, for a back-end with an engine of its own. */

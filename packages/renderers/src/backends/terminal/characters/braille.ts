@@ -1,3 +1,4 @@
+// Draws with braille patterns, and shades by ordered dithering with a 4 × 4 Bayer matrix.
 import type { TerminalCell } from '../cells';
 import { CLEAR, cellColor } from '../colors';
 import type { Sketch } from '../sketch';

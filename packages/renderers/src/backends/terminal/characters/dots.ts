@@ -1,3 +1,4 @@
+// Downsamples the faces to a terminal's dots with a box filter, and stretches their contrast.
 import { over } from '../../../shading/blend';
 import { CLEAR, lumaOf, opaque, PLAIN, UNKNOWN_BACKGROUND } from '../colors';
 import type { Sketch } from '../sketch';

@@ -1,3 +1,5 @@
+// Colour quantisation by a variance-based median cut: the box with the most squared error is split at its mean.
+
 /** Colours that are to share one place in a palette. */
 interface Cluster {
   readonly colors: number[];
