@@ -30,8 +30,11 @@ const SHARED_WITH_BACK_ENDS = [
   'geometry/grown',
 ];
 
-/** What a back-end may take from core's private entry: checks of arguments, so that refusals are worded alike. */
-const isArgumentCheck = (binding) => /^(check[A-Z]\w*|invalid)$/.test(binding);
+/**
+ * What a back-end may take from core's private entry: checks of arguments, so that refusals are worded alike, and the PNG
+ * encoder that io shares, which is public as `writePng`.
+ */
+const isSharedByCore = (binding) => /^(check[A-Z]\w*|invalid|encodePng)$/.test(binding);
 
 /**
  * Why `file`, a path from the root, may not import `name`; or null where it may.
@@ -45,7 +48,7 @@ export function importFault(file, name, bindings = ['*']) {
 
 function backEndFault(file, name, bindings) {
   if (name === '@viewplane/core/internal') {
-    const other = bindings.find((binding) => !isArgumentCheck(binding));
+    const other = bindings.find((binding) => !isSharedByCore(binding));
     return other ? `a back-end may take only checks of arguments from it, and not ${other}` : null;
   }
   if (!name.startsWith('.')) return null;

@@ -15,7 +15,7 @@ test.each([
   ['packages/core/src/mesh/mesh.ts', '../index'],
   ['packages/core/src/unlisted/file.ts', '../math/bounds'],
   ['packages/renderers/src/visibility/lines/draw-edges.ts', '../fills/patches'],
-  ['packages/renderers/src/geometry/spans.ts', '../shading/style'],
+  ['packages/renderers/src/geometry/dash.ts', '../shading/style'],
   ['packages/io/src/obj/mtl.ts', '../stl/parse-stl'],
   ['examples/house.ts', '@viewplane/core/internal'],
   ['examples/house.ts', '../packages/core/src/mesh/weld'],

@@ -30,7 +30,8 @@ interface End {
 
 /**
  * Sorts the patches around each edge at which they end, as in Weiler's radial-edge structure, and joins the two sides
- * that look into each wedge. So solids that share a face get a cell each, and faces that lie on each other bound an empty one.
+ * that look into each wedge. So solids that share a face get a cell each, and faces that lie on each other bound an
+ * empty one.
  */
 export function findCells(mesh: Mesh): Cells {
   const { count, pairs } = mesh.derived(patchesOf);

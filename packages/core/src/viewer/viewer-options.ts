@@ -30,7 +30,10 @@ export interface ViewerEvents<Output = unknown> {
   };
   /** Anywhere in the picture, after the nodes have had theirs. `hit` is null on the background. */
   click: PointerDetails;
-  /** Drawing failed, its promise was rejected, or a listener failed. The last picture stays. Without a listener, the error is thrown. */
+  /**
+   * Drawing failed, its promise was rejected, or a listener failed. The last picture stays. Without a listener, the
+   * error is thrown.
+   */
   error: Error;
 }
 

@@ -46,7 +46,9 @@ export class CurvedLens implements Lens {
     return this.unproject(x, y, direction) ? { origin: [0, 0, 0], direction } : null;
   }
 
-  /** Writes the unit direction of a point on the picture plane, and returns whether it has one. It allocates nothing. */
+  /**
+   * Writes the unit direction of a point on the picture plane, and returns whether it has one. It allocates nothing.
+   */
   unproject(x: number, y: number, out: Vec3): boolean {
     const projection = this.#projection;
     if (projection.unproject) {

@@ -23,7 +23,9 @@ const STEP = 1e-7;
 export class NumericInverse {
   readonly #projection: CurvedProjection;
   readonly #chart: Chart;
-  /** Left, bottom, right and top. Node 1 is the root, node i has 2i and 2i + 1 under it, and the leaves are the cells. */
+  /**
+   * Left, bottom, right and top. Node 1 is the root, node i has 2i and 2i + 1 under it, and the leaves are the cells.
+   */
   readonly #boxes = new Float64Array(8 * CELLS * CELLS);
   /** For each cell, its middle in the chart and then on the picture plane. */
   readonly #middles = new Float64Array(4 * CELLS * CELLS);

@@ -67,7 +67,10 @@ export class BspTree {
     this.#root = leaf(members, [left, top, right, top, right, bottom, left, bottom], 1);
   }
 
-  /** Visits lists that hold every member within `pad` of a triangle. With no pad, those that only touch it may be left out. */
+  /**
+   * Visits lists that hold every member within `pad` of a triangle. With no pad, those that only touch it may be left
+   * out.
+   */
   search(triangle: Float64Array, pad: number, visit: (shapes: Uint32Array) => void): void {
     const stack = this.#stack;
     for (let node: BspNode | undefined = this.#root; node; node = stack.pop()) {

@@ -1,8 +1,8 @@
 // Chains segments into polylines: their ends are welded in a spatial hash, paired greedily at each joint, and followed.
 
-import type { Pieces } from './pieces';
 import { PointSet } from './point-set';
 import { isSpeck } from './polylines';
+import type { SegmentList } from './segment-list';
 import { straighten, straightenRing } from './straighten';
 import { JOINT, STRAIGHT } from './tolerances';
 
@@ -16,7 +16,7 @@ export interface Polyline {
 const BUSY_JOINT = 8;
 
 /** Joins pieces of one pen end to end, as straight on as can be, and returns them in the order of their pens. */
-export function joinPolylines(pieces: Pieces): Polyline[] {
+export function joinPolylines(pieces: SegmentList): Polyline[] {
   // Piece i has the ends 2i and 2i + 1.
   const joints = new PointSet(2 * pieces.count, JOINT);
   const jointOf = new Int32Array(2 * pieces.count);

@@ -1,7 +1,7 @@
+import { IntervalUnion } from './interval-union';
 import { PictureGrid } from './picture-grid';
-import type { Pieces } from './pieces';
 import type { ScratchBuffers } from './scratch-buffers';
-import { Spans } from './spans';
+import type { SegmentList } from './segment-list';
 import { CROSSING_SLOPE, SPECK } from './tolerances';
 
 /**
@@ -12,11 +12,11 @@ export class Overlaps {
   /** The pieces near the selected one. */
   readonly near: Uint32Array;
   readonly #grid: PictureGrid;
-  readonly #covered = new Spans();
+  readonly #covered = new IntervalUnion();
   /** The selected piece: its start, its unit direction and its length. */
   readonly #own = new Float64Array(5);
 
-  constructor({ count, points }: Pieces, buffers: ScratchBuffers) {
+  constructor({ count, points }: SegmentList, buffers: ScratchBuffers) {
     const corners = buffers.take('piece corners', Uint32Array, 3 * count);
     for (let piece = 0; piece < count; piece++) {
       corners[3 * piece] = 2 * piece;

@@ -1,4 +1,4 @@
-import type { Pieces } from './pieces';
+import type { SegmentList } from './segment-list';
 import { SPECK } from './tolerances';
 
 /** The length of a polyline of flat x and y. That of a ring includes the edge from its last point to its first. */
@@ -42,7 +42,7 @@ export function rectangle(x: number, y: number, width: number, height: number): 
 }
 
 /** Adds a polyline's segments, scaled by `factor`. Tolerances are fixed in pixels, so that sets their size on paper. */
-export function addSegments(pieces: Pieces, points: readonly number[], factor: number, pen: number): void {
+export function addSegments(pieces: SegmentList, points: readonly number[], factor: number, pen: number): void {
   const scaled = points.map((value) => factor * value);
   for (let at = 0; at + 2 < scaled.length; at += 2) pieces.addPart(scaled, at, at + 2, 0, 1, pen);
 }

@@ -80,7 +80,7 @@ function windowsOf(holes: Float64Array, { matrix, center }: Instance, pinhole: P
     const [xs, ys, zs] = [pinhole.x, pinhole.y, pinhole.z].map((row) =>
       corners.map((corner, i) => evaluate(row, corner) / weights[i]),
     );
-    const nearest = Math.max(...zs) * (1 + pinhole.speckRatio) + pinhole.speckOffset;
+    const nearest = Math.max(...zs) * (1 + pinhole.depthToleranceRatio) + pinhole.depthToleranceOffset;
     windows.push([
       Math.min(...xs) - SPECK,
       Math.min(...ys) - SPECK,

@@ -50,5 +50,5 @@ export class DepthTies {
 
 /** The difference in nearness within which a triangle may be in a tie, given its nearness and how much that changes over a pixel. */
 export function depthToleranceOf({ pinhole }: Primitives, nearness: number, slope: number): number {
-  return pinhole.speckRatio * nearness + pinhole.speckOffset + SPECK * slope;
+  return pinhole.depthToleranceRatio * nearness + pinhole.depthToleranceOffset + SPECK * slope;
 }

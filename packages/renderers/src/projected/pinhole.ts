@@ -20,8 +20,8 @@ export interface Pinhole {
   /** Times w, the length in space that looks like a speck. */
   readonly speck: number;
   /** Bounds the nearness that such a length adds to a nearness of k: `speckRatio · k + speckOffset`. */
-  readonly speckRatio: number;
-  readonly speckOffset: number;
+  readonly depthToleranceRatio: number;
+  readonly depthToleranceOffset: number;
 }
 
 /** The planes of a view's `near` and `far`. */
@@ -64,7 +64,7 @@ export function makePinhole(
     planes: [x, combine(w, width, x, -1), y, combine(w, height, y, -1), ...limits],
     borders: new Float64Array([1, 0, 0, -1, 0, width, 0, 1, 0, 0, -1, height, ...narrowing.flatMap(toBorder)]),
     speck,
-    speckRatio: parallel ? 0 : speck * growth,
-    speckOffset: parallel ? speck : 0,
+    depthToleranceRatio: parallel ? 0 : speck * growth,
+    depthToleranceOffset: parallel ? speck : 0,
   };
 }

@@ -20,7 +20,7 @@ export class Primitives implements Vertices {
   readonly facing: Int8Array;
 
   /** For each instance, whether some of its back faces may have been left out. */
-  readonly lacksBacks: boolean[] = [];
+  readonly hasCulledBackFaces: boolean[] = [];
 
   /** Clipping adds vertices after those of the instances. */
   vertexCount: number;
@@ -109,7 +109,7 @@ export class Primitives implements Vertices {
   #chooseBacks(index: number): number {
     const instance = this.instances[index];
     const proof = proofInView(instance, this.pinhole);
-    this.lacksBacks[index] = instance.culls || proof !== null;
+    this.hasCulledBackFaces[index] = instance.culls || proof !== null;
     if (proof?.isSealed) return 0;
     const count = this.#choose(index, -1);
     const chosen = this.#chosen;

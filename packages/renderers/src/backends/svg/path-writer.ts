@@ -32,7 +32,9 @@ export class PathWriter {
     this.#stepsPerUnit = 10 ** decimals;
   }
 
-  /** Adds flat x and y as a subpath, in `step`s of the last decimal. Points that round to the one before are left out. */
+  /**
+   * Adds flat x and y as a subpath, in `step`s of the last decimal. Points that round to the one before are left out.
+   */
   add(points: readonly number[], close: boolean, step = 1): void {
     const scale = this.#stepsPerUnit / step;
     const start = this.#length;
@@ -69,7 +71,10 @@ export class PathWriter {
     return text;
   }
 
-  /** With `parted` 1, a space goes before a number that has no minus sign. The signs are random, so nothing branches on them. */
+  /**
+   * With `parted` 1, a space goes before a number that has no minus sign. The signs are random, so nothing branches on
+   * them.
+   */
   #number(grains: number, parted: number): void {
     const bytes = this.#bytes;
     const isNegative = +(grains < 0);

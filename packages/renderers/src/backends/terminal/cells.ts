@@ -15,7 +15,10 @@ const EXTENDED = 38;
 const DEFAULT = 39;
 const BRIGHT = 90;
 
-/** A row of cells, or a part of one, as text with escape codes. It starts from the terminal's own colours and ends in them. */
+/**
+ * A row of cells, or a part of one, as text with escape codes. It starts from the terminal's own colours and ends in
+ * them.
+ */
 export function writeCells(cells: readonly TerminalCell[]): string {
   let text = '';
   let foreground: CellColor = null;

@@ -9,7 +9,9 @@ export const CLEAR = 0;
 /** The terminal's own foreground. */
 export const PLAIN = 1;
 
-/** What a translucent colour is mixed with where it lies on the terminal's own background, which may be dark or light. */
+/**
+ * What a translucent colour is mixed with where it lies on the terminal's own background, which may be dark or light.
+ */
 export const UNKNOWN_BACKGROUND = 0xff808080 | 0;
 
 export function opaque(color: number): number {

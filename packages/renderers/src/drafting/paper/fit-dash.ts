@@ -1,5 +1,5 @@
 import { isClosed, lengthOf } from '../../geometry/polylines';
-import { SOLID } from '../../visibility/hatching/hatch-lines';
+import { NO_DASH } from '../../visibility/hatching/hatch-lines';
 
 /** Leans toward shorter dashes, so that a line hardly longer than one dash still shows a gap. */
 const SHORTER = 0.4;
@@ -13,5 +13,5 @@ export function fitDash(points: readonly number[], pattern: readonly number[], m
   const period = pattern.reduce((sum, part) => sum + part, 0);
   const last = isClosed(points) ? 0 : pattern[0];
   const repeats = multiple * Math.round(((length - last) / period + SHORTER) / multiple);
-  return repeats < 1 ? SOLID : pattern.map((part) => (part * length) / (repeats * period + last));
+  return repeats < 1 ? NO_DASH : pattern.map((part) => (part * length) / (repeats * period + last));
 }

@@ -1,12 +1,12 @@
 import { runsOf } from '../../backends/svg/write-svg';
 import { joinPolylines } from '../../geometry/join-polylines';
-import { Pieces } from '../../geometry/pieces';
 import { addSegments, lengthOf } from '../../geometry/polylines';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { SegmentList } from '../../geometry/segment-list';
 import { SPECK } from '../../geometry/tolerances';
 import type { DrawingLine } from '../../visibility/drawing';
 import { RESOLUTION } from '../../visibility/drawing';
-import { NARROW } from '../../visibility/hatching/hatch-lines';
+import { NARROW_LINE } from '../../visibility/hatching/hatch-lines';
 import { dropOverlaps } from '../../visibility/lines/drop-overlaps';
 import { HIDDEN_OPACITY, HIDDEN_WIDTH } from '../../visibility/lines/pen-set';
 import { orderStrokes } from '../plot/order-strokes';
@@ -27,7 +27,7 @@ export function hiddenOnPaper(hidden: DrawingLine[], visible: DrawingLine[], buf
   const runs = runsOf(hidden, (a, b) => a.node === b.node && a.dash === b.dash);
   return keepApart(runs, visible, buffers).flatMap((paths, run) => {
     const [line] = runs[run];
-    const width = (NARROW * line.width) / HIDDEN_WIDTH;
+    const width = (NARROW_LINE * line.width) / HIDDEN_WIDTH;
     const opacity = Math.min(1, line.opacity / HIDDEN_OPACITY);
     const pattern = DASHED.map((length) => length * width);
     const parts = paths.flatMap(splitAtCorners).filter((points) => lengthOf(points) > TOGETHER);
@@ -38,13 +38,13 @@ export function hiddenOnPaper(hidden: DrawingLine[], visible: DrawingLine[], buf
 /** The engine's own test for lines that coincide, on a picture so small that `TOGETHER` is a speck in it. */
 function keepApart(runs: DrawingLine[][], visible: DrawingLine[], buffers: ScratchBuffers): number[][][] {
   const shrink = SPECK / TOGETHER;
-  const pieces = new Pieces();
+  const pieces = new SegmentList();
   [...runs, visible.filter(({ role }) => !role)].forEach((run, pen) => {
     for (const { points } of run) addSegments(pieces, points, shrink, pen);
   });
   const pens = runs.map(([line]) => ({ ...line, hidden: true, rank: 1 }));
   const kept = dropOverlaps(pieces, [...pens, { ...pens[0], hidden: false, rank: 0 }], buffers);
-  const left = new Pieces();
+  const left = new SegmentList();
   kept.pens.subarray(0, kept.count).forEach((pen, piece) => {
     if (pen < runs.length) addSegments(left, kept.segment(piece), RESOLUTION / shrink, pen);
   });

@@ -2,8 +2,8 @@ import { checkNumber, checkOptions } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
 import { cutDashes } from '../../geometry/dash';
 import { joinPolylines } from '../../geometry/join-polylines';
-import { Pieces } from '../../geometry/pieces';
 import { addSegments, lengthOf } from '../../geometry/polylines';
+import { SegmentList } from '../../geometry/segment-list';
 import { STROKE_WIDTH } from '../../pipeline/text/glyphs';
 import type { Drawing, DrawingLine } from '../../visibility/drawing';
 import { outlineOfMarker, strokesOfLabel } from './lettering';
@@ -97,7 +97,7 @@ function planLayer(color: string, { lines, marks, markWidth }: Load, speck: numb
 
 /** Joins lines end to end, whichever nodes they are of, and drops the points that are in line. */
 function join(lines: readonly { points: readonly number[] }[]): number[][] {
-  const pieces = new Pieces();
+  const pieces = new SegmentList();
   for (const { points } of lines) addSegments(pieces, points, JOINING, 0);
   return joinPolylines(pieces).map(({ points }) => points.map((value) => value / JOINING));
 }

@@ -21,7 +21,10 @@ export interface Dimension {
   readonly conversion: number;
 }
 
-/** In mm: from the outline to the dimension line, and by which an extension line stops short of one and passes the other. */
+/**
+ * In mm: from the outline to the dimension line, and by which an extension line stops short of one and passes the
+ * other.
+ */
 export const STAND_OFF = 10;
 const SHORT = 1;
 const PAST = 2;

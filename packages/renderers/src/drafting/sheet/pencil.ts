@@ -2,7 +2,7 @@ import { type LabelAlign, SceneNode, type Vec2 } from '@viewplane/core';
 import { inkOf, Palette } from '../../shading/palette';
 import type { Style } from '../../shading/style';
 import type { DrawingItem, DrawingLabel, DrawingLine, DrawingRole } from '../../visibility/drawing';
-import { NARROW, SOLID } from '../../visibility/hatching/hatch-lines';
+import { NARROW_LINE, NO_DASH } from '../../visibility/hatching/hatch-lines';
 import { fitDash } from '../paper/fit-dash';
 
 /** Font sizes, in mm, whose capitals have ISO 3098's heights of 1.8, 2.5, 3.5 and 5 mm. */
@@ -26,12 +26,12 @@ export class Pencil {
 
   constructor(style: Style) {
     this.wide = style.lineWidth || 0.5;
-    this.narrow = NARROW * this.wide;
+    this.narrow = NARROW_LINE * this.wide;
     this.#ink = { node: new SceneNode(), ...inkOf(new Palette(style).plainInk) };
   }
 
   line(role: DrawingRole, points: number[], width = this.narrow): void {
-    this.lines.push({ ...this.#ink, role, points, width, dash: SOLID });
+    this.lines.push({ ...this.#ink, role, points, width, dash: NO_DASH });
   }
 
   /** It has a long dash at each end and in the middle, so two that cross at their middles cross on dashes. */

@@ -11,7 +11,9 @@ export interface SheetOptions extends PageOptions, PaperStyleOptions {
   scale?: string | number;
   /** Of the scene's coordinates: `mm` by default. */
   units?: Units;
-  /** Of the dimensions: `units` by default. `auto` is that too, but `mm` for a small part that is modelled in metres. */
+  /**
+   * Of the dimensions: `units` by default. `auto` is that too, but `mm` for a small part that is modelled in metres.
+   */
   dimensionUnits?: Units | 'auto';
   /** In `third` angle, the default, each view stands on the side that it is seen from. In `first`, it is opposite. */
   angle?: 'third' | 'first';

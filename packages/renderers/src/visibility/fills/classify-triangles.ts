@@ -29,7 +29,7 @@ const ROUNDS = 8;
 export function classifyTriangles(projected: ProjectedScene): Uint8Array {
   const { primitives, buffers, depths } = projected;
   const { columns, rows, starts, entries } = projected.grid;
-  const { speckRatio, speckOffset } = primitives.pinhole;
+  const { depthToleranceRatio, depthToleranceOffset } = primitives.pinhole;
   const classes = buffers.take('triangle classes', Uint8Array, primitives.count).fill(0, 0, primitives.count);
   if (projected.grid.bsp) return classes;
   const boundaries = findBoundaries(projected);
@@ -51,7 +51,7 @@ export function classifyTriangles(projected: ProjectedScene): Uint8Array {
           const triangle = entries[i];
           if (depths[2 * triangle + 1] < level) continue;
           isOpen |= boundaries[triangle];
-          const reach = depths[2 * triangle] * (1 - speckRatio) - speckOffset;
+          const reach = depths[2 * triangle] * (1 - depthToleranceRatio) - depthToleranceOffset;
           if (reach < level) level = reach;
         }
       }
@@ -91,7 +91,7 @@ function findBoundaries({ primitives, buffers, opacities }: ProjectedScene): Uin
     const links = instances[owner].mesh.derived(facetLinks);
     const base = firstFacet[owner];
     const side = triangle < backCount ? -1 : 1;
-    const losesNeighbours = +(side < 0 && primitives.lacksBacks[owner]);
+    const losesNeighbours = +(side < 0 && primitives.hasCulledBackFaces[owner]);
     for (const stop = side < 0 ? backCount : count; triangle < stop && owners[triangle] === owner; triangle++) {
       const at = 3 * sources[triangle];
       // No facing is greater than `FULL` either way, so the sum reaches this only if all three neighbours face this

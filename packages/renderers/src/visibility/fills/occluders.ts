@@ -49,7 +49,7 @@ export class Occluders {
     const b = 4 * corners[3 * triangle + 1];
     const c = 4 * corners[3 * triangle + 2];
     const near = grid.search(picture[a], picture[a + 1], picture[b], picture[b + 1], picture[c], picture[c + 1], 0);
-    const slack = pinhole.speckRatio * depths[2 * triangle + 1] + pinhole.speckOffset;
+    const slack = pinhole.depthToleranceRatio * depths[2 * triangle + 1] + pinhole.depthToleranceOffset;
     const behind = depths[2 * triangle] - slack;
     const inFront = depths[2 * triangle + 1] + slack;
     const weakest = opacities[triangle] === OPAQUE ? OPAQUE : 1;

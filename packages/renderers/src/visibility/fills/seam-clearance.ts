@@ -1,8 +1,8 @@
 import type { Polyline } from '../../geometry/join-polylines';
 import { Overlaps } from '../../geometry/overlaps';
-import type { Pieces } from '../../geometry/pieces';
 import { isSpeck } from '../../geometry/polylines';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import type { SegmentList } from '../../geometry/segment-list';
 import { NICK } from '../../geometry/tolerances';
 
 /** In pixels. A seam stops this far from an outline, or its stroke would show outside the fills. */
@@ -13,12 +13,12 @@ const CLEARANCE = 0.75;
  * of a seam or an outline is the number of its fill, and `planarMaps` has the map of each fill.
  */
 export class SeamClearance {
-  readonly #outlines: Pieces;
+  readonly #outlines: SegmentList;
   readonly #planarMaps: readonly number[];
   readonly #overlaps: Overlaps;
   readonly #segment = new Float64Array(4);
 
-  constructor(outlines: Pieces, planarMaps: readonly number[], buffers: ScratchBuffers) {
+  constructor(outlines: SegmentList, planarMaps: readonly number[], buffers: ScratchBuffers) {
     this.#outlines = outlines;
     this.#planarMaps = planarMaps;
     this.#overlaps = new Overlaps(outlines, buffers);

@@ -4,8 +4,8 @@
 import type { PictureSize } from '@viewplane/core';
 import { joinPolylines, type Polyline } from '../../geometry/join-polylines';
 import { Overlaps } from '../../geometry/overlaps';
-import { Pieces } from '../../geometry/pieces';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { SegmentList } from '../../geometry/segment-list';
 import { straighten } from '../../geometry/straighten';
 import { COLLINEAR, HAIR, SPECK, STRAIGHT } from '../../geometry/tolerances';
 import type { DrawingFill } from '../drawing';
@@ -30,7 +30,7 @@ export function addSeams(
   // Fills of one layer and opacity never overlap, and so make a planar map. Only such fills share a border.
   const planarMaps = fills.map(({ layer, opacity }) => 256 * layer + Math.round(255 * opacity));
   const known: Polyline[] = [];
-  const loose = new Pieces();
+  const loose = new SegmentList();
   for (let ring = 0; ring < owners.length; ring++) {
     const pen = owners[ring];
     if (pen < 0) continue;
@@ -39,7 +39,7 @@ export function addSeams(
       else addLoose(loose, straighten(path, COLLINEAR), pen, size);
     });
   }
-  const found = new Pieces();
+  const found = new SegmentList();
   const clearance = new SeamClearance(matchLooseEdges(loose, planarMaps, found, buffers), planarMaps, buffers);
   for (const border of known.concat(joinPolylines(found))) clearance.addParts(border, fills[border.pen].seams);
 }
@@ -70,7 +70,7 @@ function visitRuns(
 }
 
 /** Adds the edges of a path, except those that run along a side of the picture. */
-function addLoose(loose: Pieces, path: number[], pen: number, { width, height }: PictureSize): void {
+function addLoose(loose: SegmentList, path: number[], pen: number, { width, height }: PictureSize): void {
   const onFrame = (a: number, b: number, side: number): boolean =>
     (a < SPECK && b < SPECK) || (a > side - SPECK && b > side - SPECK);
   for (let at = 0; at + 2 < path.length; at += 2) {
@@ -83,9 +83,14 @@ function addLoose(loose: Pieces, path: number[], pen: number, { width, height }:
  * Matches by distance the edges that found no twin. It adds to `borders` what runs along an edge of a later fill in the
  * same planar map, and returns the outlines, which run along no other edge.
  */
-function matchLooseEdges(edges: Pieces, planarMaps: number[], borders: Pieces, buffers: ScratchBuffers): Pieces {
+function matchLooseEdges(
+  edges: SegmentList,
+  planarMaps: number[],
+  borders: SegmentList,
+  buffers: ScratchBuffers,
+): SegmentList {
   const overlaps = new Overlaps(edges, buffers);
-  const outlines = new Pieces();
+  const outlines = new SegmentList();
   const { points, pens } = edges;
   for (let edge = 0; edge < edges.count; edge++) {
     const count = overlaps.select(points, 4 * edge, SPECK);

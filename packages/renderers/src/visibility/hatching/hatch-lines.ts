@@ -3,13 +3,13 @@ import type { Pen } from '../../shading/palette';
 import type { DrawingLine, DrawingRole } from '../drawing';
 
 /** ISO 128 draws hatching with the narrow line, which is half as wide as an outline. */
-export const NARROW = 0.5;
+export const NARROW_LINE = 0.5;
 
 /** The dash pattern of an unbroken line. */
-export const SOLID: readonly number[] = [];
+export const NO_DASH: readonly number[] = [];
 
 export function hatchLines(segments: number[][], node: SceneNode, pen: Pen, role: DrawingRole): DrawingLine[] {
   const { color, opacity } = pen;
-  const width = NARROW * pen.width;
-  return width > 0 ? segments.map((points) => ({ node, role, points, color, opacity, width, dash: SOLID })) : [];
+  const width = NARROW_LINE * pen.width;
+  return width > 0 ? segments.map((points) => ({ node, role, points, color, opacity, width, dash: NO_DASH })) : [];
 }

@@ -1,14 +1,18 @@
 import { clipToPicture } from '../../geometry/clip-polygon';
-import { Pieces } from '../../geometry/pieces';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { SegmentList } from '../../geometry/segment-list';
 import { shareCorners } from '../../geometry/share-corners';
 import { SLIVER } from '../../geometry/tolerances';
 import type { Octant } from '../../projected/octant';
 import { Tracer } from '../../projected/trace';
 
 /** The curves, within the domain and the picture, that the straight pieces of each octant become. */
-export function bendLines(octants: readonly Octant[], pieces: readonly Pieces[], buffers: ScratchBuffers): Pieces {
-  const bent = new Pieces();
+export function bendLines(
+  octants: readonly Octant[],
+  pieces: readonly SegmentList[],
+  buffers: ScratchBuffers,
+): SegmentList {
+  const bent = new SegmentList();
   const tracers = octants.map((octant) => new Tracer(octant));
   const bend = (path: number[], index: number, pen: number): void => {
     const image = tracers[index].trace(path, false);

@@ -1,5 +1,5 @@
 import { joinPolylines } from '../../geometry/join-polylines';
-import { Pieces } from '../../geometry/pieces';
+import { SegmentList } from '../../geometry/segment-list';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import type { RenderPass } from '../../projected/render-pass';
 import type { Drawing } from '../drawing';
@@ -21,7 +21,7 @@ export function drawEdges(renderPass: RenderPass): Drawing['lines'] {
   return lines;
 }
 
-function gatherPieces(renderPass: RenderPass, pens: PenSet): Pieces {
+function gatherPieces(renderPass: RenderPass, pens: PenSet): SegmentList {
   const { projectedScenes, buffers } = renderPass;
   const pieces = projectedScenes.map((projected) => findPieces(renderPass, projected, pens));
   const octants = projectedScenes.flatMap(({ octant }) => octant ?? []);
@@ -31,10 +31,10 @@ function gatherPieces(renderPass: RenderPass, pens: PenSet): Pieces {
   return bendLines(octants, distinct, buffers);
 }
 
-function findPieces({ style, intersections }: RenderPass, projected: ProjectedScene, pens: PenSet): Pieces {
+function findPieces({ style, intersections }: RenderPass, projected: ProjectedScene, pens: PenSet): SegmentList {
   const { primitives } = projected;
-  const pieces = new Pieces();
-  const grazed = new Pieces();
+  const pieces = new SegmentList();
+  const grazed = new SegmentList();
   const sink = splitByVisibility(projected, style, pens, pieces, grazed);
   for (const intersection of intersections.among(primitives)) selectIntersection(primitives, intersection, pens, sink);
   for (let index = 0; index < primitives.instances.length; index++) selectEdges(projected, index, style, pens, sink);

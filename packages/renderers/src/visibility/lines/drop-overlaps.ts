@@ -1,14 +1,14 @@
 import { Overlaps } from '../../geometry/overlaps';
-import { Pieces } from '../../geometry/pieces';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { SegmentList } from '../../geometry/segment-list';
 import { SPECK } from '../../geometry/tolerances';
 import type { NodePen } from './pen-set';
 
 /** Where pieces lie along each other in the picture, keeps one: that of the lowest rank, and then the latest. */
-export function dropOverlaps(pieces: Pieces, pens: readonly NodePen[], buffers: ScratchBuffers): Pieces {
+export function dropOverlaps(pieces: SegmentList, pens: readonly NodePen[], buffers: ScratchBuffers): SegmentList {
   const { count } = pieces;
   const overlaps = new Overlaps(pieces, buffers);
-  const kept = new Pieces(count);
+  const kept = new SegmentList(count);
   // Only what is kept may cover a piece. Otherwise close parallel lines would each remove the next.
   const keptFrom = new Uint32Array(count);
   const keptTo = new Uint32Array(count);

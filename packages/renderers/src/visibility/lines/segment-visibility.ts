@@ -1,4 +1,4 @@
-import { intersectRuns, Spans, totalOf } from '../../geometry/spans';
+import { IntervalUnion, intersectRuns, totalOf } from '../../geometry/interval-union';
 import { ON_EDGE, SPECK, THROUGH_EYE } from '../../geometry/tolerances';
 import type { Pinhole } from '../../projected/pinhole';
 import type { ProjectedScene } from '../../projected/projected-scene';
@@ -22,7 +22,7 @@ export class SegmentVisibility {
   /** Whether some of it is covered on one side alone: it runs right behind the silhouette of something nearer. */
   isGrazed = false;
   /** What is behind translucent faces. */
-  readonly veiled = new Spans();
+  readonly veiled = new IntervalUnion();
   /** The greatest opacity among those translucent faces. */
   veil = 0;
   readonly #projected: ProjectedScene;
@@ -31,8 +31,8 @@ export class SegmentVisibility {
   /** Null where every face hides. */
   readonly #opacities: Uint8Array | null;
   readonly #ends = new Float64Array(6);
-  readonly #left = new Spans();
-  readonly #right = new Spans();
+  readonly #left = new IntervalUnion();
+  readonly #right = new IntervalUnion();
   /** The step from the line to its left probe. A point has no sides, and the third number grows each triangle instead. */
   readonly #offset = new Float64Array(3);
   /** The part of the left probe that the triangle in hand covers, and the part of the right one. */
@@ -112,7 +112,7 @@ export class SegmentVisibility {
     const { grid, depths } = this.#projected;
     const farthest = Math.min(image[2], image[6]);
     const nearest = Math.max(image[2], image[6]);
-    const clearlyNearer = nearest + this.#pinhole.speckRatio * nearest + this.#pinhole.speckOffset;
+    const clearlyNearer = nearest + this.#pinhole.depthToleranceRatio * nearest + this.#pinhole.depthToleranceOffset;
     const count = grid.search(image[0], image[1], image[4], image[5], image[4], image[5], ON_EDGE);
     const { found } = grid;
     const { picture, corners } = this.#projected.primitives;
@@ -192,7 +192,7 @@ export class SegmentVisibility {
     ranges[1] = leftLeave;
     ranges[2] = rightEnter;
     ranges[3] = rightLeave;
-    return this.#left.lacks(leftEnter, leftLeave) || this.#right.lacks(rightEnter, rightLeave);
+    return this.#left.wouldGrow(leftEnter, leftLeave) || this.#right.wouldGrow(rightEnter, rightLeave);
   }
 
   /** Narrows the ranges to where the line is behind the triangle's plane. Lying in the plane is not being behind it. */

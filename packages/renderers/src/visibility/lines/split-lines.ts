@@ -1,4 +1,4 @@
-import type { Pieces } from '../../geometry/pieces';
+import type { SegmentList } from '../../geometry/segment-list';
 import { SLIVER, SPECK } from '../../geometry/tolerances';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import { OPAQUE } from '../../shading/opacity';
@@ -15,8 +15,8 @@ export function splitByVisibility(
   projected: ProjectedScene,
   style: Style,
   pens: PenSet,
-  pieces: Pieces,
-  grazed: Pieces,
+  pieces: SegmentList,
+  grazed: SegmentList,
 ): LineSink {
   // In a line drawing there is no glass to see through, so every face hides.
   const visibility = new SegmentVisibility(projected, style.fill !== 'none');

@@ -19,7 +19,7 @@ export function dropOccluded(
   buffers: ScratchBuffers,
 ): number {
   const { picture, corners, pinhole } = buffer.primitives;
-  const { speckRatio, speckOffset } = pinhole;
+  const { depthToleranceRatio, depthToleranceOffset } = pinhole;
   const across = (buffer.width >> TILE_BITS) + 1;
   const farthest = buffers.take('tile depths', Float64Array, across * ((buffer.height >> TILE_BITS) + 1));
   findFarthest(buffer, farthest.fill(Infinity), across);
@@ -33,7 +33,8 @@ export function dropOccluded(
     const right = greatest(picture[a], picture[b], picture[c]) >> TILE_BITS;
     const top = least(picture[a + 1], picture[b + 1], picture[c + 1]) >> TILE_BITS;
     const bottom = greatest(picture[a + 1], picture[b + 1], picture[c + 1]) >> TILE_BITS;
-    const z = greatest(picture[a + 2], picture[b + 2], picture[c + 2]) * (1 + speckRatio) + speckOffset;
+    const z =
+      greatest(picture[a + 2], picture[b + 2], picture[c + 2]) * (1 + depthToleranceRatio) + depthToleranceOffset;
     const isBehindTop = +(z < farthest[top * across + left]) & +(z < farthest[top * across + right]);
     const isBehindBottom = +(z < farthest[bottom * across + left]) & +(z < farthest[bottom * across + right]);
     // Invariant: `kept` never passes `i`. Each triangle is written there, and `kept` moves on unless it is culled. The

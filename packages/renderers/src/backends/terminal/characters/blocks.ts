@@ -8,7 +8,9 @@ import { type Dots, gridOf, shrinkFaces, strayInk, toneScale } from './dots';
 import { inkDots } from './ink-dots';
 import { type Stroke, strokesOf } from './strokes';
 
-/** How much of a dot a line of one pixel takes on a face. At its true width it would be lost, and at a whole dot, heavy. */
+/**
+ * How much of a dot a line of one pixel takes on a face. At its true width it would be lost, and at a whole dot, heavy.
+ */
 const EDGE_WEIGHT = 0.4;
 /** A line that is on no face is the thing itself, so it takes more. */
 const LINE_WEIGHT = 0.8;

@@ -2,7 +2,7 @@ import { grown } from './grown';
 import { SAME_CROSSING } from './tolerances';
 
 /** A union of intervals within 0 to 1, such as the hidden parts of a segment. They may be added in any order. */
-export class Spans {
+export class IntervalUnion {
   /** All before `low` and all after `high` is covered. Most intervals only move one of these, and need no sorting. */
   low = 0;
   high = 1;
@@ -17,7 +17,7 @@ export class Spans {
   }
 
   /** Whether adding an interval could matter: it reaches between `low` and `high`, and does more than touch 0 or 1. */
-  lacks(start: number, end: number): boolean {
+  wouldGrow(start: number, end: number): boolean {
     const touch = this.#least / 4;
     return start < end && end > this.low && start < this.high && end > touch && start < 1 - touch;
   }

@@ -4,7 +4,7 @@ import { grown } from './grown';
  * A list of line segments in the picture, each with a pen. The arrays have room past `count`, and are replaced as they
  * grow.
  */
-export class Pieces {
+export class SegmentList {
   count = 0;
   /** x and y of both ends of each. */
   points: Float64Array;
@@ -50,7 +50,7 @@ export class Pieces {
   }
 
   /** Adds what is left of another list's piece between runs, which are given as starts and ends in order. */
-  addBetween(source: Pieces, piece: number, runs: readonly number[]): void {
+  addBetween(source: SegmentList, piece: number, runs: readonly number[]): void {
     for (let i = 0; i <= runs.length; i += 2) {
       const start = i > 0 ? runs[i - 1] : 0;
       const end = i < runs.length ? runs[i] : 1;
