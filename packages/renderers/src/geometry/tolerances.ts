@@ -15,7 +15,9 @@ export const HAIR = 0.002;
 /** A steep face whose image is thinner is a step in depth, and gets a line, whichever way it is turned. */
 export const THIN_WALL = 0.1;
 
-/** A line this near to a face's edge runs on the edge. It is hidden only where faces cover it this far to both sides. */
+/**
+ * A line this near to a face's edge runs on the edge. It is hidden only where faces cover it this far to both sides.
+ */
 export const ON_EDGE = 1e-4;
 
 /** A thinner shape is made by rounding alone, and covers nothing. */

@@ -79,7 +79,9 @@ export function createRenderer<Output>(
 
 type FactoryOptions = Parameters<RendererFactory>[0];
 
-/** One result of a factory. Its engines follow its own state, so a promised picture ends at the size that it began at. */
+/**
+ * One result of a factory. Its engines follow its own state, so a promised picture ends at the size that it began at.
+ */
 interface Instance<Output> {
   readonly renderer: Renderer<Output>;
   readonly state: { options: FactoryOptions };

@@ -17,7 +17,9 @@ export interface HybridRendererOptions extends RasterRendererOptions {
   hatchScale?: number;
 }
 
-/** Faces as pixels, and all else as in a Drawing. Every coordinate, width, dash and size is in the pixels of `faces`. */
+/**
+ * Faces as pixels, and all else as in a Drawing. Every coordinate, width, dash and size is in the pixels of `faces`.
+ */
 export interface HybridPicture extends Pick<Drawing, 'lines' | 'markers' | 'labels'> {
   faces: Raster;
   /** The `color` of the items that were given none, and stand against the background. */

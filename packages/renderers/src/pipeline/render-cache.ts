@@ -17,7 +17,10 @@ export class RenderCache {
   readonly #octantBuffers = Array.from({ length: 8 }, () => new ScratchBuffers());
   #palette?: Palette;
 
-  /** `forVectors` says that the fills will be clipped into fragments, which makes it worth proving which faces cannot be seen. */
+  /**
+   * `forVectors` says that the fills will be clipped into fragments, which makes it worth proving which faces cannot be
+   * seen.
+   */
   beginPass(frame: Frame, style: Style, forVectors = false): RenderPass {
     const { view } = frame;
     // A resize makes a new style of the same values, and must not cost the palette its mipmaps.

@@ -5,7 +5,9 @@ import { inkOf, plainInkOf, type ResolvedMaterial, resolveMaterial } from '../sh
 import { readStyle, STYLE_KEYS, type Style, type StyleOptions } from '../shading/style';
 
 export interface ResolvedMesh extends FrameMesh {
-  /** The node's, and then one for each of the mesh's own. A face has the one at `mesh.faceMaterials[face] + 1`, or 0. */
+  /**
+   * The node's, and then one for each of the mesh's own. A face has the one at `mesh.faceMaterials[face] + 1`, or 0.
+   */
   readonly materials: readonly ResolvedMaterial[];
 }
 

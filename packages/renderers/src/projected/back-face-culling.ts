@@ -15,7 +15,9 @@ import { type Instance, leastW, localEye, placeOf } from './instances';
 import { isThroughEye, type Pinhole } from './pinhole';
 import type { Vertices } from './vertices';
 
-/** The instance's proof, if it holds in this view: the mesh is opaque, no clip plane cuts it, and the eye is outside. */
+/**
+ * The instance's proof, if it holds in this view: the mesh is opaque, no clip plane cuts it, and the eye is outside.
+ */
 export function proofInView(instance: Instance, pinhole: Pinhole): BackFaceProof | null {
   const { eye, planes } = pinhole;
   const proof = instance.mayHideBack && !instance.culls ? instance.mesh.derived(backFaceProofOf) : null;
@@ -41,8 +43,8 @@ function isTooShallowToSee(depth: number, instance: Instance, pinhole: Pinhole):
 type Window = [left: number, top: number, right: number, bottom: number, nearest: number];
 
 /**
- * Of the first `count` triangles in `chosen`, keeps those that are not cullable or may be seen through a hole, and returns
- * their number. `picture` starts with the instance's own vertices.
+ * Of the first `count` triangles in `chosen`, keeps those that are not cullable or may be seen through a hole, and
+ * returns their number. `picture` starts with the instance's own vertices.
  */
 export function keepExposed(
   { cullable, holes }: BackFaceProof,

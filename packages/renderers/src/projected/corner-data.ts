@@ -55,7 +55,9 @@ export function loadUvs({ triangles, source, out, at }: CornerTarget, { uvs, uvI
   return true;
 }
 
-/** Barycentric weights come from homogeneous corners, so they are perspective-correct, even for corners behind the eye. */
+/**
+ * Barycentric weights come from homogeneous corners, so they are perspective-correct, even for corners behind the eye.
+ */
 export function loadPositions(
   { triangles, source, out, at }: CornerTarget,
   primitives: Primitives,

@@ -32,7 +32,9 @@ export class DepthTies {
     return this.#isTie;
   }
 
-  /** Whether the first shows at a point where its nearness exceeds the other's by `depthDelta`, which may be negative. */
+  /**
+   * Whether the first shows at a point where its nearness exceeds the other's by `depthDelta`, which may be negative.
+   */
   wins(first: number, second: number, depthDelta: number, depthTolerance: number): boolean {
     return Math.abs(depthDelta) <= depthTolerance && this.isTie(first, second) ? first > second : depthDelta > 0;
   }
@@ -48,7 +50,10 @@ export class DepthTies {
   }
 }
 
-/** The difference in nearness within which a triangle may be in a tie, given its nearness and how much that changes over a pixel. */
+/**
+ * The difference in nearness within which a triangle may be in a tie, given its nearness and how much that changes over
+ * a pixel.
+ */
 export function depthToleranceOf({ pinhole }: Primitives, nearness: number, slope: number): number {
   return pinhole.depthToleranceRatio * nearness + pinhole.depthToleranceOffset + SPECK * slope;
 }

@@ -10,12 +10,17 @@ export interface Pinhole {
   readonly x: Vec4;
   readonly y: Vec4;
   readonly w: Vec4;
-  /** z / w is the point's nearness, a reversed depth: it grows toward the eye, and is linear in the picture across any plane. */
+  /**
+   * z / w is the point's nearness, a reversed depth: it grows toward the eye, and is linear in the picture across any
+   * plane.
+   */
   readonly z: Vec4;
   readonly eye: Readonly<Vec4>;
   /** What is drawn lies on the positive side of each of these. The first four are the rectangle's sides. */
   readonly planes: readonly Vec4[];
-  /** Those of them that go through the eye, as lines in the picture: ax + by + c is positive inside. Three numbers each. */
+  /**
+   * Those of them that go through the eye, as lines in the picture: ax + by + c is positive inside. Three numbers each.
+   */
   readonly borders: Float64Array;
   /** Times w, the length in space that looks like a speck. */
   readonly speck: number;

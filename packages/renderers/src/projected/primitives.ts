@@ -90,7 +90,8 @@ export class Primitives implements Vertices {
 
   /**
    * Lists an instance's front faces (`side` is 1) or its back faces (−1). A branch here would go either way at random,
-   * so each triangle is written to `chosen[size]`, and `size` passes it only if it is wanted. That needs one spare slot.
+   * so each triangle is written to `chosen[size]`, and `size` passes it only if it is wanted. That needs one spare
+   * slot.
    */
   #choose(index: number, side: number): number {
     const { ofTriangle } = this.instances[index].facets;

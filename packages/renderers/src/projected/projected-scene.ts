@@ -7,7 +7,10 @@ import { opacitiesOf } from './opacities';
 import type { Pinhole } from './pinhole';
 import { Primitives } from './primitives';
 
-/** The scene through one pinhole: its triangles, and the grid in which to find occluders. It is valid until its buffers are used again. */
+/**
+ * The scene through one pinhole: its triangles, and the grid in which to find occluders. It is valid until its buffers
+ * are used again.
+ */
 export class ProjectedScene {
   readonly primitives: Primitives;
   readonly buffers: ScratchBuffers;

@@ -168,7 +168,10 @@ export class Shader {
     out[at + 3] = (colors ? colors[4 * row + 3] : paint.color[3]) * paint.opacity;
   }
 
-  /** Barycentric interpolation of the corners' numbers from `from` on. `within` moves a point that is outside the triangle onto its border. */
+  /**
+   * Barycentric interpolation of the corners' numbers from `from` on. `within` moves a point that is outside the
+   * triangle onto its border.
+   */
   #interpolate(x: number, y: number, from: number, within: boolean): void {
     const c = this.#corners;
     const spot = this.#spot;

@@ -6,7 +6,9 @@ import type { Bender } from './bender';
 
 /** An octant's chart is the octahedral map (|x|, |y|) / (|x| + |y| + |z|), which runs from 0 to 1. */
 export interface Survey {
-  /** The least x and y, and the greatest, of a box in the chart around all that shows. It is empty where nothing does. */
+  /**
+   * The least x and y, and the greatest, of a box in the chart around all that shows. It is empty where nothing does.
+   */
   readonly box: Vec4;
   /** The most pixels that a unit of the chart becomes. */
   stretch: number;

@@ -8,7 +8,10 @@ export interface Vertices {
   readonly space: Float64Array;
   /** For each: x and y in pixels, nearness, and w. */
   readonly picture: Float64Array;
-  /** For each, its outcode, as in Cohen–Sutherland clipping: a bit for each of the pinhole's planes that it is not inside. */
+  /**
+   * For each, its outcode, as in Cohen–Sutherland clipping: a bit for each of the pinhole's planes that it is not
+   * inside.
+   */
   readonly outside: Int32Array;
 }
 

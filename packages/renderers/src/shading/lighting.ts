@@ -16,7 +16,8 @@ const RIG = {
 
 /**
  * The lights in camera space. Each colour is red, green and blue factors, with the intensity in them. A surface's sRGB
- * channels are scaled by `ambient`, plus each light's colour times the cosine of its angle to the normal, where positive.
+ * channels are scaled by `ambient`, plus each light's colour times the cosine of its angle to the normal, where
+ * positive.
  */
 export interface ResolvedLights {
   readonly ambient: Vec3;

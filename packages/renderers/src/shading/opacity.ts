@@ -3,7 +3,9 @@ import type { Paint } from './palette';
 
 export const OPAQUE = 255;
 
-/** Of a face that only its texture's alpha lets anything through. Faces blend behind it, but it hides lines and labels. */
+/**
+ * Of a face that only its texture's alpha lets anything through. Faces blend behind it, but it hides lines and labels.
+ */
 export const CUTOUT = 254;
 
 /** Whether nothing at all shows through any face. */

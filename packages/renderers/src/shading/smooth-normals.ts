@@ -68,7 +68,10 @@ function countLayers(mesh: Mesh): Uint32Array {
   return layers;
 }
 
-/** Angle-weighted vertex normals: each face counts by its angle at the vertex, so the result does not depend on how the surface was cut up. */
+/**
+ * Angle-weighted vertex normals: each face counts by its angle at the vertex, so the result does not depend on how the
+ * surface was cut up.
+ */
 function averageFans(mesh: Mesh, fans: Int32Array): Float32Array {
   const { faceCount } = mesh;
   const { planes } = mesh.derived(adjacencyOf);

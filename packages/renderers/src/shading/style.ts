@@ -13,7 +13,9 @@ export interface StyleOptions {
   crease?: number;
   /** Transparent by default. */
   background?: string;
-  /** For materials that have none. By default it is near black, or near white in a line drawing on a dark background. */
+  /**
+   * For materials that have none. By default it is near black, or near white in a line drawing on a dark background.
+   */
   lineColor?: string;
   /** In pixels, for materials that have none: 1 by default. */
   lineWidth?: number;

@@ -10,7 +10,10 @@ export interface CheckRendererOptions<Output> {
   read?(output: Awaited<Output>): unknown;
 }
 
-/** Resolves if a back-end keeps its contract. Otherwise it rejects with a `ViewplaneError` that has a line for each fault. */
+/**
+ * Resolves if a back-end keeps its contract. Otherwise it rejects with a `ViewplaneError` that has a line for each
+ * fault.
+ */
 export async function checkRenderer<Output>(
   factory: RendererFactory<Output>,
   options: CheckRendererOptions<Output> = {},

@@ -36,7 +36,9 @@ export interface DrawingItem {
 export interface DrawingFill extends DrawingItem {
   /** Closed outlines, each as flat x and y. Holes wind the other way, so either fill rule works. */
   rings: number[][];
-  /** Fills in one layer never overlap. The opaque ones are layer 0, and translucent layers follow from back to front. */
+  /**
+   * Fills in one layer never overlap. The opaque ones are layer 0, and translucent layers follow from back to front.
+   */
   layer: number;
   /**
    * Polylines along borders with other fills of the same layer and opacity, where anti-aliasing would let a hairline

@@ -161,7 +161,9 @@ export const ALIKE: Readonly<Record<string, string>> = {
   '”': '"',
 };
 
-/** Combining marks, with x from the middle of the letter, and y from its top, or from the baseline where it is below 0. */
+/**
+ * Combining marks, with x from the middle of the letter, and y from its top, or from the baseline where it is below 0.
+ */
 export const ACCENTS: Readonly<Record<string, string>> = {
   '\u0300': '-8,26 4,15',
   '\u0301': '-4,15 8,26',

@@ -6,7 +6,9 @@ import { BASELINE, SHARE_BEFORE } from './align';
 import { CAP_HEIGHT, STROKE_WIDTH, X_HEIGHT } from './glyphs';
 import { setText } from './set-text';
 
-/** Labels as strokes in the built-in font, at the size and in the place that they have in SVG, fitted to whole pixels. */
+/**
+ * Labels as strokes in the built-in font, at the size and in the place that they have in SVG, fitted to whole pixels.
+ */
 export function strokeLabels(labels: readonly Omit<DrawingLabel, 'node'>[]): PaintStroke[] {
   if (!Array.isArray(labels as unknown)) throw invalid('strokeLabels: the labels', 'a list', labels);
   const lines: PaintStroke[] = [];

@@ -45,7 +45,9 @@ export function classifyEdges(mesh: Mesh): EdgeClasses {
   return { kinds, facets, folds: cornerFacets ? foldsOf(mesh) : [] };
 }
 
-/** 1 for each edge where one wing has a material that the other lacks. A sliver counts as the face that it belongs to. */
+/**
+ * 1 for each edge where one wing has a material that the other lacks. A sliver counts as the face that it belongs to.
+ */
 function findMaterialBorders(mesh: Mesh): Uint8Array | null {
   const { faceMaterials } = mesh;
   if (!faceMaterials) return null;

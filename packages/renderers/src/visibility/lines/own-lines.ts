@@ -13,10 +13,15 @@ const CHANNEL_STEP = 8;
 /** In pixels. Shorter steps would add strokes, and nothing that can be seen. */
 const SHORTEST_STEP = 4;
 
-/** Dashes start afresh at each step, so a line that may be dashed has no step shorter than this share of the picture. */
+/**
+ * Dashes start afresh at each step, so a line that may be dashed has no step shorter than this share of the picture.
+ */
 const SHORTEST_DASHED_STEP = 1 / 12;
 
-/** The mesh's own lines, as pairs of its vertices. They are not welded, since vertices in one place may differ in colour. */
+/**
+ * The mesh's own lines, as pairs of its vertices. They are not welded, since vertices in one place may differ in
+ * colour.
+ */
 interface OwnLines {
   readonly plain: readonly number[];
   readonly colored: readonly number[];

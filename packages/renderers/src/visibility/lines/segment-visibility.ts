@@ -33,7 +33,9 @@ export class SegmentVisibility {
   readonly #ends = new Float64Array(6);
   readonly #left = new IntervalUnion();
   readonly #right = new IntervalUnion();
-  /** The step from the line to its left probe. A point has no sides, and the third number grows each triangle instead. */
+  /**
+   * The step from the line to its left probe. A point has no sides, and the third number grows each triangle instead.
+   */
   readonly #offset = new Float64Array(3);
   /** The part of the left probe that the triangle in hand covers, and the part of the right one. */
   readonly #ranges = new Float64Array(4);
