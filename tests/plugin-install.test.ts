@@ -134,7 +134,7 @@ test('the command lists what the plugin adds, takes its options, and loads its f
     { name: 'hammer', options: [] },
     { name: 'mirror', options: ['fov'] },
   ]);
-  expect(renderers.at(-1)).toEqual({ name: 'hpgl', endings: ['hpgl'] });
+  expect(renderers.at(-1)).toEqual({ name: 'hpgl', endings: ['hpgl'], options: ['speed'] });
   expect(await command('render mirror.json --projection mirror:fov=90 --format hpgl --size 200x100')).toBe(
     `${read('code-mirror.hpgl')}`,
   );

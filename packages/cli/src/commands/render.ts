@@ -67,6 +67,7 @@ async function render(paths: string[], flags: RenderFlags, io: Io): Promise<void
   if (format.isBinary) refuseBytesToTerminal(name, file, io);
   if (file) protectInputs(file, [...paths, ...(flags.plugin ?? [])], io.host);
   const screen = !file && stdout.isTTY ? stdout : undefined;
+  // Paper is always written as SVG, so only that format lists `page` among its flags.
   const isPage = onPaper && format.ownFlags.includes('page');
   const maker = await (isPage ? paperMaker(flags, io) : format.create(flags, env, screen));
   for (const idle of idleFlags(format, flags)) io.warn(`${idle} has no effect on ${name}`);

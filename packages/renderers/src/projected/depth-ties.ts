@@ -3,8 +3,8 @@ import type { Primitives } from './primitives';
 import { TrianglePlane } from './triangle-plane';
 
 /**
- * Settles z-fighting: where two triangles are coplanar to within the tolerance, the later one shows. Fills and pixels
- * both ask here, so they agree.
+ * Settles z-fighting. Where two triangles are coplanar to within the tolerance, the one that `Primitives` numbers higher
+ * shows. Fills ask `isTie` of a pair whose depths overlap, and pixels ask `wins` at a point.
  */
 export class DepthTies {
   /** The plane of the second triangle of the last pair. */

@@ -34,11 +34,12 @@ export interface Instance extends FrameMesh {
   readonly mayHideBack: boolean;
 }
 
-export function placeMeshes({ view, meshes }: Frame, palette: Palette, provesSolids: boolean): Instance[] {
+/** `isExact` says that lines or vector fills will be found, which need a stitched mesh and gain by culling back faces. */
+export function placeMeshes({ view, meshes }: Frame, palette: Palette, isExact: boolean): Instance[] {
   const instances: Instance[] = [];
   const [px, py, pz] = view.position;
   const cameraReach = Math.hypot(px, py, pz);
-  const needsTopology = provesSolids || palette.style.fill === 'smooth';
+  const needsTopology = isExact || palette.style.fill === 'smooth';
   for (const { node, mesh: given, material, worldMatrix } of meshes) {
     const mesh = needsTopology ? given.derived(stitchedOf).mesh : given;
     const { bounds } = mesh;
@@ -72,7 +73,7 @@ export function placeMeshes({ view, meshes }: Frame, palette: Palette, provesSol
       noise: ROUNDING * (reach + size),
       paints,
       culls: paints.some((paint) => paint.cull),
-      mayHideBack: provesSolids && (palette.style.fill === 'none' || isOpaque(mesh, paints)),
+      mayHideBack: isExact && (palette.style.fill === 'none' || isOpaque(mesh, paints)),
     });
   }
   return instances;

@@ -8,7 +8,12 @@ import { type Instance, paintOf, placeOf } from './instances';
 import type { Pinhole } from './pinhole';
 import { placeVertices, project, type Vertices } from './vertices';
 
-/** Primitive assembly: every face that may show in a picture, as triangles that are clipped to it and projected. */
+/**
+ * Primitive assembly: every face that may show in a picture, as triangles that are clipped to it and projected.
+ *
+ * Of two coplanar triangles, the one with the higher number shows. Back faces are numbered first, so a surface with a
+ * face for each side shows the right one. Within each kind they follow the scene, and then the faces of a mesh.
+ */
 export class Primitives implements Vertices {
   readonly pinhole: Pinhole;
   /** Those that may be in view, in scene order. */
@@ -28,10 +33,7 @@ export class Primitives implements Vertices {
   picture!: Float64Array;
   outside!: Int32Array;
 
-  /**
-   * Of two triangles in one plane, the later is seen. Those that face away come first, so a surface with a face for
-   * each side shows the right one. Then they come in scene order, and in the order of the faces within a mesh.
-   */
+  /** The number of triangles, and of those among them that are back faces. */
   count = 0;
   readonly backCount: number;
   /** Three vertices for each triangle, in the order that gives it a positive area in pixels. */

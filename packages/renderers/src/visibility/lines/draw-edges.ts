@@ -39,7 +39,7 @@ function findPieces({ style, intersections }: RenderPass, projected: ProjectedSc
   for (const intersection of intersections.among(primitives)) selectIntersection(primitives, intersection, pens, sink);
   for (let index = 0; index < primitives.instances.length; index++) selectEdges(projected, index, style, pens, sink);
   if (grazed.count === 0) return pieces;
-  // Of lines that coincide the later is kept, so those that are behind go first.
+  // Of lines that coincide, `dropOverlaps` keeps the later. The rest are appended to the grazed ones, and so win.
   for (let piece = 0; piece < pieces.count; piece++) grazed.addBetween(pieces, piece, []);
   return grazed;
 }

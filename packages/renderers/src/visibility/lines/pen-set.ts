@@ -1,7 +1,7 @@
 import { formatColor, type SceneNode } from '@viewplane/core';
 import type { Pen } from '../../shading/palette';
 
-/** A pen in the hand of one node. Lines join only when they have the same. */
+/** A pen, and the node that it draws for. Lines join only when they have the same. */
 export interface NodePen extends Pen {
   readonly node: SceneNode;
   /** Where lines coincide, the lowest rank is drawn: seen, then seen through glass, then hidden. */
@@ -28,7 +28,7 @@ export class PenSet {
     this.#byNode.set(node, own);
     // Materials that differ only in their faces draw alike, and a curve should run on across them.
     const number =
-      own.get(pen) ?? [...own].find(([other]) => drawAlike(pen, other))?.[1] ?? this.#add(inHand(node, pen, 0));
+      own.get(pen) ?? [...own].find(([other]) => drawAlike(pen, other))?.[1] ?? this.#add(makeNodePen(node, pen, 0));
     own.set(pen, number);
     return number;
   }
@@ -48,7 +48,7 @@ export class PenSet {
     if (known !== undefined) return known;
     const { node, opacity, width, dash, rank } = this.pens[number];
     const color = formatColor(rgba >>> 24, (rgba >>> 16) & 255, (rgba >>> 8) & 255);
-    const tint = this.#add(inHand(node, { color, opacity: (opacity * (rgba & 255)) / 255, width, dash }, rank));
+    const tint = this.#add(makeNodePen(node, { color, opacity: (opacity * (rgba & 255)) / 255, width, dash }, rank));
     this.#tints.set(number, tints.set(rgba, tint));
     return tint;
   }
@@ -62,13 +62,17 @@ function drawAlike(a: Pen, b: Pen): boolean {
   return a.color === b.color && a.opacity === b.opacity && a.width === b.width && `${a.dash}` === `${b.dash}`;
 }
 
-/** Spreading the pen would take longer than all else that is done for a small node. */
-function inHand(node: SceneNode, { color, opacity, width, dash }: Pen, rank: number): NodePen {
+/** It copies the fields by hand, since an object spread takes longer than all else that is done for a small node. */
+function makeNodePen(node: SceneNode, { color, opacity, width, dash }: Pen, rank: number): NodePen {
   return { node, color, opacity, width, dash, rank };
 }
 
 function dim({ node, color, opacity, width, dash }: NodePen, cover: number): NodePen {
-  if (cover < 1) return inHand(node, { color, opacity: opacity * (1 - cover), width, dash }, 1);
+  if (cover < 1) return makeNodePen(node, { color, opacity: opacity * (1 - cover), width, dash }, 1);
   const dashes = HIDDEN_DASH.map((length) => length * Math.max(1, width));
-  return inHand(node, { color, opacity: opacity * HIDDEN_OPACITY, width: width * HIDDEN_WIDTH, dash: dashes }, HIDDEN);
+  return makeNodePen(
+    node,
+    { color, opacity: opacity * HIDDEN_OPACITY, width: width * HIDDEN_WIDTH, dash: dashes },
+    HIDDEN,
+  );
 }
