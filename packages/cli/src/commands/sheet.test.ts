@@ -90,7 +90,7 @@ test('the default view looks at the cut, whichever way is up', async () => {
 test('a section that misses, or has no cap, gets a warning', async () => {
   put({ 'open.obj': `o case\n${BOX_OBJ}o lid\nv 0 3 0\nv 4 3 0\nv 4 3 6\nf -3 -2 -1\n` });
   expect((await viewplane('render box.obj --section x=9')).stderr).toContain('cuts nothing; the model runs from');
-  expect((await viewplane('render open.obj --section x')).stderr).toMatch(/cannot cap all of "lid": .*no closed solid/);
+  expect((await viewplane('render open.obj --section x')).stderr).toMatch(/cannot wholly cap "lid": .*no closed solid/);
 });
 
 test('a plot has layers of plain strokes, and more of them when it is hatched', async () => {

@@ -24,7 +24,7 @@ export function addSections(model: Model, { section: choices, up }: SectionFlags
     const open = cuts.filter(([, { uncapped }]) => uncapped?.length).map(([node]) => node);
     if (open.length > 0) {
       const cause = 'the cut goes through no closed solid there; --weld closes cracks';
-      io.warn(`--section ${choice.text} cannot cap all of ${listParts(open)}: ${cause}`);
+      io.warn(`--section ${choice.text} cannot wholly cap ${listParts(open)}: ${cause}`);
     }
   }
   return { ...model, scene };
