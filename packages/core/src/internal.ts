@@ -26,6 +26,7 @@ export {
 export { sample } from './math/sample';
 export { CONTACT, PARALLEL, ROUNDING, SPECK } from './math/tolerances';
 export { findRoot, makeSets, union } from './math/union-find';
+export { MILLIMETRES } from './math/units';
 export { add, addScaled, cross, dot, length, normalize, scale, subtract, vectorAt } from './math/vectors';
 export { drawnPositions } from './mesh/measures';
 export type { MeshTables } from './mesh/mesh-tables';

@@ -1,11 +1,9 @@
 import type { Bounds, Camera, SceneNode } from '@viewplane/core';
-import { subtract } from '@viewplane/core/internal';
+import { MILLIMETRES, subtract } from '@viewplane/core/internal';
 import type { Units } from '@viewplane/renderers';
 import type { PaperFlags } from '../flags/paper-flags';
 import type { Model, ModelPart } from '../input/load-model';
 import type { Io } from '../output/io';
-
-const MILLIMETRES: Readonly<Record<Units, number>> = { mm: 1, cm: 10, m: 1000, in: 25.4 };
 
 /** In mm. A whole model outside these lengths is far more often in another unit than really of that size. */
 const SHORTEST = 1;

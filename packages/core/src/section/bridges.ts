@@ -1,4 +1,4 @@
-import { crossingOf, lengthOf, reversed, type Side, touchOf } from './sides';
+import { crossingOf, lengthOf, reversed, type Side, totalLength, touchOf } from './sides';
 import { traceLoops } from './trace-loops';
 
 /**
@@ -15,7 +15,7 @@ export function bridge([outline, ...holes]: readonly (readonly Side[])[], tolera
   };
   [outline, ...holes].flat().forEach(add);
   const tips = holes.map((hole) => hole.reduce((tip, side) => (side.from.rank > tip.from.rank ? side : tip)));
-  const girth = outline.reduce((sum, side) => sum + lengthOf(side), 0);
+  const girth = totalLength(outline);
   let reach = girth / sides.length;
   // Each bridge leads further along the sweep, so between them they reach the outline and close no ring.
   for (const tip of tips.sort((a, b) => b.from.rank - a.from.rank)) {

@@ -1,5 +1,5 @@
 import { signedArea } from '../math/outline';
-import { type Corner, distanceBetween, lengthOf, reversed, type Side } from './sides';
+import { type Corner, distanceBetween, lengthOf, reversed, type Side, totalLength } from './sides';
 
 /** Sides that follow each other from one loose end to another. */
 export type Chain = readonly Side[];
@@ -20,8 +20,7 @@ interface Loop {
 
 /**
  * Joins chains into loops across small gaps, nearest ends first. A chain may be turned about, since its faces may be
- * flipped. `open` has the chains that are in no loop, other
- * than crumbs that are shorter than the gaps around them.
+ * flipped. `open` has the chains that are in no loop, other than crumbs that are shorter than the gaps around them.
  */
 export function closeGaps(
   chains: readonly Chain[],
@@ -87,8 +86,4 @@ function pairEnds(ends: readonly Corner[], least: number, most: number): Int32Ar
 
 function turned(chain: Chain): Side[] {
   return chain.map(reversed).reverse();
-}
-
-function totalLength(sides: readonly Side[]): number {
-  return sides.reduce((sum, side) => sum + lengthOf(side), 0);
 }

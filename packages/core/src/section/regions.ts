@@ -1,7 +1,7 @@
 import { signedArea } from '../math/outline';
 import type { Vec2 } from '../math/vectors';
 import type { Shell } from '../topology/solids';
-import { lengthOf, reversed, type Side } from './sides';
+import { lengthOf, reversed, type Side, totalLength } from './sides';
 import { traceLoops } from './trace-loops';
 import { untangle } from './untangle';
 
@@ -99,7 +99,7 @@ function measure(sides: readonly Side[], shell: Shell): Ring {
     shell,
     sides,
     area: signedArea(corners.map(({ flat }) => flat)),
-    perimeter: sides.reduce((sum, side) => sum + lengthOf(side), 0),
+    perimeter: totalLength(sides),
     longest: sides.reduce((longest, side) => (lengthOf(side) > lengthOf(longest) ? side : longest)),
     least: extreme(Math.min),
     most: extreme(Math.max),

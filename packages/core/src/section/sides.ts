@@ -31,6 +31,10 @@ export function lengthOf({ from, to }: Side): number {
   return distanceBetween(from, to);
 }
 
+export function totalLength(sides: readonly Side[]): number {
+  return sides.reduce((sum, side) => sum + lengthOf(side), 0);
+}
+
 export function distanceBetween({ flat: a }: Corner, { flat: b }: Corner): number {
   return Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
 }

@@ -2,7 +2,7 @@ import type { Bounds } from '../math/bounds';
 import { centerOf } from '../math/bounds';
 import { COINCIDENT, HAIRLINE, LOCAL_CRACK } from '../math/tolerances';
 import { dot, type Vec3 } from '../math/vectors';
-import { buildBvh } from '../mesh/bvh';
+import { type Bvh, buildBvh } from '../mesh/bvh';
 import { BvhWalk } from '../mesh/bvh-walk';
 import type { Mesh } from '../mesh/mesh';
 import { type Adjacency, adjacencyOf } from './adjacency';
@@ -103,7 +103,7 @@ class CrackFinder implements Cracks {
   readonly #positions: Float64Array;
   readonly #firstUse: number[] = [];
   readonly #nextUse: Int32Array;
-  readonly #tree;
+  readonly #tree: Bvh;
   readonly #walk = Object.assign(new BvhWalk(), { pad: 1 });
   readonly #narrowest: number;
   /**

@@ -8,7 +8,7 @@ import {
   type Vec4,
   type View,
 } from '@viewplane/core';
-import { addScaled } from '@viewplane/core/internal';
+import { addScaled, MILLIMETRES } from '@viewplane/core/internal';
 import { drawLines } from '../../pipeline/draw-lines';
 import type { RenderCache } from '../../pipeline/render-cache';
 import { readStyle, type Style, type StyleOptions } from '../../shading/style';
@@ -18,7 +18,7 @@ import { drawFills } from '../../visibility/fills/draw-fills';
 import { drawMarks } from '../../visibility/lines/draw-marks';
 import { hatchLight } from './hatch-light';
 import { hiddenOnPaper } from './hidden-lines';
-import { type Area, MILLIMETRES, type Page } from './page';
+import type { Area, Page } from './page';
 
 /** Labels and markers keep the size that they have on a screen, at 96 pixels to the inch. */
 const MM_PER_PIXEL = MILLIMETRES.in / 96;

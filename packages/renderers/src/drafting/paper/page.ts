@@ -1,5 +1,5 @@
 import { checkChoice, checkNumber, type PictureSize } from '@viewplane/core';
-import { invalid } from '@viewplane/core/internal';
+import { invalid, MILLIMETRES } from '@viewplane/core/internal';
 
 export interface PageOptions {
   /** `a4` by default. Also `a0` to `a5`, `letter`, `legal`, `tabloid`, or a size such as `300x200mm` or `9x12in`. */
@@ -22,8 +22,6 @@ export interface Area extends PictureSize {
   readonly x: number;
   readonly y: number;
 }
-
-export const MILLIMETRES = { mm: 1, cm: 10, m: 1000, in: 25.4 } as const;
 
 const SIZES: Readonly<Record<string, readonly [number, number]>> = {
   A0: [841, 1189],

@@ -1,6 +1,5 @@
 import { checkChoice } from '@viewplane/core';
-import { invalid } from '@viewplane/core/internal';
-import { MILLIMETRES } from './page';
+import { invalid, MILLIMETRES } from '@viewplane/core/internal';
 
 export type Units = 'mm' | 'cm' | 'm' | 'in';
 

@@ -1,7 +1,16 @@
 import { type Mat4, type PictureSize, type SceneNode, type Vec4, type View, ViewplaneError } from '@viewplane/core';
-import { boundsOf, combine, cutsOf, describe, drawnPoints, multiply, visibleNodes } from '@viewplane/core/internal';
+import {
+  boundsOf,
+  combine,
+  cutsOf,
+  describe,
+  drawnPoints,
+  MILLIMETRES,
+  multiply,
+  visibleNodes,
+} from '@viewplane/core/internal';
 import { paperView } from './draw-on-paper';
-import { type Area, formatSize, MILLIMETRES } from './page';
+import { type Area, formatSize } from './page';
 import { FIT_SLACK, formatScale, standardScale, type Units } from './scale';
 
 /** The same parallel view, magnified about the middle of its picture so that it measures true on an area of a page. */

@@ -1,9 +1,9 @@
 import type { SceneNode, Vec2, Vec4 } from '@viewplane/core';
-import { diagonalOf, dot, frameOf, invalid, scale } from '@viewplane/core/internal';
+import { diagonalOf, dot, frameOf, invalid, MILLIMETRES, scale } from '@viewplane/core/internal';
 import { RenderCache } from '../../pipeline/render-cache';
 import type { Drawing } from '../../visibility/drawing';
 import { drawOnPaper, type PaperStyle, paperView } from '../paper/draw-on-paper';
-import { type Area, MILLIMETRES } from '../paper/page';
+import type { Area } from '../paper/page';
 import { formatScale } from '../paper/scale';
 import { drawBorder } from './border';
 import { findBores } from './bores';

@@ -1,5 +1,6 @@
 import { type Vec2, ViewplaneError } from '@viewplane/core';
-import { type Area, formatSize, MILLIMETRES } from '../paper/page';
+import { MILLIMETRES } from '@viewplane/core/internal';
+import { type Area, formatSize } from '../paper/page';
 import { formatScale, scalesBetween } from '../paper/scale';
 import type { SheetSettings } from './sheet-options';
 import { type Aspect, sizeOf } from './views';

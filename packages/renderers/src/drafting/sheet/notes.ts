@@ -1,6 +1,6 @@
 import type { Vec2 } from '@viewplane/core';
+import { MILLIMETRES } from '@viewplane/core/internal';
 import type { Drawing } from '../../visibility/drawing';
-import { MILLIMETRES } from '../paper/page';
 import { formatScale, type Units } from '../paper/scale';
 import { widthOf } from '../plot/lettering';
 import type { Bore } from './bores';

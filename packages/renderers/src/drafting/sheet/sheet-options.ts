@@ -1,8 +1,8 @@
 import { checkChoice, checkOptions, type Vec3, type VectorLike } from '@viewplane/core';
-import { checkDirection, checkString, normalize } from '@viewplane/core/internal';
+import { checkDirection, checkString, MILLIMETRES, normalize } from '@viewplane/core/internal';
 import { STYLE_KEYS } from '../../shading/style';
 import { type PaperStyle, type PaperStyleOptions, readPaperStyle } from '../paper/draw-on-paper';
-import { type Area, areaWithin, MILLIMETRES, PAGE_KEYS, type Page, type PageOptions, readPage } from '../paper/page';
+import { type Area, areaWithin, PAGE_KEYS, type Page, type PageOptions, readPage } from '../paper/page';
 import { readScale, readUnits, type Units } from '../paper/scale';
 
 /** `hidden` is `dashed` by default, and is for the aligned views. `fill` and `hatch` are for the isometric one. */
