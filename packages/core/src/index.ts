@@ -25,7 +25,7 @@ export type { FaceList, MeshOptions } from './mesh/mesh-tables';
 export type { Triangles } from './mesh/triangulate';
 export { type PickOptions, pick, type RaycastOptions, raycast } from './picking/pick';
 export { type EdgeHit, pickEdge, pickVertex, type SnapOptions, type VertexHit } from './picking/snap';
-export type { Renderer } from './plugin';
+export type { Draft, Renderer } from './plugin';
 export {
   Label,
   type LabelAlign,
