@@ -24,6 +24,8 @@ const SHARED_WITH_BACK_ENDS = [
   // Checking and keeping options, which `createRenderer` does for a plugin.
   'pipeline/settings',
   'pipeline/styled-renderer',
+  // A getter that keeps its value.
+  'pipeline/lazy-draft',
   // Arithmetic on packed colours, cleaning of strings, and growing a typed array.
   'shading/blend',
   'pipeline/text/visible-text',

@@ -104,7 +104,7 @@ export { Camera } from './viewing/camera';
 export type { CameraOptions, ViewDirection, ViewPlaneOptions } from './viewing/camera-options';
 export type { DepthRange } from './viewing/clip-matrix';
 export type { FitOptions } from './viewing/fit';
-export { createFrame, type Frame, type FrameItem, type FrameMesh } from './viewing/frame';
+export { createFrame, type Frame, type FrameItem, type FrameMesh, type FrameOptions } from './viewing/frame';
 export type { Ray } from './viewing/lens';
 export type {
   CurvedDomain,

@@ -1,4 +1,4 @@
-import { type Vec3, vectorAt } from '../math/vectors';
+import { type Vec3, type Vec4, vectorAt } from '../math/vectors';
 import type { Mesh } from '../mesh/mesh';
 import { crackWidths } from '../topology/stitch';
 import type { SceneNode } from './scene-node';
@@ -23,10 +23,28 @@ export interface Cut {
   readonly uncapped?: readonly Section[];
 }
 
+/** In a draft, a mesh that stands for some of a node, and the planes that a back-end has yet to clip it by. */
+export interface DraftPiece {
+  readonly mesh: Mesh;
+  readonly cut?: Cut;
+  readonly clipPlanes?: readonly Readonly<Vec4>[];
+  readonly isCap?: boolean;
+}
+
 /** The cuts that the sections among some visible nodes make in the rest. A node that loses nothing has none. */
 export function cutsOf(nodes: readonly SceneNode[]): ReadonlyMap<SceneNode, Cut> {
-  const sections = nodes.filter((node): node is Section => node.kind === 'section');
+  const sections = sectionsAmong(nodes);
   return sections[0]?.cutter.cut(nodes, sections) ?? new Map();
+}
+
+/** As `cutsOf`, but a cut that is not known already is left to clip planes, with its caps apart. */
+export function draftCutsOf(nodes: readonly SceneNode[]): ReadonlyMap<SceneNode, readonly DraftPiece[]> {
+  const sections = sectionsAmong(nodes);
+  return sections[0]?.cutter.draft(nodes, sections) ?? new Map();
+}
+
+function sectionsAmong(nodes: readonly SceneNode[]): Section[] {
+  return nodes.filter((node): node is Section => node.kind === 'section');
 }
 
 /** The row of the whole mesh's edge table that an edge of its cut runs along, or −1. It visits every edge. */

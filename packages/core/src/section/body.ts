@@ -1,3 +1,4 @@
+import type { Bounds } from '../math/bounds';
 import type { Vec4 } from '../math/vectors';
 import { inheritTriangles } from '../mesh/inherit-triangles';
 import { Mesh } from '../mesh/mesh';
@@ -6,6 +7,7 @@ import { solidsOf } from '../topology/solids';
 import { stitchedOf } from '../topology/stitch';
 import { addCaps } from './add-caps';
 import { clipMesh } from './clip-mesh';
+import { capsAsMesh, findDraftCaps } from './draft-caps';
 import { type CapOutline, findCaps } from './find-caps';
 import { Slice, toleranceOf } from './slice';
 
@@ -73,6 +75,22 @@ export class Body {
       return cut && { ...cut, uncapped };
     });
   }
+
+  /** For each mesh, rough caps in one plane as a mesh of their own, or null where it has none. */
+  draftCaps(plane: Readonly<Vec4>): (Mesh | null)[] {
+    const { bounds } = this.#whole;
+    const regions = bounds && straddles(bounds, plane) ? findDraftCaps(this.#whole, plane) : [];
+    return this.#meshes.map((mesh, i) => {
+      const own = regions.filter(({ wall }) => wall >= this.#firstFaces[i] && wall < this.#firstFaces[i + 1]);
+      return own.length > 0 ? capsAsMesh(own, mesh, this.#firstFaces[i]) : null;
+    });
+  }
+}
+
+function straddles({ min, max }: Bounds, plane: Readonly<Vec4>): boolean {
+  const reach = (pick: (a: number, b: number) => number): number =>
+    min.reduce((sum, low, k) => sum + pick(plane[k] * low, plane[k] * max[k]), plane[3]);
+  return reach(Math.min) < 0 && reach(Math.max) >= 0;
 }
 
 function stitched(mesh: Mesh): Mesh {

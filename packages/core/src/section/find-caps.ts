@@ -4,7 +4,7 @@ import { type Shell, solidsOf } from '../topology/solids';
 import { bridge } from './bridges';
 import { type Chain, closeGaps, type GapLimits } from './close-gaps';
 import { findRegions } from './regions';
-import { type Corner, cornerOf, reversed, type Side } from './sides';
+import { type Corner, cornerOf, flatAxes, reversed, type Side } from './sides';
 import type { Slice } from './slice';
 import { traceLoops } from './trace-loops';
 import { cancel } from './untangle';
@@ -18,7 +18,7 @@ export interface CapOutline {
 }
 
 /** Within one shell, a whole face may be missing. Between shells there are only cracks. */
-const HOLES: GapLimits = { ofLength: 0.1, ofThickness: Infinity };
+export const HOLES: GapLimits = { ofLength: 0.1, ofThickness: Infinity };
 const CRACKS: GapLimits = { ofLength: 0.02, ofThickness: 0.05 };
 
 /**
@@ -98,13 +98,10 @@ function findBorders(slice: Slice): Map<Shell, Side[]> {
 
 /**
  * Gives one corner to each place in the plane: two vertices that the tolerance has put there may differ in height
- * alone. It flattens by leaving out an axis, which keeps points in line exactly so.
+ * alone.
  */
 function cornerMaker(normal: Vec3): (point: Vec3) => Corner {
-  const sizes = normal.map(Math.abs);
-  const axis = sizes.indexOf(Math.max(...sizes));
-  const across = (axis + (normal[axis] > 0 ? 1 : 2)) % 3;
-  const up = 3 - axis - across;
+  const [across, up] = flatAxes(normal);
   const corners = new Map<string, Corner>();
   return (point) => {
     const flat: Vec2 = [point[across], point[up]];

@@ -34,7 +34,7 @@ export function findRegions(borders: ReadonlyMap<Shell, readonly Side[]>, tolera
   const ringsOf = (sides: readonly Side[], shell: Shell): Ring[] =>
     traceLoops(untangle(sides, tolerance))
       .loops.map((loop) => measure(loop, shell))
-      .filter(({ area, perimeter }) => Math.abs(area) > (tolerance / 2) * perimeter);
+      .filter((ring) => isWiderThan(ring, tolerance));
   const families = nest([...borders].flatMap(([shell, sides]) => ringsOf(sides, shell)));
   // A cavity may touch its solid's outline, or another cavity. Traced together, they become one loop there.
   const retrace = (family: Ring[]): Ring[][] => {
@@ -47,11 +47,25 @@ export function findRegions(borders: ReadonlyMap<Shell, readonly Side[]>, tolera
       ),
     );
   };
-  return families.flatMap(retrace).map((family) => ({
+  return families.flatMap(retrace).map(regionOf);
+}
+
+/** As `findRegions`, for loops that are taken neither to cross nor to touch. */
+export function nestLoops(loops: readonly { sides: readonly Side[]; shell: Shell }[], tolerance: number): Region[] {
+  const rings = loops.map(({ sides, shell }) => measure(sides, shell));
+  return nest(rings.filter((ring) => isWiderThan(ring, tolerance))).map(regionOf);
+}
+
+function isWiderThan({ area, perimeter }: Ring, tolerance: number): boolean {
+  return Math.abs(area) > (tolerance / 2) * perimeter;
+}
+
+function regionOf(family: readonly Ring[]): Region {
+  return {
     rings: family.map(({ sides, area }, i) => (area > 0 === (i === 0) ? sides : sides.map(reversed))),
     wall: family[0].longest.wall,
     shell: family[0].shell,
-  }));
+  };
 }
 
 /** Sorts rings that do not cross into families: an outline, and then its holes. */
@@ -93,16 +107,22 @@ function parentOf(
 
 function measure(sides: readonly Side[], shell: Shell): Ring {
   const corners = sides.map(({ from }) => from);
-  const extreme = (pick: (a: number, b: number) => number): Vec2 =>
-    corners.reduce<Vec2>(([x, y], { flat }) => [pick(x, flat[0]), pick(y, flat[1])], corners[0].flat);
+  const least: Vec2 = [Infinity, Infinity];
+  const most: Vec2 = [-Infinity, -Infinity];
+  for (const { flat } of corners) {
+    for (let k = 0; k < 2; k++) {
+      least[k] = Math.min(least[k], flat[k]);
+      most[k] = Math.max(most[k], flat[k]);
+    }
+  }
   return {
     shell,
     sides,
     area: signedArea(corners.map(({ flat }) => flat)),
     perimeter: totalLength(sides),
     longest: sides.reduce((longest, side) => (lengthOf(side) > lengthOf(longest) ? side : longest)),
-    least: extreme(Math.min),
-    most: extreme(Math.max),
+    least,
+    most,
     winding: 0,
   };
 }
@@ -118,7 +138,8 @@ function encloses({ sides, least, most }: Ring, [x, y]: Vec2): boolean {
   if (x < least[0] || y < least[1] || x > most[0] || y > most[1]) return false;
   let isInside = false;
   for (const { from, to } of sides) {
-    const [a, b] = [from.flat, to.flat];
+    const a = from.flat;
+    const b = to.flat;
     if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])) isInside = !isInside;
   }
   return isInside;

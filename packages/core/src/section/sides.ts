@@ -23,6 +23,17 @@ export function cornerOf(point: Vec3, flat: Vec2): Corner {
   return { point, flat, rank: flat[0] + SLANT * flat[1] };
 }
 
+/**
+ * The two axes that are kept in a corner's `flat`, as seen from the side that a normal points to. Leaving out an axis
+ * keeps points in line exactly so.
+ */
+export function flatAxes(normal: Readonly<Vec3>): Vec2 {
+  const sizes = normal.map(Math.abs);
+  const axis = sizes.indexOf(Math.max(...sizes));
+  const across = (axis + (normal[axis] > 0 ? 1 : 2)) % 3;
+  return [across, 3 - axis - across];
+}
+
 export function reversed({ from, to, wall }: Side): Side {
   return { from: to, to: from, wall };
 }

@@ -42,23 +42,29 @@ export function toleranceOf({ bounds }: Mesh): number {
   return bounds ? CONTACT * diagonalOf(bounds) + ROUNDING * (length(bounds.min) + length(bounds.max)) : 0;
 }
 
+/** The height of each vertex, which is exactly 0 within the tolerance. */
+export function heightsOver({ vertices, vertexCount }: Mesh, plane: Readonly<Vec4>, tolerance: number): Float64Array {
+  const [a, b, c, d] = plane;
+  const heights = new Float64Array(vertexCount);
+  for (let i = 0; i < vertexCount; i++) {
+    const height = a * vertices[3 * i] + b * vertices[3 * i + 1] + c * vertices[3 * i + 2] + d;
+    heights[i] = Math.abs(height) > tolerance ? height : 0;
+  }
+  return heights;
+}
+
 /** One mesh against one plane. What is below the plane is kept. */
 export class Slice {
   readonly mesh: Mesh;
   readonly normal: Vec3;
-  /** Of each vertex. It is exactly 0 within the tolerance. */
   readonly heights: Float64Array;
   readonly #shallow: number;
 
-  constructor(mesh: Mesh, [a, b, c, d]: Readonly<Vec4>, tolerance: number) {
-    const { vertices } = mesh;
+  constructor(mesh: Mesh, plane: Readonly<Vec4>, tolerance: number) {
     this.mesh = mesh;
-    this.normal = [a, b, c];
+    this.normal = vectorAt(plane, 0);
     this.#shallow = SHALLOW * Math.max(tolerance, ...mesh.derived(quantizationOf));
-    this.heights = new Float64Array(mesh.vertexCount).map((_, i) => {
-      const height = a * vertices[3 * i] + b * vertices[3 * i + 1] + c * vertices[3 * i + 2] + d;
-      return Math.abs(height) > tolerance ? height : 0;
-    });
+    this.heights = heightsOver(mesh, plane, tolerance);
   }
 
   /**

@@ -61,6 +61,10 @@ export function createRenderer<Output>(
       return current.renderer.size ?? readSettings(PLACE, sharedOf(current.state.options), []).size;
     },
     render: (scene, camera) => current.renderer.render(scene, camera),
+    get draft() {
+      const { renderer } = current;
+      return renderer.draft?.bind(renderer);
+    },
     configure(changes) {
       checkObject('configure: the changes', changes);
       const { state, renderer } = current;

@@ -1,4 +1,4 @@
-import { type Camera, createFrame, type Pixels, type SceneNode } from '@viewplane/core';
+import { type Camera, createFrame, type Draft, type Pixels, type SceneNode } from '@viewplane/core';
 import type { Drawing, DrawingLabel } from '../visibility/drawing';
 import type { PaintStroke } from './brush';
 import { dashesOf } from './dashes';
@@ -20,6 +20,13 @@ export interface Engines {
   rasterize(scene: SceneNode, camera: Camera, changes?: RasterRendererOptions): Raster;
   /** As `HybridRenderer`: the faces as pixels, with the lines, markers and labels apart. */
   hybrid(scene: SceneNode, camera: Camera, changes?: HybridRendererOptions, reuse?: Raster): HybridPicture;
+  /** As `RasterRenderer.draft`, for a back-end's own `draft`. */
+  draft(
+    scene: SceneNode,
+    camera: Camera,
+    detail: number,
+    changes?: RasterRendererOptions,
+  ): Draft<Raster> & { readonly pixels: Raster };
   /** As `resolveFrame`, for a back-end with an engine of its own. */
   frame(scene: SceneNode, camera: Camera, changes?: RendererOptions): ResolvedFrame;
   /** As `Painter.paint`. */
@@ -40,6 +47,7 @@ export function enginePool(): (options: () => RendererOptions) => Engines {
     rasterize: (scene: SceneNode, camera: Camera, changes?: RasterRendererOptions, reuse?: Raster) =>
       raster({ ...options(), ...changes }).render(scene, camera, reuse),
     hybrid: (scene, camera, changes, reuse) => hybrid({ ...options(), ...changes }).render(scene, camera, reuse),
+    draft: (scene, camera, detail, changes) => raster({ ...options(), ...changes }).draft(scene, camera, detail),
     frame(scene, camera, changes) {
       const { size, style } = readSettings('frame', { ...options(), ...changes }, []);
       return resolveFrame(createFrame(scene, camera, size), style);

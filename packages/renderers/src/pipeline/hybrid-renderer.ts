@@ -1,13 +1,17 @@
-import { type Camera, checkNumber, createFrame, parseColor, type SceneNode } from '@viewplane/core';
+import { type Camera, checkNumber, createFrame, type Draft, parseColor, type SceneNode } from '@viewplane/core';
+import type { RenderPass } from '../projected/render-pass';
 import { pack, pixelsOf } from '../shading/blend';
 import { inkOf } from '../shading/palette';
 import type { Drawing, DrawingLine } from '../visibility/drawing';
+import { draftEdges } from '../visibility/lines/draw-edges';
 import { drawMarks } from '../visibility/lines/draw-marks';
-import { paintFaces } from '../visibility/pixels/paint-faces';
+import type { DepthBuffer } from '../visibility/pixels/depth-buffer';
+import { DepthVisibility } from '../visibility/pixels/depth-visibility';
+import { findDepths, paintFaces } from '../visibility/pixels/paint-faces';
 import { drawLines } from './draw-lines';
 import { type Raster, rasterOfSize } from './raster';
 import { RenderCache } from './render-cache';
-import { type RasterRendererOptions, type RasterSettings, readRasterSettings } from './settings';
+import { draftSize, type RasterRendererOptions, type RasterSettings, readRasterSettings } from './settings';
 import { StyledRenderer } from './styled-renderer';
 
 export interface HybridRendererOptions extends RasterRendererOptions {
@@ -54,14 +58,42 @@ export class HybridRenderer extends StyledRenderer<HybridRendererOptions, Hybrid
     const faces = rasterOfSize(raster, reuse);
     const image = pixelsOf(faces).fill(underlay);
     if (style.fill !== 'none') paintFaces(renderPass, image, underlay, samples);
-    const { visible, hidden } = drawLines(renderPass, hatchScale * pixelRatio);
-    return {
-      faces,
-      lines: { visible: scalePens(visible, pixelRatio), hidden: scalePens(hidden, pixelRatio) },
-      ...drawMarks(renderPass, pixelRatio),
-      plainInk: inkOf(renderPass.palette.plainInk).color,
-    };
+    const lines = drawLines(renderPass, hatchScale * pixelRatio);
+    return assemble(renderPass, faces, lines, pixelRatio);
   }
+
+  /**
+   * A quick picture, whose sides are `detail` times as long. It has no anti-aliasing, intersections or hatching, its
+   * lines are tested against the z-buffer, and the caps of a section that has moved are rough.
+   */
+  draft(scene: SceneNode, camera: Camera, detail: number, reuse?: Raster): Draft<HybridPicture> {
+    const { style, pixelRatio, underlay } = this.settings;
+    const raster = draftSize(PLACE, this.settings.raster, detail);
+    const renderPass = this.#cache.beginPass(createFrame(scene, camera, raster, { draft: true }), style);
+    const [projected] = renderPass.projectedScenes;
+    const faces = rasterOfSize(raster, reuse);
+    const image = pixelsOf(faces).fill(underlay);
+    const unpainted = (): DepthBuffer | undefined => (projected.octant ? undefined : findDepths(projected));
+    const depths = style.fill === 'none' ? unpainted() : paintFaces(renderPass, image, underlay, 1);
+    const visibility = depths && new DepthVisibility(depths, projected);
+    const lines = style.edges === 'none' ? { visible: [], hidden: [] } : draftEdges(renderPass, visibility);
+    return { picture: assemble(renderPass, faces, lines, pixelRatio * detail, visibility) };
+  }
+}
+
+function assemble(
+  renderPass: RenderPass,
+  faces: Raster,
+  { visible, hidden }: Drawing['lines'],
+  magnify: number,
+  visibility?: DepthVisibility,
+): HybridPicture {
+  return {
+    faces,
+    lines: { visible: scalePens(visible, magnify), hidden: scalePens(hidden, magnify) },
+    ...drawMarks(renderPass, magnify, visibility),
+    plainInk: inkOf(renderPass.palette.plainInk).color,
+  };
 }
 
 function readHybridSettings(options: HybridRendererOptions): HybridSettings {
@@ -74,10 +106,9 @@ function readHybridSettings(options: HybridRendererOptions): HybridSettings {
 }
 
 function scalePens(lines: DrawingLine[], factor: number): DrawingLine[] {
-  if (factor === 1) return lines;
-  return lines.map((line) => ({
-    ...line,
-    width: line.width * factor,
-    dash: line.dash.length === 0 ? line.dash : line.dash.map((length) => length * factor),
-  }));
+  for (const line of factor === 1 ? [] : lines) {
+    line.width *= factor;
+    if (line.dash.length > 0) line.dash = line.dash.map((length) => length * factor);
+  }
+  return lines;
 }

@@ -65,6 +65,11 @@ export function engineOptions({ size: { width, height, pixelAspect }, style }: S
   return { width, height, pixelAspect, ...style };
 }
 
+/** In real pixels: the size of a draft, of a picture that has `raster`. */
+export function draftSize(place: string, raster: PictureSize, detail: number): PictureSize {
+  return realSize(place, raster, checkNumber(`${place}.draft: detail`, detail, { above: 0, max: 1 }));
+}
+
 /** 8192 × 8192, which takes about 1.1 GiB to draw. */
 const MOST_PIXELS = 2 ** 26;
 

@@ -1,13 +1,19 @@
 import type { Bounds, FoundEdges, Frame, FrameMesh, Mat4, Mesh, Vec3, Vec4 } from '@viewplane/core';
 import {
   centerOf,
+  column,
   contactShare,
+  determinant,
   diagonalOf,
+  dot,
+  evaluate,
+  head,
   normalMatrix,
   PARALLEL,
   ROUNDING,
   scale,
   stitchedOf,
+  transformDirection,
   transformPoint,
 } from '@viewplane/core/internal';
 import { isOpaque } from '../shading/opacity';
@@ -38,9 +44,13 @@ export interface Instance extends FrameMesh {
   readonly culls: boolean;
   /** Whether to look for a proof that those faces cannot be seen. It costs as much as the mesh's intersections. */
   readonly mayHideBack: boolean;
+  /** A draft's `clipPlanes` in camera space, but positive where the mesh is kept, as a pinhole's planes are. */
+  readonly sectionPlanes: readonly Vec4[];
   /** What the style's edge finder made of it. `mesh` is then the finder's, if that gave one. */
   found: FoundEdges | undefined;
 }
+
+const NO_PLANES: readonly Vec4[] = [];
 
 type Find = (item: FrameMesh, instance: Instance) => FoundEdges;
 
@@ -49,8 +59,9 @@ export function placeMeshes({ view, meshes }: Frame, palette: Palette, isExact: 
   const instances: Instance[] = [];
   const [px, py, pz] = view.position;
   const cameraReach = Math.hypot(px, py, pz);
-  const needsTopology = isExact || palette.style.fill === 'smooth';
-  const place = ({ node, material, worldMatrix }: FrameMesh, mesh: Mesh, paints: readonly Paint[]): Instance => {
+  const needsTopology = ({ isCap }: FrameMesh): boolean => !isCap && (isExact || palette.style.fill === 'smooth');
+  const place = (item: FrameMesh, mesh: Mesh, paints: readonly Paint[]): Instance => {
+    const { node, material, worldMatrix, clipPlanes, isCap } = item;
     const bounds = mesh.bounds as Bounds;
     const center = centerOf(bounds);
     const m = view.modelMatrix(worldMatrix) as number[];
@@ -72,7 +83,7 @@ export function placeMeshes({ view, meshes }: Frame, palette: Palette, isExact: 
       mesh,
       material,
       worldMatrix,
-      facets: mesh.derived(needsTopology ? facetsOf : plainFacetsOf),
+      facets: mesh.derived(needsTopology(item) ? facetsOf : plainFacetsOf),
       triangleFaces: mesh.triangles.faces,
       center,
       matrix: m,
@@ -82,21 +93,30 @@ export function placeMeshes({ view, meshes }: Frame, palette: Palette, isExact: 
       noise: ROUNDING * (reach + size),
       paints,
       culls: paints.some((paint) => paint.cull),
-      mayHideBack: isExact && (palette.style.fill === 'none' || isOpaque(mesh, paints)),
+      mayHideBack: isExact && !clipPlanes && (palette.style.fill === 'none' || isOpaque(mesh, paints)),
+      isCap,
+      sectionPlanes: clipPlanes ? clipPlanes.map((plane) => placePlane(plane, m, center)) : NO_PLANES,
       found: undefined,
     };
   };
   for (const item of meshes) {
-    const mesh = needsTopology ? item.mesh.derived(stitchedOf).mesh : item.mesh;
+    const mesh = needsTopology(item) ? item.mesh.derived(stitchedOf).mesh : item.mesh;
     if (!mesh.bounds) continue;
     let instance = place(item, mesh, palette.paintsOf(item.mesh, item.material));
-    const found = find?.(mesh === item.mesh ? item : { ...item, mesh }, instance);
+    const found = item.isCap ? undefined : find?.(mesh === item.mesh ? item : { ...item, mesh }, instance);
     if (found?.mesh && found.mesh !== mesh)
       instance = place(item, found.mesh, palette.paintsOf(found.mesh, item.material));
     instance.found = found;
     instances.push(instance);
   }
   return instances;
+}
+
+/** The normal matrix is the inverse's transpose times the volume, so the constant is multiplied by that too. */
+function placePlane(plane: Readonly<Vec4>, matrix: Mat4, center: Vec3): Vec4 {
+  const normal = transformDirection(normalMatrix(matrix), head(plane));
+  const constant = evaluate(plane, center) * Math.abs(determinant(matrix)) - dot(normal, column(matrix, 3));
+  return [-normal[0], -normal[1], -normal[2], -constant];
 }
 
 function squareOfColumn(m: Mat4, at: number): number {

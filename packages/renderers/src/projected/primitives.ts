@@ -1,4 +1,4 @@
-import { vectorAt } from '@viewplane/core/internal';
+import type { Vec4 } from '@viewplane/core';
 import { clipPolygon } from '../geometry/clip-polygon';
 import type { ScratchBuffers } from '../geometry/scratch-buffers';
 import { SLIVER } from '../geometry/tolerances';
@@ -6,7 +6,7 @@ import { keepExposed, proofInView } from './back-face-culling';
 import { findFacing } from './facing';
 import { type Instance, paintOf, placeOf } from './instances';
 import type { Pinhole } from './pinhole';
-import { placeVertices, project, type Vertices } from './vertices';
+import { bitOf, placeVertices, planesOf, project, type Vertices } from './vertices';
 
 /**
  * Primitive assembly: every face that may show in a picture, as triangles that are clipped to it and projected.
@@ -53,7 +53,7 @@ export class Primitives implements Vertices {
 
   constructor(instances: readonly Instance[], pinhole: Pinhole, buffers: ScratchBuffers) {
     this.pinhole = pinhole;
-    this.instances = instances.filter((instance) => placeOf(instance, pinhole.planes) !== 'outside');
+    this.instances = instances.filter((instance) => placeOf(instance, planesOf(instance, pinhole)) !== 'outside');
     this.#buffers = buffers;
     this.instances.forEach(({ mesh, facets }, i) => {
       this.firstVertex.push(this.firstVertex[i] + mesh.vertexCount);
@@ -81,13 +81,14 @@ export class Primitives implements Vertices {
     return this.instanceOf(triangle).triangleFaces[this.sources[triangle]];
   }
 
+  /** The tables of vertices have at least the room of `outside`, and those of triangles that of `owners`. */
   #reserve(): void {
-    this.space = this.#buffers.take('space', Float64Array, 3 * this.vertexCount);
-    this.picture = this.#buffers.take('picture', Float64Array, 4 * this.vertexCount);
     this.outside = this.#buffers.take('outside', Int32Array, this.vertexCount);
-    this.corners = this.#buffers.take('corners', Uint32Array, 3 * this.#capacity);
+    this.space = this.#buffers.take('space', Float64Array, 3 * this.outside.length);
+    this.picture = this.#buffers.take('picture', Float64Array, 4 * this.outside.length);
     this.owners = this.#buffers.take('owners', Uint32Array, this.#capacity);
-    this.sources = this.#buffers.take('sources', Uint32Array, this.#capacity);
+    this.corners = this.#buffers.take('corners', Uint32Array, 3 * this.owners.length);
+    this.sources = this.#buffers.take('sources', Uint32Array, this.owners.length);
   }
 
   /**
@@ -131,9 +132,10 @@ export class Primitives implements Vertices {
   #addTriangles(index: number, size: number): void {
     const { vertices } = this.instances[index].mesh.triangles;
     const base = this.firstVertex[index];
+    const planes = planesOf(this.instances[index], this.pinhole);
     for (let next = 0; next < size; next++) {
       next = this.#addWhole(vertices, base, this.#chosen, next, size, index);
-      if (next < size) this.#addClipped(vertices, base, this.#chosen[next], index);
+      if (next < size) this.#addClipped(vertices, base, this.#chosen[next], index, planes);
     }
   }
 
@@ -168,23 +170,30 @@ export class Primitives implements Vertices {
     return next;
   }
 
-  #addClipped(vertices: Uint32Array, base: number, source: number, owner: number): void {
+  #addClipped(vertices: Uint32Array, base: number, source: number, owner: number, planes: readonly Vec4[]): void {
+    const { space, outside } = this;
     let polygon: number[] = [];
-    for (let k = 0; k < 3; k++) polygon.push(...vectorAt(this.space, base + vertices[3 * source + k]));
-    for (const plane of this.pinhole.planes) polygon = clipPolygon(polygon, plane);
+    let crossed = 0;
+    for (let k = 0; k < 3; k++) {
+      const vertex = base + vertices[3 * source + k];
+      polygon.push(space[3 * vertex], space[3 * vertex + 1], space[3 * vertex + 2]);
+      crossed |= outside[vertex];
+    }
+    for (let i = 0; i < planes.length; i++) if ((crossed >> bitOf(i)) & 1) polygon = clipPolygon(polygon, planes[i]);
     const size = polygon.length / 3;
     if (size < 3) return;
     const first = this.vertexCount;
     this.vertexCount += size;
     this.#capacity += size - 3;
-    this.#reserve();
-    this.space.set(polygon, 3 * first);
+    if (this.vertexCount > outside.length || this.#capacity > this.owners.length) this.#reserve();
+    for (let i = 0; i < polygon.length; i++) this.space[3 * first + i] = polygon[i];
     project(this, first, first + size);
     // Rounding may leave them a hair outside.
     this.outside.fill(0, first, first + size);
     const before = this.count;
     for (let k = 2; k < size; k++) {
-      this.#fan.set([0, k - 1, k]);
+      this.#fan[1] = k - 1;
+      this.#fan[2] = k;
       this.#addWhole(this.#fan, first, this.#onlyRow, 0, 1, owner);
     }
     this.sources.fill(source, before, this.count);

@@ -1,3 +1,4 @@
+import type { Vec4 } from '@viewplane/core';
 import { type Instance, placeOf } from './instances';
 import type { Pinhole } from './pinhole';
 
@@ -9,20 +10,30 @@ export interface Vertices {
   /** For each: x and y in pixels, nearness, and w. */
   readonly picture: Float64Array;
   /**
-   * For each, its outcode, as in Cohen–Sutherland clipping: a bit for each of the pinhole's planes that it is not
-   * inside.
+   * For each, its outcode, as in Cohen–Sutherland clipping: a bit for each of its instance's `planesOf` that it is
+   * not inside.
    */
   readonly outside: Int32Array;
+}
+
+/** All that clip an instance. The first four are the picture's sides. */
+export function planesOf({ sectionPlanes }: Instance, { planes }: Pinhole): readonly Vec4[] {
+  return sectionPlanes.length === 0 ? planes : [...planes, ...sectionPlanes];
+}
+
+/** A plane's place in an outcode. The planes past the last place share it, which can only cost a draft some triangles. */
+export function bitOf(plane: number): number {
+  return Math.min(plane, 31);
 }
 
 /** Fills in an instance's vertices, from row `first` on. */
 export function placeVertices(instance: Instance, table: Vertices, first: number): void {
   const end = first + instance.mesh.vertexCount;
-  const { planes } = table.pinhole;
+  const planes = planesOf(instance, table.pinhole);
   toCameraSpace(instance, table.space, first);
   project(table, first, end);
   for (let plane = 4; plane < planes.length; plane++) {
-    if (placeOf(instance, [planes[plane]]) !== 'inside') markBeyond(table, plane, first, end);
+    if (placeOf(instance, [planes[plane]]) !== 'inside') markBeyond(table, planes[plane], bitOf(plane), first, end);
   }
 }
 
@@ -63,10 +74,9 @@ export function project({ pinhole, space, picture, outside }: Vertices, first: n
   }
 }
 
-function markBeyond({ pinhole, space, outside }: Vertices, plane: number, first: number, end: number): void {
-  const [a, b, c, d] = pinhole.planes[plane];
+function markBeyond({ space, outside }: Vertices, [a, b, c, d]: Vec4, bit: number, first: number, end: number): void {
   for (let vertex = first; vertex < end; vertex++) {
     const height = a * space[3 * vertex] + b * space[3 * vertex + 1] + c * space[3 * vertex + 2] + d;
-    outside[vertex] |= +(height <= 0) << plane;
+    outside[vertex] |= +(height <= 0) << bit;
   }
 }

@@ -55,6 +55,11 @@ export function isSameStyle(a: Style, b: Style): boolean {
   return STYLE_KEYS.every((key) => a[key] === b[key]);
 }
 
+/** In a line drawing there is no glass to see through, so every face hides. */
+export function hasGlass({ fill }: Style): boolean {
+  return fill !== 'none';
+}
+
 /** Degrees by which an angle must pass the crease angle, so that a 12-sided prism does not flicker at 30°. */
 const CREASE_MARGIN = 0.01;
 

@@ -1,4 +1,4 @@
-import { type Camera, checkChoice, type PictureSize, type SceneNode } from '@viewplane/core';
+import { type Camera, checkChoice, type Draft, type PictureSize, type SceneNode } from '@viewplane/core';
 import {
   HybridRenderer,
   Painter,
@@ -6,7 +6,7 @@ import {
   type RendererOptions,
   VectorRenderer,
 } from '../../pipeline';
-import { engineOptions, type RasterSettings, readRasterSettings, realSize } from '../../pipeline/settings';
+import { draftSize, engineOptions, type RasterSettings, readRasterSettings, realSize } from '../../pipeline/settings';
 import { StyledRenderer } from '../../pipeline/styled-renderer';
 import type { CanvasLike, DefaultCanvas } from './canvas-types';
 import { followAttributes, holdNaturalSize, measure, naturalSize } from './page-size';
@@ -84,17 +84,35 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
 
   /** Replaces all that is on the canvas, and returns it. */
   render(scene: SceneNode, camera: Camera): Canvas {
+    return this.#draw(scene, camera);
+  }
+
+  /** Pixels in either mode. The canvas gets fewer of them, unless its pixels are all that give it a size. */
+  draft(scene: SceneNode, camera: Camera, detail: number): Draft<Awaited<Canvas>> {
+    return { picture: this.#draw(scene, camera, detail) as Awaited<Canvas> };
+  }
+
+  #draw(scene: SceneNode, camera: Camera, detail?: number): Canvas {
     const { canvas, mode, style } = this.settings;
     const { size } = this;
-    const raster = realSize(PLACE, size, this.#pixelRatio);
+    const full = realSize(PLACE, size, this.#pixelRatio);
+    const drawn = detail === undefined ? full : draftSize(PLACE, full, detail);
+    // Where the size is read from the pixels, fewer of them would shrink the next picture.
+    const raster = isElement(canvas) || (this.options.width && this.options.height) ? drawn : full;
     const context = contextOf(canvas);
     const kept: Kept = this.#kept?.canvas === canvas ? this.#kept : { canvas };
     const options = engineOptions({ size, style });
     // Resizing clears the canvas, so the engine goes first: if it refuses the scene, the last picture stays.
     const paint =
-      mode === 'paths'
+      mode === 'paths' && detail === undefined
         ? this.#preparePaths(scene, camera, options, kept)
-        : this.#preparePixels(scene, camera, options, imageOfSize(kept, context, raster));
+        : this.#preparePixels(
+            scene,
+            camera,
+            options,
+            imageOfSize(kept, context, raster),
+            raster === full ? detail && 1 : detail,
+          );
     this.#kept = kept;
     this.#fit(raster);
     kept.raster = raster;
@@ -112,10 +130,12 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
   }
 
   /** The labels are left to the canvas, whose fonts have every script. */
-  #preparePixels(scene: SceneNode, camera: Camera, options: RendererOptions, image: ImageData): Paint {
+  #preparePixels(scene: SceneNode, camera: Camera, options: RendererOptions, image: ImageData, detail?: number): Paint {
     const { samples } = this.settings;
     this.#hybrid.configure({ ...options, antialias: samples, pixelRatio: this.#pixelRatio });
-    const { lines, markers, labels } = this.#hybrid.render(scene, camera, image);
+    const { lines, markers, labels } = detail
+      ? this.#hybrid.draft(scene, camera, detail, image).picture
+      : this.#hybrid.render(scene, camera, image);
     this.#painter.paint(image, [...lines.hidden, ...lines.visible, ...markers], { antialias: samples > 1 });
     return (context) => {
       context.putImageData(image, 0, 0);

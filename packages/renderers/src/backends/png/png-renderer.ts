@@ -1,5 +1,6 @@
-import type { Camera, SceneNode } from '@viewplane/core';
+import type { Camera, Draft, SceneNode } from '@viewplane/core';
 import { type Raster, RasterRenderer, type RasterRendererOptions } from '../../pipeline';
+import { lazyDraft } from '../../pipeline/lazy-draft';
 import { engineOptions, type RasterSettings, readRasterSettings } from '../../pipeline/settings';
 import { StyledRenderer } from '../../pipeline/styled-renderer';
 import { writePng } from './write-png';
@@ -16,9 +17,17 @@ export class PngRenderer extends StyledRenderer<RasterRendererOptions, Uint8Arra
   }
 
   render(scene: SceneNode, camera: Camera): Uint8Array<ArrayBuffer> {
-    const { samples, pixelRatio } = this.settings;
-    this.#engine.configure({ ...engineOptions(this.settings), antialias: samples, pixelRatio });
-    this.#raster = this.#engine.render(scene, camera, this.#raster);
+    this.#raster = this.#configured.render(scene, camera, this.#raster);
     return writePng(this.#raster);
+  }
+
+  draft(scene: SceneNode, camera: Camera, detail: number): Draft<Uint8Array<ArrayBuffer>> {
+    const draft = this.#configured.draft(scene, camera, detail);
+    return lazyDraft(draft.pixels, () => writePng(draft.picture));
+  }
+
+  get #configured(): RasterRenderer {
+    const { samples, pixelRatio } = this.settings;
+    return this.#engine.configure({ ...engineOptions(this.settings), antialias: samples, pixelRatio });
   }
 }

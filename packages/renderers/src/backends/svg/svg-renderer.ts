@@ -1,8 +1,10 @@
-import type { Camera, SceneNode } from '@viewplane/core';
-import { type RendererOptions, VectorRenderer } from '../../pipeline';
+import type { Camera, Draft, SceneNode } from '@viewplane/core';
+import { RasterRenderer, type RendererOptions, VectorRenderer } from '../../pipeline';
+import { lazyDraft } from '../../pipeline/lazy-draft';
 import { engineOptions, readSettings, type Settings } from '../../pipeline/settings';
 import { StyledRenderer } from '../../pipeline/styled-renderer';
-import { checkSvgOptions, SVG_KEYS, type WriteSvgOptions, writeSvg } from './write-svg';
+import { writeImage } from './write-image';
+import { checkSvgOptions, SVG_KEYS, type WriteSvgOptions, writeDocument, writeSvg } from './write-svg';
 
 export interface SvgRendererOptions extends RendererOptions, WriteSvgOptions {}
 
@@ -11,6 +13,7 @@ export class SvgRenderer extends StyledRenderer<SvgRendererOptions, string> {
   /** @internal */
   declare protected settings: Settings & { svg: WriteSvgOptions };
   readonly #engine = new VectorRenderer();
+  readonly #drafter = new RasterRenderer();
 
   constructor(options: SvgRendererOptions = {}) {
     super(options, (given) => ({
@@ -22,5 +25,12 @@ export class SvgRenderer extends StyledRenderer<SvgRendererOptions, string> {
   render(scene: SceneNode, camera: Camera): string {
     const drawing = this.#engine.configure(engineOptions(this.settings)).render(scene, camera);
     return writeSvg(drawing, this.settings.svg);
+  }
+
+  /** Pixels, since exact fills are most of the cost. The draft's `picture` is a document that holds them as an image. */
+  draft(scene: SceneNode, camera: Camera, detail: number): Draft<string> {
+    const { size, svg } = this.settings;
+    const { pixels } = this.#drafter.configure(engineOptions(this.settings)).draft(scene, camera, detail);
+    return lazyDraft(pixels, () => writeDocument(size, svg, [writeImage(pixels, size)]));
   }
 }

@@ -34,13 +34,13 @@ export class Sketcher {
   readonly #painter = new Painter();
   #faces?: Raster;
 
-  /** With `across` by `down` pixels in each cell. It is valid until the next. */
+  /** With `across` by `down` pixels in each cell, and so many samples in each pixel, or as a draft. It is valid until the next. */
   sketch(
     scene: SceneNode,
     camera: Camera,
     settings: TerminalSettings,
     [across, down]: Readonly<Vec2>,
-    samples: 1 | 4,
+    quality: 1 | 4 | 'draft',
   ): Sketch {
     const { size, style, cellAspect } = settings;
     const width = Math.round(size.width * across);
@@ -58,10 +58,13 @@ export class Sketcher {
       height: height / pixelRatio,
       pixelAspect,
       pixelRatio,
-      antialias: samples,
+      antialias: quality === 'draft' ? 1 : quality,
       hatchScale: HATCH_SCALE,
     });
-    const { faces, lines, markers, labels, plainInk } = this.#engine.render(scene, camera, this.#faces);
+    const { faces, lines, markers, labels, plainInk } =
+      quality === 'draft'
+        ? this.#engine.draft(scene, camera, 1, this.#faces).picture
+        : this.#engine.render(scene, camera, this.#faces);
     this.#faces = faces;
     return {
       width,

@@ -1,4 +1,4 @@
-import { type Camera, type SceneNode, ViewplaneError } from '@viewplane/core';
+import { type Camera, type Draft, type SceneNode, ViewplaneError } from '@viewplane/core';
 import { StyledRenderer } from '../../pipeline/styled-renderer';
 import { type TerminalCell, writeCells } from './cells';
 import { drawAscii } from './characters/ascii';
@@ -32,21 +32,39 @@ export class TerminalRenderer extends StyledRenderer<TerminalRendererOptions, st
 
   /** Every row is `columns` wide and ends in the terminal's own colours. No newline follows the last. */
   render(scene: SceneNode, camera: Camera): string {
-    const { settings } = this;
-    if (!isImageMode(settings.mode)) return this.renderCells(scene, camera).map(writeCells).join(settings.newline);
-    const sketch = this.#sketcher.sketch(scene, camera, settings, settings.cellSize, IMAGE_SAMPLES);
-    const image = paintImage(sketch, settings.colors === 'none');
-    return settings.mode === 'sixel' ? writeSixel(image) : writeKitty(image, settings.size);
+    return this.#write(scene, camera, false);
+  }
+
+  /** A terminal has few pixels to begin with, so its drafts have them all. */
+  draft(scene: SceneNode, camera: Camera): Draft<string> {
+    return { picture: this.#write(scene, camera, true) };
   }
 
   /** The picture as rows of cells, for a program that redraws only those that changed. `writeCells` prints them. */
   renderCells(scene: SceneNode, camera: Camera): TerminalCell[][] {
+    return this.#cells(scene, camera, false);
+  }
+
+  /** As `renderCells`, for a draft. */
+  draftCells(scene: SceneNode, camera: Camera): TerminalCell[][] {
+    return this.#cells(scene, camera, true);
+  }
+
+  #write(scene: SceneNode, camera: Camera, isDraft: boolean): string {
+    const { settings } = this;
+    if (!isImageMode(settings.mode)) return this.#cells(scene, camera, isDraft).map(writeCells).join(settings.newline);
+    const sketch = this.#sketcher.sketch(scene, camera, settings, settings.cellSize, isDraft ? 'draft' : IMAGE_SAMPLES);
+    const image = paintImage(sketch, settings.colors === 'none');
+    return settings.mode === 'sixel' ? writeSixel(image) : writeKitty(image, settings.size);
+  }
+
+  #cells(scene: SceneNode, camera: Camera, isDraft: boolean): TerminalCell[][] {
     const { settings } = this;
     if (isImageMode(settings.mode)) {
       const cure = 'call render, or choose the mode blocks, braille or ascii';
       throw new ViewplaneError('unsupported', `renderCells: a ${settings.mode} image has no cells; ${cure}`);
     }
-    const sketch = this.#sketcher.sketch(scene, camera, settings, SAMPLES, 1);
+    const sketch = this.#sketcher.sketch(scene, camera, settings, SAMPLES, isDraft ? 'draft' : 1);
     const cells = DRAW[settings.mode](sketch, settings);
     placeLabels(cells, sketch, settings);
     return cells;

@@ -2,20 +2,41 @@ import { joinPolylines } from '../../geometry/join-polylines';
 import { SegmentList } from '../../geometry/segment-list';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import type { RenderPass } from '../../projected/render-pass';
+import { planesOf } from '../../projected/vertices';
+import { hasGlass, type Style } from '../../shading/style';
 import type { Drawing, DrawingLine } from '../drawing';
 import { bendLines } from './bend-lines';
 import { dropOverlaps } from './drop-overlaps';
 import { selectFoundLines } from './found-lines';
+import type { LineVisibility } from './line-visibility';
 import { selectOwnLines } from './own-lines';
 import { HIDDEN, isTangent, PenSet } from './pen-set';
-import { selectEdges, selectIntersection } from './select-lines';
+import { SegmentVisibility } from './segment-visibility';
+import { type LineSink, selectEdges, selectIntersection } from './select-lines';
 import { splitByVisibility } from './split-lines';
 
 /** The edges and intersections that the style draws, as polylines that are cut where their visibility changes. */
 export function drawEdges(renderPass: RenderPass): Drawing['lines'] {
-  const lines: Drawing['lines'] = { visible: [], hidden: [] };
   const pens = new PenSet();
-  const pieces = dropOverlaps(gatherPieces(renderPass, pens), pens.pens, renderPass.buffers);
+  const pieces = gatherPieces(renderPass, pens, (projected) => findPieces(renderPass, projected, pens));
+  return joinPieces(dropOverlaps(pieces, pens.pens, renderPass.buffers), pens);
+}
+
+/** As `drawEdges`, but with no intersections, and lines that coincide are all kept. `visibility` is for a linear view. */
+export function draftEdges(renderPass: RenderPass, visibility?: LineVisibility): Drawing['lines'] {
+  const { style } = renderPass;
+  const pens = new PenSet();
+  const pieces = gatherPieces(renderPass, pens, (projected) => {
+    const own = new SegmentList();
+    const test = visibility ?? new SegmentVisibility(projected, hasGlass(style));
+    selectLines(projected, style, pens, test, splitByVisibility(test, style, pens, own, own));
+    return own;
+  });
+  return joinPieces(pieces, pens);
+}
+
+function joinPieces(pieces: SegmentList, pens: PenSet): Drawing['lines'] {
+  const lines: Drawing['lines'] = { visible: [], hidden: [] };
   for (const { points, pen } of joinPolylines(pieces)) {
     const { node, color, opacity, width, dash, rank } = pens.pens[pen];
     const line: DrawingLine = { node, points, color, opacity, width, dash };
@@ -25,9 +46,12 @@ export function drawEdges(renderPass: RenderPass): Drawing['lines'] {
   return lines;
 }
 
-function gatherPieces(renderPass: RenderPass, pens: PenSet): SegmentList {
-  const { projectedScenes, buffers } = renderPass;
-  const pieces = projectedScenes.map((projected) => findPieces(renderPass, projected, pens));
+function gatherPieces(
+  { projectedScenes, buffers }: RenderPass,
+  pens: PenSet,
+  find: (projected: ProjectedScene) => SegmentList,
+): SegmentList {
+  const pieces = projectedScenes.map(find);
   const octants = projectedScenes.flatMap(({ octant }) => octant ?? []);
   if (octants.length === 0) return pieces[0];
   // Lines that partly coincide are told apart while they are straight, since they would bend into different chords.
@@ -39,17 +63,32 @@ function findPieces({ style, intersections }: RenderPass, projected: ProjectedSc
   const { primitives } = projected;
   const pieces = new SegmentList();
   const grazed = new SegmentList();
-  const sink = splitByVisibility(projected, style, pens, pieces, grazed);
+  const visibility = new SegmentVisibility(projected, hasGlass(style));
+  const sink = splitByVisibility(visibility, style, pens, pieces, grazed);
   const finder = typeof style.edges === 'string' ? undefined : style.edges;
   for (const intersection of intersections.among(primitives, finder))
     selectIntersection(primitives, intersection, pens, sink);
-  for (let index = 0; index < primitives.instances.length; index++) {
-    selectEdges(projected, index, style, pens, sink);
-    selectFoundLines(projected, index, style, pens, sink);
-    selectOwnLines(primitives, index, style, pens, sink);
-  }
+  selectLines(projected, style, pens, visibility, sink);
   if (grazed.count === 0) return pieces;
   // Of lines that coincide, `dropOverlaps` keeps the later. The rest are appended to the grazed ones, and so win.
   for (let piece = 0; piece < pieces.count; piece++) grazed.addBetween(pieces, piece, []);
   return grazed;
+}
+
+/** Passes on each instance's lines to a sink that tests them with `visibility`. */
+function selectLines(
+  projected: ProjectedScene,
+  style: Style,
+  pens: PenSet,
+  visibility: LineVisibility,
+  sink: LineSink,
+): void {
+  const { primitives } = projected;
+  primitives.instances.forEach((instance, index) => {
+    visibility.planes = planesOf(instance, primitives.pinhole);
+    if (!instance.isCap) selectEdges(projected, index, style, pens, sink);
+    selectFoundLines(projected, index, style, pens, sink);
+    selectOwnLines(primitives, index, style, pens, sink);
+  });
+  visibility.planes = primitives.pinhole.planes;
 }

@@ -38,11 +38,11 @@ export function selectOwnLines(
   const instance = primitives.instances[index];
   const { node, mesh, material, paints } = instance;
   if (mesh.edges.length === 0) return;
-  const { plain, colored } = mesh.derived(ownLinesOf);
+  const { plain, colored } = instance.isCap ? { plain: mesh.edges, colored: [] } : mesh.derived(ownLinesOf);
   const space = primitives.space.subarray(3 * primitives.firstVertex[index]);
   // In a mesh with faces, its own lines are detail on them. In one without, they are the thing itself.
   const pen = pens.numberOf(node, mesh.faceCount > 0 ? paints[0].pen : paints[0].freePen);
-  const drawPlain = (ends: readonly number[]): void => {
+  const drawPlain = (ends: ArrayLike<number>): void => {
     for (let i = 0; i < ends.length; i += 2) sink(space, 3 * ends[i], 3 * ends[i + 1], pen, 0, true);
   };
   drawPlain(plain);

@@ -1,36 +1,23 @@
 import { IntervalUnion, intersectRuns, totalOf } from '../../geometry/interval-union';
-import { ON_EDGE, SPECK, THROUGH_EYE } from '../../geometry/tolerances';
-import type { Pinhole } from '../../projected/pinhole';
+import { ON_EDGE, SPECK } from '../../geometry/tolerances';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import { TrianglePlane } from '../../projected/triangle-plane';
 import { CUTOUT, OPAQUE } from '../../shading/opacity';
+import { LineVisibility } from './line-visibility';
 
 /**
  * Object-space hidden-line removal, for one segment at a time. Each occluder clips the segment's image, as in
- * Cyrus–Beck, and then its plane clips what is left. Parts are measured along the image, from 0 to 1.
- * A point is a line whose ends are the same.
+ * Cyrus–Beck, and then its plane clips what is left.
  *
  * A line is hidden where two probes, which run `ON_EDGE` to its left and to its right, are both behind faces. So it
  * cannot show through the crack between two faces that touch. And a silhouette has open space on one side, so the
  * surface that it bounds cannot hide it, however nearly edge-on that is.
  */
-export class SegmentVisibility {
-  /** The two ends of the line in hand, once clipped: x and y in pixels, nearness, and w. */
-  readonly image = new Float64Array(8);
-  /** The start and the end of each run that is behind opaque faces. */
-  hidden: readonly number[] = [];
-  /** Whether some of it is covered on one side alone: it runs right behind the silhouette of something nearer. */
-  isGrazed = false;
-  /** What is behind translucent faces. */
-  readonly veiled = new IntervalUnion();
-  /** The greatest opacity among those translucent faces. */
-  veil = 0;
+export class SegmentVisibility extends LineVisibility {
   readonly #projected: ProjectedScene;
-  readonly #pinhole: Pinhole;
   readonly #plane: TrianglePlane;
   /** Null where every face hides. */
   readonly #opacities: Uint8Array | null;
-  readonly #ends = new Float64Array(6);
   readonly #left = new IntervalUnion();
   readonly #right = new IntervalUnion();
   /**
@@ -45,43 +32,12 @@ export class SegmentVisibility {
   #lastOccluder = -1;
 
   constructor(projected: ProjectedScene, seesThrough: boolean) {
+    super(projected.primitives.pinhole);
     this.#projected = projected;
-    this.#pinhole = projected.primitives.pinhole;
     this.#plane = new TrianglePlane(projected.primitives);
     this.#opacities = seesThrough ? projected.opacities : null;
   }
 
-  /** Takes a line in camera space, and returns whether any of it is in the picture. */
-  take(points: Float64Array, from: number, to: number): boolean {
-    let enter = 0;
-    let leave = 1;
-    for (const plane of this.#pinhole.planes) {
-      const p = valueAt(plane, points, from);
-      const q = valueAt(plane, points, to);
-      if (p < 0 && q < 0) return false;
-      if (p < 0) enter = Math.max(enter, p / (p - q));
-      if (q < 0) leave = Math.min(leave, p / (p - q));
-    }
-    if (enter >= leave) return false;
-    const ends = this.#ends;
-    for (let k = 0; k < 3; k++) {
-      const step = points[to + k] - points[from + k];
-      ends[k] = points[from + k] + enter * step;
-      ends[3 + k] = points[to + k] - (1 - leave) * step;
-    }
-    const { image } = this;
-    const { x, y, z, w, width, height } = this.#pinhole;
-    for (let end = 0; end < 2; end++) {
-      const weight = valueAt(w, ends, 3 * end);
-      image[4 * end] = Math.min(Math.max(valueAt(x, ends, 3 * end) / weight, 0), width);
-      image[4 * end + 1] = Math.min(Math.max(valueAt(y, ends, 3 * end) / weight, 0), height);
-      image[4 * end + 2] = valueAt(z, ends, 3 * end) / weight;
-      image[4 * end + 3] = weight;
-    }
-    return Math.min(image[3], image[7]) > THROUGH_EYE * Math.abs(Math.max(image[3], image[7]));
-  }
-
-  /** Finds `hidden`, `isGrazed` and `veiled` for the line in hand. `slack` and `isOwn` are as in `LineSink`. */
   test(slack: number, isOwn: boolean): void {
     const { image } = this;
     this.#slack = slack;
@@ -106,7 +62,7 @@ export class SegmentVisibility {
   /** Triangles are clipped to the view, so a probe that is outside it cannot tell, and the other decides alone. */
   #coverPastBorders(): void {
     const { image } = this;
-    const { borders } = this.#pinhole;
+    const { borders } = this.pinhole;
     for (let i = 0; i < borders.length; i += 3) {
       const shift = borders[i] * this.#offset[0] + borders[i + 1] * this.#offset[1];
       const p = borders[i] * image[0] + borders[i + 1] * image[1] + borders[i + 2] - Math.abs(shift);
@@ -120,7 +76,7 @@ export class SegmentVisibility {
     const { grid, depths } = this.#projected;
     const farthest = Math.min(image[2], image[6]);
     const nearest = Math.max(image[2], image[6]);
-    const clearlyNearer = nearest + this.#pinhole.depthToleranceRatio * nearest + this.#pinhole.depthToleranceOffset;
+    const clearlyNearer = nearest + this.pinhole.depthToleranceRatio * nearest + this.pinhole.depthToleranceOffset;
     const last = this.#lastOccluder;
     if (last >= 0 && depths[2 * last + 1] > farthest && this.#clipToTriangle(last) && this.#isWhollyCovered()) {
       const isPlain = depths[2 * last] > clearlyNearer && this.#allowance(last) === 0;
@@ -235,8 +191,8 @@ export class SegmentVisibility {
     const w1 = this.image[7];
     plane.set(triangle);
     // A height over w, and 1 / w, are both linear along the image.
-    const start = plane.height(this.#ends, 0) / w0;
-    const slope = plane.height(this.#ends, 3) / w1 - start;
+    const start = plane.height(this.ends, 0) / w0;
+    const slope = plane.height(this.ends, 3) / w1 - start;
     const wEnter = 1 / ((1 - from) / w0 + from / w1);
     const wLeave = 1 / ((1 - to) / w0 + to / w1);
     const allowance = this.#allowance(triangle);
@@ -249,8 +205,4 @@ export class SegmentVisibility {
     }
     return true;
   }
-}
-
-function valueAt(row: readonly number[], points: Float64Array, at: number): number {
-  return row[0] * points[at] + row[1] * points[at + 1] + row[2] * points[at + 2] + row[3];
 }

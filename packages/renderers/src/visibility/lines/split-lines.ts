@@ -1,10 +1,9 @@
 import type { SegmentList } from '../../geometry/segment-list';
 import { SLIVER, SPECK } from '../../geometry/tolerances';
-import type { ProjectedScene } from '../../projected/projected-scene';
 import { OPAQUE } from '../../shading/opacity';
 import type { Style } from '../../shading/style';
+import type { LineVisibility } from './line-visibility';
 import { isTangent, type PenSet } from './pen-set';
-import { SegmentVisibility } from './segment-visibility';
 import type { LineSink } from './select-lines';
 
 /**
@@ -12,14 +11,12 @@ import type { LineSink } from './select-lines';
  * What is seen of a line that runs right behind a nearer silhouette goes to `grazed`.
  */
 export function splitByVisibility(
-  projected: ProjectedScene,
+  visibility: LineVisibility,
   style: Style,
   pens: PenSet,
   pieces: SegmentList,
   grazed: SegmentList,
 ): LineSink {
-  // In a line drawing there is no glass to see through, so every face hides.
-  const visibility = new SegmentVisibility(projected, style.fill !== 'none');
   const { image } = visibility;
   let veiled: readonly number[] = [];
 

@@ -24,12 +24,17 @@ interface Target {
   readonly agreed: Int32Array | null;
 }
 
-/** Paints the faces on an image that holds only `background`. */
-export function paintFaces(renderPass: RenderPass, image: Int32Array, background: number, samples: number): void {
+/** Paints the faces on an image that holds only `background`. In a linear view it returns the last sample's z-buffer. */
+export function paintFaces(
+  renderPass: RenderPass,
+  image: Int32Array,
+  background: number,
+  samples: number,
+): DepthBuffer | undefined {
   const [projected] = renderPass.projectedScenes;
   if (projected.octant) {
     paintCurvedFaces(renderPass, image, background, samples);
-    return;
+    return undefined;
   }
   const buffer = new DepthBuffer(projected.primitives, projected.buffers);
   const colors = new TriangleColors(renderPass, projected);
@@ -38,18 +43,29 @@ export function paintFaces(renderPass: RenderPass, image: Int32Array, background
   const target: Target = { image, background, buffer, colors, jagged: [], agreed };
   samplePositions(samples).forEach(([x, y], pass) => {
     buffer.clear(x, y);
-    drawTriangles(buffer, projected);
+    drawTriangles(buffer, projected, projected.opacities);
     const shade = agreed || buffer.layered ? shadeRow : shadeOpaqueRow;
     for (let row = buffer.area.top; row < buffer.area.bottom; row++) shade(target, row, pass);
   });
   if (samples < FINE_SAMPLES && target.jagged.length > 0)
     refine(target, new PointSampler(projected, colors, background));
+  return buffer;
+}
+
+/** The z-buffer of a linear view at the centres of its pixels, in which every face is opaque. */
+export function findDepths(projected: ProjectedScene): DepthBuffer {
+  const { primitives, buffers } = projected;
+  const buffer = new DepthBuffer(primitives, buffers);
+  buffer.clear(0.5, 0.5);
+  drawTriangles(buffer, projected, buffers.take('all opaque', Uint8Array, primitives.count).fill(OPAQUE));
+  return buffer;
 }
 
 /** Front faces go first, since they occlude most back faces, which can then be culled. Translucent faces go last. */
 function drawTriangles(
   buffer: DepthBuffer,
-  { primitives: { count, backCount }, opacities, buffers }: ProjectedScene,
+  { primitives: { count, backCount }, buffers }: ProjectedScene,
+  opacities: Uint8Array,
 ): void {
   const list = buffers.take('drawn', Int32Array, count);
   const fronts = listBy(opacities, backCount, count, OPAQUE, OPAQUE, list);
