@@ -29,7 +29,8 @@ async function partsBundledFor(name) {
 }
 
 test.each([
-  ['SvgRenderer', ['fills']],
+  ['VectorRenderer', ['fills']],
+  ['SvgRenderer', ['rasteriser', 'brush', 'font', 'fills']],
   ['PngRenderer', ['rasteriser', 'brush', 'font']],
   ['CanvasRenderer', ['rasteriser', 'brush', 'fills']],
   ['writePdf', ['font', 'pdf']],

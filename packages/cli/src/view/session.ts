@@ -66,7 +66,12 @@ export class Session {
       [['', undefined], ...CHARACTER_MODES.map((mode) => [mode, mode] as const)],
       flags.mode ?? '',
     );
-    this.#viewer = new Viewer({ scene: model.scene, camera: freeCamera(given), renderer: cellsOf(this.#renderer) });
+    this.#viewer = new Viewer({
+      scene: model.scene,
+      camera: freeCamera(given),
+      renderer: cellsOf(this.#renderer),
+      adaptive: true,
+    });
     this.#framing = new Framing(this.#viewer, plan, isFitted);
     this.#note = warningsOf(model);
   }
@@ -188,6 +193,7 @@ function cellsOf(renderer: TerminalRenderer): Renderer<Grid> {
       return renderer.size;
     },
     render: (scene, camera) => renderer.renderCells(scene, camera),
+    draft: (scene, camera) => ({ picture: renderer.draftCells(scene, camera) }),
   };
 }
 

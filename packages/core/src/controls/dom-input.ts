@@ -37,17 +37,28 @@ export function listenForInput(element: PageElement, handle: (input: Input) => u
       ...modifiersOf(event),
       button: BUTTONS[event.button],
       id: event.pointerId,
+      ...((event.pointerType === 'touch' || event.pointerType === 'pen') && { touch: true }),
     });
 
+  const pressed = new Set<number>();
   on('pointerdown', (event) => {
     if (event.button >= BUTTONS.length) return;
     // A made-up event has no pointer to capture.
     if (event.isTrusted) element.setPointerCapture(event.pointerId);
+    pressed.add(event.pointerId);
     send('down', event);
   });
   on('pointermove', (event) => send('move', event));
-  on('pointerup', (event) => send('up', event));
-  on('pointercancel', (event) => send('leave', event));
+  on('pointerup', (event) => {
+    const wasPressed = pressed.delete(event.pointerId);
+    // The back and forward buttons are the browser's. One that is let go last still ends the press of another.
+    if (event.button < BUTTONS.length) send('up', event);
+    else if (wasPressed) send('leave', event);
+  });
+  on('pointercancel', (event) => {
+    pressed.delete(event.pointerId);
+    send('leave', event);
+  });
   on('pointerleave', (event) => send('leave', event));
   on('wheel', (event) => {
     const steps = stepsOf(event);

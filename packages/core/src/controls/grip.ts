@@ -40,7 +40,7 @@ export function carry(
 ): Grip {
   const view = camera.view(size);
   const { lens } = view;
-  const hasFixedWindow = lens instanceof LinearLens && !followsDistance(lens);
+  const hasFixedWindow = isFixedWindow(lens);
   const zoom = hasFixedWindow ? allowed(limits.zoom, camera.zoom, camera.zoom * factor, SMALLEST) : camera.zoom;
   const closest = Math.max(SMALLEST, CLOSEST * length(camera.target));
   const distance = allowed(limits.distance, camera.distance, camera.distance / (hasFixedWindow ? 1 : factor), closest);
@@ -58,6 +58,17 @@ export function carry(
   const target = addScaled(position, column(camera.matrix, 2), -distance);
   Object.assign(camera, { target, position }, zoom !== camera.zoom && { zoom });
   return held;
+}
+
+/** Whether the limits leave no room to zoom in or out. */
+export function isZoomLocked({ lens }: View, limits: Limits): boolean {
+  const [least, most] = isFixedWindow(lens) ? limits.zoom : limits.distance;
+  return least === most;
+}
+
+/** Such a window zooms by `camera.zoom`, and any other by the camera's distance. */
+function isFixedWindow(lens: Lens): boolean {
+  return lens instanceof LinearLens && !followsDistance(lens);
 }
 
 function allowed(range: Limits['zoom'], from: number, to: number, least: number): number {

@@ -11,6 +11,8 @@ export interface PointerInput extends Modifiers {
   button?: PointerButton;
   /** Tells fingers apart. */
   id?: number;
+  /** A finger or a pen, which may wobble further than a mouse and still click. */
+  touch?: boolean;
 }
 
 export interface WheelInput extends Modifiers {
@@ -33,6 +35,10 @@ export type Input = PointerInput | WheelInput | KeyInput;
 /** How much one notch of the wheel magnifies. */
 export const ZOOM_PER_STEP = 1.2;
 
+/** In pixels, how far a press may wander and still be a click. */
+const MOUSE_SLOP = 5;
+const TOUCH_SLOP = 15;
+
 export function checkInput(place: string, input: Input): void {
   if (input === null || typeof input !== 'object') throw invalid(`${place}: the input`, 'an object', input);
   checkChoice(`${place}: type`, input.type, ['down', 'move', 'up', 'leave', 'wheel', 'key']);
@@ -48,5 +54,6 @@ export function checkInput(place: string, input: Input): void {
 
 /** Whether a press has gone too far to be a click. A hand shakes by a few pixels, but never by a terminal's cell. */
 export function hasStrayed(from: PointerInput, to: PointerInput, pictureHeight: number): boolean {
-  return Math.hypot(to.x - from.x, to.y - from.y) > Math.min(5, pictureHeight / 100);
+  const slop = from.touch ? TOUCH_SLOP : Math.min(MOUSE_SLOP, pictureHeight / 100);
+  return Math.hypot(to.x - from.x, to.y - from.y) > slop;
 }

@@ -7,7 +7,7 @@ import type { Camera } from '../viewing/camera';
 import type { PictureSize } from '../viewing/view';
 import { axesOfCamera, type Bearing, bearingOf, stanceAt } from './bearing';
 import { type Gesture, Gestures } from './gestures';
-import { carry, dragInCamera, type Grip, gripAt } from './grip';
+import { carry, dragInCamera, type Grip, gripAt, isZoomLocked } from './grip';
 import { checkInput, type Input } from './input';
 import { type ControlLimits, type Limits, readLimits, turnWithin } from './limits';
 
@@ -22,6 +22,10 @@ export interface ControlSubject {
 export interface OrbitControlsOptions {
   /** While it is false, `handle` does nothing. */
   enabled?: boolean;
+  /** Each lets input make one kind of move, and is true by default. What the controls do not take is the page's. */
+  orbit?: boolean;
+  pan?: boolean;
+  zoom?: boolean;
   /** Seconds in which the camera makes up 63% of its lag behind the input. With 0, the default, it has none. */
   damping?: number;
   /** Degrees for a drag as long as the picture is high: 240 by default. */
@@ -36,6 +40,8 @@ const REST = { turn: 0.02, slide: 0.05, zoom: 2e-4 };
 export class OrbitControls {
   /** @internal Called when input has asked for a move. */
   onGesture?: () => void;
+  /** @internal */
+  onConfigure?: () => void;
 
   readonly #subject: ControlSubject;
   readonly #gestures = new Gestures();
@@ -61,12 +67,20 @@ export class OrbitControls {
 
   /** Changes some options and keeps the rest. `undefined` restores a default. A refusal changes nothing. */
   configure(changes: OrbitControlsOptions): this {
-    checkOptions('OrbitControls', changes, ['enabled', 'damping', 'orbitSpeed', 'limits']);
+    checkOptions('OrbitControls', changes, ['enabled', 'orbit', 'pan', 'zoom', 'damping', 'orbitSpeed', 'limits']);
     const options = Object.freeze({ ...this.#options, ...changes });
     this.#settings = readSettings(options);
     this.#options = options;
     if (!this.#settings.enabled) this.#gestures.clear();
+    this.onConfigure?.();
     return this;
+  }
+
+  /** @internal The touches that are left to the page, as CSS names them. One finger orbits, and two pan and zoom. */
+  get touchAction(): string {
+    const { enabled, orbit, pan, zoom } = this.#settings;
+    if (!enabled) return 'auto';
+    return [!orbit && 'pan-x pan-y', !pan && !zoom && 'pinch-zoom'].filter(Boolean).join(' ') || 'none';
   }
 
   /** Whether the camera is still catching up with the input, so that `update` has work to do. */
@@ -77,7 +91,8 @@ export class OrbitControls {
   /** Acts on input, and returns whether it asked for a move. With damping, `update` makes the move. */
   handle(input: Input): boolean {
     checkInput('OrbitControls.handle', input);
-    const gesture = this.#settings.enabled ? this.#gestures.read(input, this.#subject.size) : null;
+    const asked = this.#settings.enabled ? this.#gestures.read(input, this.#subject.size) : null;
+    const gesture = asked && this.#allow(asked);
     if (!gesture) return false;
     this.onGesture?.();
     if (gesture.kind === 'turn') this.#askTurn(gesture);
@@ -143,10 +158,10 @@ export class OrbitControls {
   }
 
   /** Outside a round picture there is nothing to hold, so the centre stands in. */
-  #grab(pixel: Vec2): { grip: Grip; at: Vec2 } | null {
+  #grab(pixel: Vec2, holdsSurface = true): { grip: Grip; at: Vec2 } | null {
     const { camera, size, scene } = this.#subject;
     for (const at of [pixel, this.#center]) {
-      const grip = gripAt(camera.view(size), at, scene);
+      const grip = gripAt(camera.view(size), at, holdsSurface ? scene : undefined);
       if (grip) return { grip, at };
     }
     return null;
@@ -158,6 +173,20 @@ export class OrbitControls {
     if (!held) return;
     const goal: Vec2 = [held.at[0] + to[0] - from[0], held.at[1] + to[1] - from[1]];
     carry(camera, size, held.grip, goal, factor, this.#settings.limits);
+  }
+
+  /** The part of a gesture that the options let through. */
+  #allow(gesture: Gesture): Gesture | null {
+    const { orbit, pan, zoom, limits } = this.#settings;
+    if (gesture.kind === 'turn') return orbit ? gesture : null;
+    const { camera, size } = this.#subject;
+    const { from, to, factor } = gesture;
+    const zooms = factor !== 1 && zoom && !isZoomLocked(camera.view(size), limits);
+    const pans = pan && (factor === 1 || from[0] !== to[0] || from[1] !== to[1]);
+    if (!zooms && !pans) return null;
+    // Zooming about any point but the target would slide the camera.
+    const held = pan ? { from, to } : { from: this.#center, to: this.#center };
+    return { ...gesture, ...held, factor: zooms ? factor : 1 };
   }
 
   #askTurn({ by, starts }: Gesture & { kind: 'turn' }): void {
@@ -172,7 +201,7 @@ export class OrbitControls {
 
   #askCarry({ from, to, factor, starts }: Gesture & { kind: 'carry' }): void {
     const { slide = [0, 0], zoom = 0 } = this.#hold ?? {};
-    const held = starts || !this.#hold ? this.#grab(from) : this.#hold;
+    const held = starts || !this.#hold ? this.#grab(from, this.#settings.pan) : this.#hold;
     this.#hold = held && {
       ...held,
       slide: [slide[0] + to[0] - from[0], slide[1] + to[1] - from[1]],
@@ -207,6 +236,9 @@ function readSettings(
 ): Required<Omit<OrbitControlsOptions, 'limits'>> & { limits: Limits } {
   return {
     enabled: checkBoolean('OrbitControls: enabled', options.enabled ?? true),
+    orbit: checkBoolean('OrbitControls: orbit', options.orbit ?? true),
+    pan: checkBoolean('OrbitControls: pan', options.pan ?? true),
+    zoom: checkBoolean('OrbitControls: zoom', options.zoom ?? true),
     damping: checkNumber('OrbitControls: damping', options.damping ?? 0, { min: 0 }),
     orbitSpeed: checkNumber('OrbitControls: orbitSpeed', options.orbitSpeed ?? 240),
     limits: readLimits('OrbitControls: limits', options.limits ?? {}),

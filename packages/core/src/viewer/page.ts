@@ -1,22 +1,31 @@
 import { checkElement, listenForInput } from '../controls/dom-input';
 import type { Input } from '../controls/input';
 import { ViewplaneError } from '../input/viewplane-error';
-import type { Pixels } from '../look/material';
 import type { PictureSize } from '../viewing/view';
+import { isImage, putImage } from './put-image';
 import { buildSvg, isSvg } from './safe-svg';
 
 const FILL = { position: 'absolute', left: '0', top: '0', width: '100%', height: '100%', objectFit: 'contain' };
+
+/** A viewer starts to draw this far from the window, so that it does not scroll in with an old picture. */
+const SIGHT_MARGIN = '100px';
 
 export interface PageListeners {
   input(input: Input): boolean;
   /** The size or the device's pixel ratio has changed. */
   resize(): void;
+  /** It has come into sight. */
+  reveal(): void;
 }
 
 /** A Viewer's place in a page. It fills the container, and the picture never pushes on the layout. */
 export class Page {
   /** That of the picture that is shown, where the picture says. */
   pictureSize: PictureSize | undefined;
+  /** Whether it is in or near the window. It is taken to be until the browser has said. */
+  isInSight = true;
+  /** The pixels that the last full picture has along a CSS pixel, or 1 if it has none. */
+  density = 1;
 
   readonly #element: HTMLElement;
   readonly #stops: (() => void)[] = [];
@@ -25,7 +34,7 @@ export class Page {
   #stopRatio?: () => void;
   #measured?: PictureSize;
 
-  constructor(container: HTMLElement, { input, resize }: PageListeners) {
+  constructor(container: HTMLElement, { input, resize, reveal }: PageListeners) {
     checkElement('Viewer: container', container);
     if (container.localName === 'canvas') {
       throw new ViewplaneError(
@@ -44,7 +53,20 @@ export class Page {
       if (element.clientWidth !== this.#measured?.width || element.clientHeight !== this.#measured.height) resize();
     });
     observer.observe(element);
-    this.#stops.push(() => observer.disconnect(), listenForInput(element, input));
+    const sentry = new IntersectionObserver(
+      (entries) => {
+        const wasInSight = this.isInSight;
+        this.isInSight = entries[entries.length - 1].isIntersecting;
+        if (this.isInSight && !wasInSight) reveal();
+      },
+      { rootMargin: SIGHT_MARGIN },
+    );
+    sentry.observe(element);
+    this.#stops.push(
+      () => observer.disconnect(),
+      () => sentry.disconnect(),
+      listenForInput(element, input),
+    );
     this.#followRatio(resize);
   }
 
@@ -70,9 +92,19 @@ export class Page {
     return { ...input, x, y: height / 2 + (input.y - clientHeight / 2) / scale };
   }
 
-  /** Shows an element, SVG or pixels. Any other output is left to the Viewer's listeners. */
-  show(output: unknown): void {
-    const element = this.#elementOf(output);
+  /** Leaves to the page the touches that a CSS `touch-action` names. */
+  shareTouch(touchAction: string): void {
+    this.#element.style.touchAction = touchAction;
+  }
+
+  /** Shows an element, SVG, pixels or a bitmap. Any other output is left to the Viewer's listeners. */
+  show(output: unknown, isDraft: boolean): void {
+    const { element, size } = this.#elementOf(output);
+    if (!isDraft) {
+      this.pictureSize = size;
+      this.density =
+        (element?.localName === 'canvas' && (element as HTMLCanvasElement).width / (this.#measured?.width ?? 0)) || 1;
+    }
     if (element === this.#shown?.element) return;
     this.#hide();
     if (!element) return;
@@ -93,22 +125,19 @@ export class Page {
     return this.#element.ownerDocument.defaultView ?? window;
   }
 
-  #elementOf(output: unknown): HTMLElement | SVGElement | undefined {
-    this.pictureSize = undefined;
+  #elementOf(output: unknown): { element?: HTMLElement | SVGElement; size?: PictureSize } {
     if (isSvg(output)) {
-      const svg = buildSvg(output, this.#element.ownerDocument);
-      const box = svg.viewBox.baseVal;
-      if (box?.width > 0 && box.height > 0) this.pictureSize = { width: box.width, height: box.height };
-      return svg;
+      const element = buildSvg(output, this.#element.ownerDocument);
+      const box = element.viewBox.baseVal;
+      return box?.width > 0 && box.height > 0
+        ? { element, size: { width: box.width, height: box.height } }
+        : { element };
     }
-    if ((output as Node | null)?.nodeType === Node.ELEMENT_NODE) return output as HTMLElement;
-    if (!ArrayBuffer.isView((output as Pixels | null)?.data)) return undefined;
-    const { width, height, data } = output as Pixels;
-    this.pictureSize = { width, height };
+    if ((output as Node | null)?.nodeType === Node.ELEMENT_NODE) return { element: output as HTMLElement };
+    if (!isImage(output)) return {};
     this.#ownCanvas ??= this.#element.ownerDocument.createElement('canvas');
-    const bytes = new Uint8ClampedArray(data.buffer as ArrayBuffer, data.byteOffset, data.byteLength);
-    Object.assign(this.#ownCanvas, { width, height }).getContext('2d')?.putImageData(new ImageData(bytes, width), 0, 0);
-    return this.#ownCanvas;
+    putImage(this.#ownCanvas, output);
+    return { element: this.#ownCanvas, size: { width: output.width, height: output.height } };
   }
 
   #hide(): void {

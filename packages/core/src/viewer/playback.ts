@@ -10,6 +10,10 @@ export class Playback {
     return this.#now !== null;
   }
 
+  get isEndless(): boolean {
+    return this.#now?.move.duration === Infinity;
+  }
+
   play(move: CameraMove): Promise<boolean> {
     if (typeof move?.at !== 'function' || !(move.duration >= 0))
       throw invalid('Viewer.play: the move', 'a camera move, such as turntable(camera)', move);

@@ -15,6 +15,11 @@ export interface ViewerOptions<Output = unknown> {
   container?: PageElement;
   /** In a container, `damping` is 0.06 by default, unless the user has asked for less motion. */
   controls?: OrbitControlsOptions;
+  /**
+   * Whether to show the renderer's drafts while things move, where its full pictures are too slow. By default it is true
+   * in a container.
+   */
+  adaptive?: boolean;
   /** By default the display's frames, or a timer where there is no display. */
   scheduler?: ViewerScheduler;
 }
@@ -27,6 +32,8 @@ export interface ViewerEvents<Output = unknown> {
     /** The same, or the value of that promise. */
     readonly picture: Awaited<Output>;
     readonly time: number;
+    /** Whether it is a draft. A full picture follows once things have stopped. */
+    readonly draft: boolean;
   };
   /** Anywhere in the picture, after the nodes have had theirs. `hit` is null on the background. */
   click: PointerDetails;
@@ -37,7 +44,15 @@ export interface ViewerEvents<Output = unknown> {
   error: Error;
 }
 
-export const VIEWER_KEYS: readonly string[] = ['scene', 'camera', 'renderer', 'container', 'controls', 'scheduler'];
+export const VIEWER_KEYS: readonly string[] = [
+  'scene',
+  'camera',
+  'renderer',
+  'container',
+  'controls',
+  'adaptive',
+  'scheduler',
+];
 export const VIEWER_EVENTS: readonly (keyof ViewerEvents)[] = ['render', 'click', 'error'];
 
 export function checkCamera(camera: Camera): Camera {

@@ -2,7 +2,7 @@ import EventEmitter from 'eventemitter3';
 import type { CameraMove } from '../animation/camera-move';
 import { checkInput, type Input } from '../controls/input';
 import { OrbitControls } from '../controls/orbit-controls';
-import { checkChoice, checkFunction, checkOptions } from '../input/checks';
+import { checkBoolean, checkChoice, checkFunction, checkOptions } from '../input/checks';
 import { type PickOptions, pick } from '../picking/pick';
 import type { Renderer } from '../plugin';
 import { checkScene } from '../scene/drawn-points';
@@ -11,7 +11,9 @@ import type { SceneNode } from '../scene/scene-node';
 import type { Camera } from '../viewing/camera';
 import type { PictureSize, View } from '../viewing/view';
 import { ChangeAlarm } from './change-alarm';
+import { KeptFit } from './kept-fit';
 import { Page } from './page';
+import { PictureQueue } from './picture-queue';
 import { Playback } from './playback';
 import { PointerEvents } from './pointer-events';
 import { nextFrame, USUAL_FRAME, type ViewerScheduler } from './scheduler';
@@ -39,12 +41,13 @@ export class Viewer<Output = unknown> {
   readonly #alarm = new ChangeAlarm(() => this.invalidate());
   readonly #pointer = new PointerEvents(this);
   readonly #playback = new Playback();
+  readonly #fit = new KeptFit();
+  readonly #pictures: PictureQueue;
+  /** Whether anything has changed since the last frame. */
+  #isStale = false;
   #cancelFrame: (() => void) | null = null;
   /** Of the frame before, while frames follow each other. */
   #lastTime: number | null = null;
-  /** Pictures are numbered as they are asked for, since promised ones may arrive in any order. */
-  #lastAsked = 0;
-  #lastShown = 0;
   #isDisposed = false;
 
   constructor(options: ViewerOptions<Output>) {
@@ -54,6 +57,14 @@ export class Viewer<Output = unknown> {
     this.#camera = checkCamera(options.camera);
     this.#renderer = checkRenderer(options.renderer);
     this.#scheduler = checkFunction('Viewer: scheduler', options.scheduler ?? nextFrame);
+    this.#pictures = new PictureQueue(
+      {
+        show: (shown, isDraft) => this.#show(shown, isDraft),
+        tell: (event) => this.#tell(event),
+        guard: (work) => this.#guard(work),
+      },
+      checkBoolean('Viewer: adaptive', options.adaptive ?? options.container !== undefined),
+    );
     this.controls = new OrbitControls(this, options.controls);
     this.controls.onGesture = () => {
       this.#playback.stop();
@@ -61,8 +72,13 @@ export class Viewer<Output = unknown> {
     };
     if (options.container !== undefined) {
       const input = (given: Input): boolean => this.handle(page.toPicture(given, this.size));
-      const page = new Page(options.container, { input, resize: () => this.invalidate() });
+      const page = new Page(options.container, {
+        input,
+        resize: () => this.invalidate(),
+        reveal: () => this.#schedule(),
+      });
       this.#page = page;
+      this.controls.onConfigure = () => page.shareTouch(this.controls.touchAction);
       this.controls.configure({ damping: options.controls?.damping ?? (page.prefersStillness ? 0 : PAGE_DAMPING) });
     }
     this.invalidate();
@@ -74,6 +90,10 @@ export class Viewer<Output = unknown> {
 
   set scene(scene: SceneNode) {
     checkScene('Viewer: scene', scene);
+    if (scene !== this.#scene) {
+      this.#fit.release();
+      this.#pictures.forgetCosts();
+    }
     this.#scene = scene;
     this.invalidate();
   }
@@ -93,7 +113,8 @@ export class Viewer<Output = unknown> {
   }
 
   set renderer(renderer: Renderer<Output>) {
-    this.#renderer = checkRenderer(renderer);
+    if (checkRenderer(renderer) !== this.#renderer) this.#pictures.forgetCosts();
+    this.#renderer = renderer;
     this.invalidate();
   }
 
@@ -119,10 +140,10 @@ export class Viewer<Output = unknown> {
     return x < 0 || y < 0 || x > view.width || y > view.height ? null : pick(this.#scene, view, x, y, options);
   }
 
-  /** Frames the scene, or a part of it, at once. */
+  /** Frames the scene, or a part of it, at once. In a container it stays framed through resizes, until the camera moves. */
   fit(node: SceneNode = this.#scene): this {
     this.stop();
-    this.#camera.fit(node, this.size);
+    this.#fit.fit(this.#camera, node, this.size);
     return this;
   }
 
@@ -157,7 +178,8 @@ export class Viewer<Output = unknown> {
 
   /** Asks for a picture. Only a change that the Viewer cannot hear needs it, such as `renderer.configure`. */
   invalidate(): void {
-    if (!this.#isDisposed) this.#cancelFrame ??= this.#scheduler((time) => this.#frame(time));
+    this.#isStale = true;
+    this.#schedule();
   }
 
   /** Returns a function that stops listening. */
@@ -183,45 +205,50 @@ export class Viewer<Output = unknown> {
     this.#events.removeAllListeners();
   }
 
+  #schedule(): void {
+    if (!this.#isDisposed) this.#cancelFrame ??= this.#scheduler((time) => this.#frame(time));
+  }
+
   #frame(time: number): void {
     this.#guard(() => {
+      const room = this.#page?.measure();
+      const isSeen = room !== null && this.#page?.isInSight !== false;
       try {
         // The frame still counts as asked for, so that these moves do not ask for another.
         this.#playback.advance(this.#camera, time);
         this.controls.update(Math.max(0, time - (this.#lastTime ?? time - USUAL_FRAME)) / 1000);
+        if (room && isSeen) this.#fit.follow(this.#camera, () => this.size);
       } finally {
         this.#cancelFrame = null;
         if (!this.#isDisposed) this.#alarm.set(this.#scene, this.#camera);
       }
-      const goesOn = this.#playback.isPlaying || this.controls.isMoving;
+      // Out of sight, only a move that will end goes on, since a program may be waiting for that.
+      const goesOn = this.controls.isMoving || (this.#playback.isPlaying && (isSeen || !this.#playback.isEndless));
       this.#lastTime = goesOn ? time : null;
-      this.#draw(time / 1000);
+      if (isSeen) this.#draw(time, room);
       if (goesOn) this.invalidate();
     });
   }
 
-  #draw(time: number): void {
-    const room = this.#page?.measure();
-    if (room === null) return;
+  #draw(time: number, size: PictureSize | undefined): void {
     const renderer = this.#renderer;
-    if (room && canResize(renderer)) renderer.configure?.(room);
-    const output = renderer.render(this.#scene, this.#camera);
-    const number = ++this.#lastAsked;
-    if (!isPromise(output)) this.#show(number, { output, picture: output, time });
-    else
-      Promise.resolve(output).then(
-        (picture) => this.#guard(() => this.#show(number, { output, picture, time })),
-        (error) => this.#isDisposed || this.#report(error),
-      );
+    const isStale = this.#isStale;
+    this.#isStale = false;
+    if (isStale && size && canResize(renderer)) renderer.configure?.(size);
+    if (this.#pictures.draw(time, renderer, { scene: this.#scene, camera: this.#camera, size }, isStale))
+      this.#schedule();
   }
 
-  /** A picture is shown while newer ones are still awaited, or a slow back-end would show nothing during a drag. */
-  #show(number: number, event: ViewerEvents['render']): void {
-    if (number < this.#lastShown) return;
-    this.#lastShown = number;
-    this.#page?.show(event.picture);
+  #show(shown: unknown, isDraft: boolean): number {
+    this.#page?.show(shown, isDraft);
+    return this.#page?.density ?? 1;
+  }
+
+  #tell(event: ViewerEvents['render']): void {
     this.#events.emit('render', event);
-    if (!this.#isDisposed) this.#pointer.refresh();
+    // Picking cuts the meshes exactly, which is the work that a draft of a section saves.
+    const wouldCut = event.draft && this.#scene.find(({ kind }) => kind === 'section');
+    if (!this.#isDisposed && !wouldCut) this.#pointer.refresh();
   }
 
   #guard(work: () => void): void {
@@ -238,10 +265,6 @@ export class Viewer<Output = unknown> {
     this.stop();
     if (!this.#events.emit('error', error instanceof Error ? error : new Error(String(error)))) throw error;
   }
-}
-
-function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }
 
 /** A picture whose pixels are not square is a grid of cells, which is not measured as a page is. */

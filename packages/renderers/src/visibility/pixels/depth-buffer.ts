@@ -34,7 +34,7 @@ export class DepthBuffer implements ScanTarget {
   readonly layerTriangles: number[] = [];
   readonly layerDepths: number[] = [];
   readonly layerLinks: number[] = [];
-  /** The pixels that a triangle can touch. Nothing outside them is valid. */
+  /** The pixels that a triangle can touch, and an empty border where there is room. Nothing outside them is valid. */
   readonly area: Area;
   readonly #buffers: ScratchBuffers;
   readonly #ties: DepthTies;
@@ -117,10 +117,10 @@ function coveredArea({ picture, vertexCount, pinhole: { width, height } }: Primi
   for (let at = 0; at < 4 * vertexCount; at += 4) {
     // A vertex behind the eye has no place in the picture, and clipping has added those that stand for it.
     if (!(picture[at + 3] > 0)) continue;
-    if (picture[at] < left) left = Math.max(0, Math.floor(picture[at]));
-    if (picture[at] >= right) right = Math.min(width, Math.floor(picture[at]) + 1);
-    if (picture[at + 1] < top) top = Math.max(0, Math.floor(picture[at + 1]));
-    if (picture[at + 1] >= bottom) bottom = Math.min(height, Math.floor(picture[at + 1]) + 1);
+    if (picture[at] < left + 1) left = Math.max(0, Math.floor(picture[at]) - 1);
+    if (picture[at] >= right - 1) right = Math.min(width, Math.floor(picture[at]) + 2);
+    if (picture[at + 1] < top + 1) top = Math.max(0, Math.floor(picture[at + 1]) - 1);
+    if (picture[at + 1] >= bottom - 1) bottom = Math.min(height, Math.floor(picture[at + 1]) + 2);
   }
   return { left: left | 0, top: top | 0, right: right | 0, bottom: bottom | 0 };
 }

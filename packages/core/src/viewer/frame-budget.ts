@@ -1,0 +1,88 @@
+export type Quality = 'full' | 'draft';
+
+/** Milliseconds that a picture may take while things move. It is under a display's frame, to leave some for the page. */
+const BUDGET = 15;
+
+/** One picture that takes longer is no accident of a cold start or a garbage collection. */
+const PLAINLY_SLOW = 100;
+
+/** A draft's cost is the median of so many, so a few stray ones change nothing. */
+const SAMPLES = 5;
+
+/** So many drafts in a row must have room to spare before the next is sharper. It doubles each time that was too much. */
+const FIRST_PATIENCE = 30;
+
+/** The fewest pixels that a draft has along a CSS pixel. */
+const LEAST_SHARPNESS = 1 / 4;
+
+/** The least and the most milliseconds of stillness that count as rest. */
+const QUIET = [150, 500];
+
+/**
+ * Dynamic resolution: decides from measured costs whether to draft, and in what detail. Each step down halves the
+ * pixels. It steps down quickly and up slowly, and ever more slowly, so that it settles.
+ */
+export class FrameBudget {
+  /** The pixels that a full picture has along a CSS pixel. */
+  density = 1;
+
+  /** Of the last two full pictures. */
+  #fullCosts = [0, 0];
+  /** Steps down from all the pixels. Until it has been tried, a draft has one for each CSS pixel. */
+  #level: number | undefined;
+  #costs: number[] = [];
+  #easyRun = 0;
+  #patience = FIRST_PATIENCE;
+  #hasRisen = false;
+
+  get detail(): number {
+    return 2 ** (-this.#steps / 2);
+  }
+
+  /** How long things must be still before the full picture. A slow one holds up the next move, so it waits longer. */
+  get quiet(): number {
+    return Math.min(Math.max(this.#fullCosts[1], QUIET[0]), QUIET[1]);
+  }
+
+  /** `awaited` is the time for which a promised full picture has been on its way. */
+  needsDrafts(awaited: number): boolean {
+    return Math.max(awaited, this.#fullCosts[1]) > PLAINLY_SLOW || Math.min(...this.#fullCosts) > BUDGET;
+  }
+
+  add(quality: Quality, cost: number): void {
+    if (quality === 'draft') this.#addDraft(cost);
+    else this.#fullCosts = [this.#fullCosts[1], cost];
+  }
+
+  #addDraft(cost: number): void {
+    const steps = this.#steps;
+    const sharpness = this.density * this.detail;
+    this.#costs = [...this.#costs.slice(1 - SAMPLES), cost];
+    if (this.#costs.length < SAMPLES) return;
+    const usual = this.#costs.toSorted((a, b) => a - b)[SAMPLES >> 1];
+    this.#easyRun = 2 * usual < allowance(Math.SQRT2 * sharpness) ? this.#easyRun + 1 : 0;
+    if (usual > allowance(sharpness) && sharpness > 1.1 * LEAST_SHARPNESS) {
+      if (this.#hasRisen) this.#patience *= 2;
+      this.#stepTo(steps + 1);
+    } else if (this.#easyRun >= this.#patience && steps > 0) this.#stepTo(steps - 1);
+  }
+
+  get #steps(): number {
+    return this.#level ?? Math.max(0, Math.round(2 * Math.log2(this.density)));
+  }
+
+  #stepTo(level: number): void {
+    this.#hasRisen = level < this.#steps;
+    this.#level = level;
+    this.#costs = [];
+    this.#easyRun = 0;
+  }
+}
+
+/**
+ * What a draft may cost. Under one pixel for each CSS pixel the blur shows, and the cost is mostly that of the triangles,
+ * so there half the pixels may take twice the time.
+ */
+function allowance(sharpness: number): number {
+  return BUDGET / Math.min(1, sharpness) ** 2;
+}

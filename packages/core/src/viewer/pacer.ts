@@ -1,0 +1,69 @@
+import { FrameBudget, type Quality } from './frame-budget';
+import { MotionSensor, type Sight } from './motion';
+import { USUAL_FRAME } from './scheduler';
+
+/**
+ * Milliseconds between two frames that are not held against the first. A display may run at half the usual rate to save
+ * power. What is over this is work that a call left behind, such as laying out an SVG or a GPU's queue.
+ */
+const FREE_INTERVAL = 2 * USUAL_FRAME;
+
+/** A picture that has been asked for, and whose cost is not known yet. */
+export interface Order {
+  readonly quality: Quality;
+  /** The frame's time, and the clock's. */
+  readonly time: number;
+  readonly start: number;
+  /** Milliseconds until the picture was shown, and from then until its listeners were done. */
+  work?: number;
+  listening?: number;
+  isPromised?: boolean;
+}
+
+/** Decides at each frame between a draft, a full picture and none, for one scene and one renderer. */
+export class Pacer {
+  readonly budget = new FrameBudget();
+  readonly #sensor = new MotionSensor();
+  #order: Order | undefined;
+  /** Whether a draft was the last that was asked for. */
+  #owesFull = false;
+  /** The time of the first frame since the last move. */
+  #stillSince: number | undefined;
+  #hasMoved = false;
+  #hasChanged = false;
+
+  /** Whether it needs another frame even if nothing changes. */
+  get isBusy(): boolean {
+    return this.#owesFull || (this.#order !== undefined && !this.#order.isPromised);
+  }
+
+  /** `changed` is what is to be drawn, if that has changed since the last frame. */
+  choose(time: number, changed: Sight | undefined): Quality | null {
+    if (this.#order && !this.#order.isPromised) this.end(this.#order, time - this.#order.time);
+    const isMove = changed !== undefined && this.#sensor.hasMoved(changed);
+    this.#stillSince = isMove ? undefined : (this.#stillSince ?? time);
+    this.#hasMoved ||= isMove;
+    this.#hasChanged ||= changed !== undefined;
+    // A promised draft is awaited, so that drafts never queue up behind each other.
+    if (this.#order?.quality === 'draft') return null;
+    const isResting = time - (this.#stillSince ?? time) >= this.budget.quiet;
+    const isSlow = this.budget.needsDrafts(this.#order ? performance.now() - this.#order.start : 0);
+    const drafts = this.#owesFull ? !isResting : this.#hasMoved && isSlow;
+    if (!this.#hasChanged && (drafts || !this.#owesFull)) return null;
+    this.#hasMoved = this.#hasChanged = false;
+    this.#owesFull = drafts;
+    return drafts ? 'draft' : 'full';
+  }
+
+  begin(quality: Quality, time: number): Order {
+    this.#order = { quality, time, start: performance.now() };
+    return this.#order;
+  }
+
+  /** `interval` is the time from its frame to the next. A picture that failed has no cost. */
+  end(order: Order, interval: number): void {
+    const { quality, work, listening = 0 } = order;
+    if (work !== undefined) this.budget.add(quality, Math.max(work, interval - listening - FREE_INTERVAL));
+    if (this.#order === order) this.#order = undefined;
+  }
+}

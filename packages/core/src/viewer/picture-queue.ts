@@ -1,0 +1,72 @@
+import type { Renderer } from '../plugin';
+import type { Sight } from './motion';
+import { orderPicture, type Picture } from './order-picture';
+import { type Order, Pacer } from './pacer';
+import type { ViewerEvents } from './viewer-options';
+
+/** Where pictures go. */
+export interface Audience {
+  /** Returns the pixels that the last full picture has along a CSS pixel. */
+  show(shown: unknown, isDraft: boolean): number;
+  tell(event: ViewerEvents['render']): void;
+  /** Runs work that no caller is waiting on, and reports its failure. */
+  guard(work: () => void): void;
+}
+
+/** Asks a renderer for pictures, drafts among them if it is adaptive, and passes them on in order. */
+export class PictureQueue {
+  readonly #audience: Audience;
+  readonly #isAdaptive: boolean;
+  #pacer = new Pacer();
+  /** Pictures are numbered as they are asked for, since promised ones may arrive in any order. */
+  #lastAsked = 0;
+  #lastShown = 0;
+
+  constructor(audience: Audience, isAdaptive: boolean) {
+    this.#audience = audience;
+    this.#isAdaptive = isAdaptive;
+  }
+
+  /** For another scene or renderer, of which the measured costs say nothing. */
+  forgetCosts(): void {
+    this.#pacer = new Pacer();
+  }
+
+  /** Asks for a picture if one is due. Returns whether it needs another frame even if nothing changes. */
+  draw(time: number, renderer: Renderer, sight: Sight, isStale: boolean): boolean {
+    const pacer = this.#pacer;
+    const isPaced = this.#isAdaptive && typeof renderer.draft === 'function';
+    const quality = isPaced ? pacer.choose(time, isStale ? sight : undefined) : isStale && 'full';
+    if (quality) this.#ask(pacer, pacer.begin(quality, time), renderer, sight);
+    return isPaced && pacer.isBusy;
+  }
+
+  #ask(pacer: Pacer, order: Order, renderer: Renderer, sight: Sight): void {
+    const number = ++this.#lastAsked;
+    const detail = order.quality === 'draft' ? pacer.budget.detail : undefined;
+    const picture = orderPicture(renderer, sight, detail, order.time);
+    const pass = ({ shown, event }: Picture): void => {
+      // A picture is shown while newer ones are still awaited, or a slow back-end would show nothing during a drag.
+      const isNewest = number > this.#lastShown;
+      if (isNewest) {
+        this.#lastShown = number;
+        pacer.budget.density = this.#audience.show(shown, event.draft);
+      }
+      order.work = performance.now() - order.start;
+      if (isNewest) this.#audience.tell(event);
+      order.listening = performance.now() - order.start - order.work;
+    };
+    if (picture instanceof Promise) {
+      order.isPromised = true;
+      const fail = (error: unknown): never => {
+        throw error;
+      };
+      picture
+        .then(
+          (arrived) => this.#audience.guard(() => pass(arrived)),
+          (error) => this.#audience.guard(() => fail(error)),
+        )
+        .finally(() => pacer.end(order, 0));
+    } else pass(picture);
+  }
+}
