@@ -22,8 +22,9 @@ export const FOLDER_ORDER = {
   renderers: ['geometry', 'shading', 'projected', 'visibility', 'pipeline', 'backends', 'drafting testing', '*'],
   'renderers/visibility': ['*', 'lines', 'fills', 'hatching pixels'],
   'renderers/pipeline': ['brush', 'text', '*'],
-  'renderers/backends': ['*', 'svg png', 'canvas terminal pdf dxf'],
+  'renderers/backends': ['*', 'svg png', 'canvas terminal pdf dxf webgl'],
   'renderers/backends/terminal': ['*', 'characters images', 'terminal-renderer'],
+  'renderers/backends/webgl': ['gl', 'uploads', 'glsl', 'layout', 'passes', '*'],
   'renderers/drafting': ['plot', 'paper', 'sheet'],
   'renderers/drafting/sheet': [
     'lists vec2 wrap pencil own-annotations',

@@ -14,6 +14,7 @@ const CONSUMER = `
   export * as gltf from 'viewplane/gltf';
   export * as node from 'viewplane/node';
   export * as testing from 'viewplane/testing';
+  export * as webgl from 'viewplane/webgl';
 
   class Part extends SceneNode {
     protected override toOptions(): object {

@@ -1,3 +1,3 @@
 import { library } from '../../scripts/bundle-options.mjs';
 
-export default library({ index: 'src/index.ts', testing: 'src/testing.ts' });
+export default library({ index: 'src/index.ts', testing: 'src/testing.ts', webgl: 'src/webgl.ts' });

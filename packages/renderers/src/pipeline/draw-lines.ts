@@ -1,5 +1,5 @@
 import type { RenderPass } from '../projected/render-pass';
-import type { Drawing } from '../visibility/drawing';
+import type { Drawing, DrawingLine } from '../visibility/drawing';
 import { hatchCaps } from '../visibility/hatching/hatch-caps';
 import { drawEdges } from '../visibility/lines/draw-edges';
 
@@ -9,4 +9,13 @@ export function drawLines(renderPass: RenderPass, magnify = 1, onPaper = false):
   const hatching = hatchCaps(renderPass, magnify, onPaper);
   const { visible, hidden } = drawEdges(renderPass);
   return { visible: hatching.concat(visible), hidden };
+}
+
+/** Multiplies the widths and dashes of some lines, in place. */
+export function scalePens(lines: DrawingLine[], factor: number): DrawingLine[] {
+  for (const line of factor === 1 ? [] : lines) {
+    line.width *= factor;
+    if (line.dash.length > 0) line.dash = line.dash.map((length) => length * factor);
+  }
+  return lines;
 }

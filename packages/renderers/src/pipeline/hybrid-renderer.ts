@@ -2,13 +2,13 @@ import { type Camera, checkNumber, createFrame, type Draft, parseColor, type Sce
 import type { RenderPass } from '../projected/render-pass';
 import { pack, pixelsOf } from '../shading/blend';
 import { inkOf } from '../shading/palette';
-import type { Drawing, DrawingLine } from '../visibility/drawing';
+import type { Drawing } from '../visibility/drawing';
 import { draftEdges } from '../visibility/lines/draw-edges';
 import { drawMarks } from '../visibility/lines/draw-marks';
 import type { DepthBuffer } from '../visibility/pixels/depth-buffer';
 import { DepthVisibility } from '../visibility/pixels/depth-visibility';
 import { findDepths, paintFaces } from '../visibility/pixels/paint-faces';
-import { drawLines } from './draw-lines';
+import { drawLines, scalePens } from './draw-lines';
 import { type Raster, rasterOfSize } from './raster';
 import { RenderCache } from './render-cache';
 import { draftSize, type RasterRendererOptions, type RasterSettings, readRasterSettings } from './settings';
@@ -103,12 +103,4 @@ function readHybridSettings(options: HybridRendererOptions): HybridSettings {
     underlay: pack(parseColor(options.underlay ?? settings.style.background, `${PLACE}: underlay`)),
     hatchScale: checkNumber(`${PLACE}: hatchScale`, options.hatchScale ?? 1, { above: 0 }),
   };
-}
-
-function scalePens(lines: DrawingLine[], factor: number): DrawingLine[] {
-  for (const line of factor === 1 ? [] : lines) {
-    line.width *= factor;
-    if (line.dash.length > 0) line.dash = line.dash.map((length) => length * factor);
-  }
-  return lines;
 }

@@ -8,10 +8,12 @@ import {
 } from '../../pipeline';
 import { draftSize, engineOptions, type RasterSettings, readRasterSettings, realSize } from '../../pipeline/settings';
 import { StyledRenderer } from '../../pipeline/styled-renderer';
+import { checkCanvas } from '../any-canvas';
+import { CanvasSizer, pixelRatioOf } from '../canvas-sizer';
+import { fillLabels } from '../fill-labels';
 import type { CanvasLike, DefaultCanvas } from './canvas-types';
-import { followAttributes, holdNaturalSize, measure, naturalSize } from './page-size';
-import { fillLabels, paintPaths } from './paint-paths';
-import { checkCanvas, contextOf, isElement, makeCanvas, makeTwin, resize } from './surface';
+import { paintPaths } from './paint-paths';
+import { contextOf, makeCanvas, makeTwin } from './surface';
 
 export interface CanvasRendererOptions<Canvas extends CanvasLike = DefaultCanvas> extends RasterRendererOptions {
   /** In a browser, a new one by default. */
@@ -33,8 +35,6 @@ interface CanvasSettings extends RasterSettings {
 /** What lives from frame to frame for one canvas. */
 interface Kept {
   readonly canvas: CanvasLike;
-  /** The size in pixels that the last frame gave it. */
-  raster?: PictureSize;
   image?: ImageData;
   scratch?: CanvasLike;
 }
@@ -54,6 +54,7 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
   readonly #vectors = new VectorRenderer();
   readonly #hybrid = new HybridRenderer();
   readonly #painter = new Painter();
+  readonly #sizer = new CanvasSizer();
   #kept?: Kept;
 
   constructor(options: CanvasRendererOptions<Canvas> = {}) {
@@ -61,7 +62,7 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
     super(options, (given) => {
       const settings = readRasterSettings(PLACE, given, ['canvas', 'mode']);
       const mode = checkChoice(`${PLACE}: mode`, given.mode ?? 'pixels', ['pixels', 'paths']);
-      if (given.canvas !== undefined) return { ...settings, mode, canvas: checkCanvas(given.canvas) };
+      if (given.canvas !== undefined) return { ...settings, mode, canvas: checkCanvas(PLACE, given.canvas) };
       own ??= makeCanvas();
       return { ...settings, mode, canvas: own };
     });
@@ -73,13 +74,7 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
 
   /** In CSS pixels, as pointer events are. */
   override get size(): PictureSize {
-    const { canvas } = this.settings;
-    const ratio = this.#pixelRatio;
-    if (isElement(canvas) && this.#kept?.canvas === canvas) followAttributes(canvas, this.#kept.raster);
-    const own = isElement(canvas)
-      ? measure(canvas)
-      : { width: (canvas.width || 1) / ratio, height: (canvas.height || 1) / ratio };
-    return { ...this.settings.size, width: this.options.width ?? own.width, height: this.options.height ?? own.height };
+    return { ...this.settings.size, ...this.#sizer.measure(this.settings.canvas, this.options) };
   }
 
   /** Replaces all that is on the canvas, and returns it. */
@@ -87,7 +82,7 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
     return this.#draw(scene, camera);
   }
 
-  /** Pixels in either mode. The canvas gets fewer of them, unless its pixels are all that give it a size. */
+  /** Pixels in either mode. The canvas gets fewer of them, and keeps its `size`. */
   draft(scene: SceneNode, camera: Camera, detail: number): Draft<Awaited<Canvas>> {
     return { picture: this.#draw(scene, camera, detail) as Awaited<Canvas> };
   }
@@ -96,9 +91,7 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
     const { canvas, mode, style } = this.settings;
     const { size } = this;
     const full = realSize(PLACE, size, this.#pixelRatio);
-    const drawn = detail === undefined ? full : draftSize(PLACE, full, detail);
-    // Where the size is read from the pixels, fewer of them would shrink the next picture.
-    const raster = isElement(canvas) || (this.options.width && this.options.height) ? drawn : full;
+    const raster = detail === undefined ? full : draftSize(PLACE, full, detail);
     const context = contextOf(canvas);
     const kept: Kept = this.#kept?.canvas === canvas ? this.#kept : { canvas };
     const options = engineOptions({ size, style });
@@ -106,16 +99,9 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
     const paint =
       mode === 'paths' && detail === undefined
         ? this.#preparePaths(scene, camera, options, kept)
-        : this.#preparePixels(
-            scene,
-            camera,
-            options,
-            imageOfSize(kept, context, raster),
-            raster === full ? detail && 1 : detail,
-          );
+        : this.#preparePixels(scene, camera, options, imageOfSize(kept, context, raster), detail);
     this.#kept = kept;
-    this.#fit(raster);
-    kept.raster = raster;
+    this.#sizer.fit(canvas, this.options, raster, full);
     withPlainState(context, paint);
     return this.canvas;
   }
@@ -143,22 +129,8 @@ export class CanvasRenderer<Canvas extends CanvasLike = DefaultCanvas> extends S
     };
   }
 
-  /** Read anew each time, since it changes as a page is zoomed or moved to another screen. */
   get #pixelRatio(): number {
-    const { canvas } = this.settings;
-    return this.options.pixelRatio ?? ((isElement(canvas) && canvas.ownerDocument.defaultView?.devicePixelRatio) || 1);
-  }
-
-  #fit(raster: PictureSize): void {
-    const { canvas } = this.settings;
-    if (isElement(canvas)) {
-      const natural = naturalSize(canvas);
-      holdNaturalSize(canvas, {
-        width: this.options.width ?? natural.width,
-        height: this.options.height ?? natural.height,
-      });
-    }
-    resize(canvas, raster);
+    return pixelRatioOf(this.settings.canvas, this.options);
   }
 }
 

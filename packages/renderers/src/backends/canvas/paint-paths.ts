@@ -1,15 +1,9 @@
-import {
-  type Drawing,
-  type DrawingFill,
-  type DrawingLabel,
-  type DrawingLine,
-  type DrawingMarker,
-  drawingMetrics,
-} from '../../pipeline';
-import { oneLine } from '../../pipeline/text/visible-text';
+import { type Drawing, type DrawingFill, type DrawingLine, type DrawingMarker, drawingMetrics } from '../../pipeline';
+import { resize } from '../any-canvas';
+import { fillLabels } from '../fill-labels';
 import { runsOf } from '../svg/write-svg';
 import type { CanvasLike } from './canvas-types';
-import { contextOf, resize } from './surface';
+import { contextOf } from './surface';
 
 type Context = CanvasRenderingContext2D;
 
@@ -117,17 +111,6 @@ function paintMarker(context: Context, { x, y, shape, size, color, opacity }: Dr
   context.fillStyle = color;
   context.globalAlpha = opacity;
   context.fill();
-}
-
-export function fillLabels(context: Context, labels: readonly DrawingLabel[]): void {
-  context.textBaseline = 'alphabetic';
-  for (const { text, x, y, size, align, color, opacity } of labels) {
-    context.font = `${size}px sans-serif`;
-    context.textAlign = align;
-    context.fillStyle = color;
-    context.globalAlpha = opacity;
-    context.fillText(oneLine(text), x, y + drawingMetrics.baseline * size);
-  }
 }
 
 function trace(context: Context, points: readonly number[], close: boolean, [across, down]: Scale = [1, 1]): void {

@@ -22,7 +22,7 @@ const SHORTEST_DASHED_STEP = 1 / 12;
  * The mesh's own lines, as pairs of its vertices. They are not welded, since vertices in one place may differ in
  * colour.
  */
-interface OwnLines {
+export interface OwnLines {
   readonly plain: readonly number[];
   readonly colored: readonly number[];
 }
@@ -90,7 +90,7 @@ function drawColored(
  * Where a line is given twice, the later is drawn. One that starts or ends in a colour of the mesh's faces is plain:
  * that colour is there for the faces, as where they share its vertices, and the line would vanish into them.
  */
-function ownLinesOf(mesh: Mesh): OwnLines {
+export function ownLinesOf(mesh: Mesh): OwnLines {
   const { edges, vertexColors, edgeTable } = mesh;
   const latest = new Int32Array(edgeTable.count);
   edgeTable.ownEdges.forEach((row, line) => {

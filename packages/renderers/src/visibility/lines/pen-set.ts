@@ -89,10 +89,11 @@ function makeNodePen(node: SceneNode, { color, opacity, width, dash }: Pen, rank
 
 function dim({ node, color, opacity, width, dash, rank }: NodePen, cover: number): NodePen {
   if (cover < 1) return makeNodePen(node, { color, opacity: opacity * (1 - cover), width, dash }, VEILED + rank);
-  const dashes = HIDDEN_DASH.map((length) => length * Math.max(1, width));
-  return makeNodePen(
-    node,
-    { color, opacity: opacity * HIDDEN_OPACITY, width: width * HIDDEN_WIDTH, dash: dashes },
-    HIDDEN,
-  );
+  return makeNodePen(node, hiddenPen({ color, opacity, width, dash }), HIDDEN);
+}
+
+/** What a pen's lines are drawn with where they are hidden, and the style has those dashed. */
+export function hiddenPen({ color, opacity, width }: Pen): Pen {
+  const dash = HIDDEN_DASH.map((length) => length * Math.max(1, width));
+  return { color, opacity: opacity * HIDDEN_OPACITY, width: width * HIDDEN_WIDTH, dash };
 }

@@ -1,0 +1,145 @@
+// Shades faces as `projected/shader.ts` does. For an instance, `extra` has its opacity, the number of faces before its
+// own in the frame, and −1 if it is mirrored or else 1.
+import type { Shader } from '../gl/programs';
+import { CLIP_PLANES, INSTANCE } from './instance';
+
+const LIGHTS = `
+uniform vec3 ambient;
+#if SUNS > 0
+uniform vec3 suns[2 * SUNS];
+#endif
+#if LAMPS > 0
+uniform vec4 lamps[2 * LAMPS];
+#endif
+
+vec3 lightAt(vec3 normal, vec3 point) {
+  vec3 light = ambient;
+#if SUNS > 0
+  for (int i = 0; i < SUNS; i++) light += max(0.0, dot(normal, suns[2 * i])) * suns[2 * i + 1];
+#endif
+#if LAMPS > 0
+  for (int i = 0; i < LAMPS; i++) {
+    vec3 toward = lamps[2 * i].xyz - point;
+    float square = max(dot(toward, toward), 1e-30);
+    light += max(0.0, dot(normal, toward)) * inversesqrt(square) / (1.0 + square * lamps[2 * i].w) * lamps[2 * i + 1].rgb;
+  }
+#endif
+  return light;
+}`;
+
+const varyings = (way: 'in' | 'out'): string => `
+${way} vec3 vPoint;
+#ifdef SHADED
+${way} vec4 vColor;
+#ifdef FLAT
+${way} vec3 vBackColor;
+#endif
+#ifdef SMOOTH
+${way} vec3 vNormal;
+#endif
+#ifdef TEXTURED
+${way} vec2 vUv;
+// Never outside the triangle, where a multisampled edge would wrap it. Its derivatives are rough, though.
+centroid ${way} vec2 vInnerUv;
+#endif
+#endif
+#ifdef EXACT
+flat ${way} float vOrder;
+#endif`;
+
+const VERTEX = `${INSTANCE}${LIGHTS}${varyings('out')}
+layout(location = 5) in vec3 position;
+layout(location = 6) in vec4 face;
+layout(location = 7) in vec3 normal;
+layout(location = 8) in vec3 center;
+layout(location = 9) in vec2 uv;
+layout(location = 10) in vec4 color;
+invariant gl_Position;
+
+void main() {
+  vPoint = place(position);
+  gl_Position = clip * vec4(vPoint, 1.0);
+#ifdef EXACT
+  vOrder = extra.y + face.w;
+#endif
+#ifdef SHADED
+#ifdef TINTED
+  vColor = color;
+#else
+  vColor = paint;
+#endif
+  vColor.a *= extra.x;
+#ifdef FLAT
+  vec3 outward = extra.z * turn(face.xyz);
+  vec3 middle = LAMPS > 0 ? place(center) : vPoint;
+  vBackColor = min(vColor.rgb * lightAt(-outward, middle), 1.0);
+  vColor.rgb = min(vColor.rgb * lightAt(outward, middle), 1.0);
+#endif
+#ifdef SMOOTH
+  vNormal = extra.z * turn(normal);
+#endif
+#ifdef TEXTURED
+  vUv = vInnerUv = uv;
+#endif
+#endif
+}`;
+
+const SHADE = `
+#ifdef SHADED
+uniform sampler2D image;
+// From the pixel's centre to the sample, in pixels.
+uniform vec2 jitter;
+
+#ifdef TEXTURED
+// The image repeats, but its borders neither blend nor go round, so the mipmap level is chosen before wrapping.
+vec4 texel() {
+  vec2 across = dFdx(vUv);
+  vec2 up = dFdy(vUv);
+  float texels = length((across + up) * vec2(textureSize(image, 0))) * sqrt(0.5);
+  vec2 whole = floor(vInnerUv) * step(0.5 + 1e-6, abs(vInnerUv - 0.5));
+  vec2 uv = vUv - whole - jitter.x * across - jitter.y * up;
+  return textureLod(image, vec2(uv.x, 1.0 - uv.y), floor(log2(max(texels, 1.0))));
+}
+#endif
+
+vec4 shade() {
+  vec4 color = vColor;
+#ifdef FLAT
+  if (!gl_FrontFacing) color.rgb = vBackColor;
+#endif
+#ifdef TEXTURED
+  color *= texel();
+#endif
+#ifdef SMOOTH
+  float scale = (gl_FrontFacing ? 1.0 : -1.0) * inversesqrt(max(dot(vNormal, vNormal), 1e-30));
+  color.rgb *= lightAt(scale * vNormal, vPoint);
+#endif
+  color = clamp(color, 0.0, 1.0);
+  return vec4(color.rgb * color.a, color.a);
+}
+#else
+vec4 shade() {
+  return vec4(1.0);
+}
+#endif`;
+
+/** Needs a `main`. Derivatives are undefined after a `discard`, so that must call `shade` first. */
+const FRAGMENT = `${LIGHTS}${varyings('in')}${CLIP_PLANES}${SHADE}
+out vec4 result;`;
+
+export function faceShader(main: string): Shader {
+  return { vertex: VERTEX, fragment: FRAGMENT + main };
+}
+
+/** With `SOLID`, it leaves out all that lets anything through. */
+export const DRAFT_FACES: Shader = /* @__PURE__ */ faceShader(`
+void main() {
+  result = shade();
+  clipByPlanes(vec4(vPoint, 1.0));
+#if defined(SOLID) && defined(SHADED)
+  if (result.a < 0.999) discard;
+#endif
+}`);
+
+/** The defines for a pass that needs no light. */
+export const UNLIT = 'SUNS=0 LAMPS=0';

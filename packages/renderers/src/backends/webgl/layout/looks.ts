@@ -1,0 +1,72 @@
+import { type Frame, type FrameMesh, type Material, parseColor, type Vec4 } from '@viewplane/core';
+import { hiddenPen, type ResolvedMaterial, resolveFrame, type StyleOptions } from '../../../pipeline';
+
+/** The last two vectors of an instance of lines, less the very last number: a colour, a width, a dash and a gap. */
+export type PenRow = readonly [...Vec4, width: number, dash: number, gap: number];
+
+export interface Pens {
+  readonly visible: PenRow;
+  readonly hidden: PenRow;
+}
+
+/** A material in the numbers that the shaders take. Colours run from 0 to 1, and are not premultiplied. */
+export interface Look extends Pick<ResolvedMaterial, 'opacity' | 'texture' | 'cull'> {
+  readonly color: Vec4;
+  readonly pen: Pens;
+  readonly freePen: Pens;
+  /** For lines that take the colours of their vertices. */
+  readonly tintedPen: Pens;
+  readonly point: PenRow;
+  readonly tintedPoint: PenRow;
+}
+
+/** Resolves each material once for a style, since reading its colours would otherwise be most of a frame's work. */
+export class Looks {
+  readonly style: StyleOptions;
+  readonly #known = new WeakMap<Material, WeakMap<object, readonly Look[]>>();
+
+  constructor(style: StyleOptions) {
+    this.style = style;
+  }
+
+  /** As a `ResolvedMesh`'s materials. */
+  of(frame: Frame, item: FrameMesh): readonly Look[] {
+    const { material, mesh } = item;
+    const key = mesh.materials.length > 0 ? mesh.materials : material;
+    const known = this.#known.get(material)?.get(key);
+    if (known) return known;
+    const [{ materials }] = resolveFrame({ ...frame, meshes: [item], lights: [] }, this.style).meshes;
+    const looks = materials.map((resolved) => lookOf(resolved, material));
+    this.#known.set(material, (this.#known.get(material) ?? new WeakMap()).set(key, looks));
+    return looks;
+  }
+}
+
+type Pen = ResolvedMaterial['pen'];
+
+function lookOf(resolved: ResolvedMaterial, given: Material): Look {
+  const { color, opacity, texture, cull, pen, freePen, pointSize } = resolved;
+  const fractions = color.map((byte) => byte / 255) as Vec4;
+  const [red, green, blue, alpha] = given.color ? fractions : rowOf(freePen);
+  return {
+    color: fractions,
+    opacity,
+    texture,
+    cull,
+    pen: pensOf(pen),
+    freePen: pensOf(freePen),
+    tintedPen: pensOf({ ...pen, color: '#ffffff', opacity }),
+    point: [red, green, blue, given.color ? alpha * opacity : alpha, pointSize, 0, 0],
+    tintedPoint: [1, 1, 1, opacity, pointSize, 0, 0],
+  };
+}
+
+function pensOf(pen: Pen): Pens {
+  return { visible: rowOf(pen), hidden: rowOf(hiddenPen(pen)) };
+}
+
+/** A draft has only the first dash and gap of a pattern. */
+function rowOf({ color, opacity, width, dash: [dash = 0, gap = dash] }: Pen): PenRow {
+  const [red, green, blue] = parseColor(color);
+  return [red / 255, green / 255, blue / 255, opacity, width, dash, gap];
+}

@@ -1,0 +1,106 @@
+import type { PictureSize, Vec4 } from '@viewplane/core';
+import type { Uniforms } from '../gl/programs';
+import { begin, setState } from '../gl/state';
+import type { Target } from '../gl/targets';
+import { DRAFT_FACES, UNLIT } from '../glsl/faces';
+import { LINES } from '../glsl/lines';
+import type { Batch } from '../layout/batches';
+import type { Layout } from '../layout/layout';
+import { isMirror, type Optics, type Pinhole } from '../layout/pinhole';
+import type { LinePart } from '../uploads/mesh-upload';
+import type { Device } from './device';
+import { drawFaces, type FacePass } from './draw-faces';
+
+export interface DraftLayout extends Layout {
+  readonly lines: readonly Batch<LinePart>[];
+  readonly hiddenLines: readonly Batch<LinePart>[];
+}
+
+export interface DraftPass {
+  readonly pinhole: Pinhole;
+  readonly optics: Optics;
+  /** Of the target, which has the pinhole's picture in its bottom left corner. */
+  readonly size: PictureSize;
+  readonly background: Readonly<Vec4>;
+  readonly samples: number;
+  /** The pinhole's pixels for each unit of a line's width. */
+  readonly pixelRatio: number;
+  readonly keepsDepth: boolean;
+}
+
+/** In pixels of slope and in steps of depth: more than a GPU's snapping and rounding put between coplanar faces. */
+const COPLANAR = [0.125, 8] as const;
+
+/** Faces and lines through one pinhole, by the depth buffer. */
+export function drawDraftScene(device: Device, layout: DraftLayout, pass: DraftPass): Target {
+  const { gl, targets } = device;
+  const { pinhole, optics, size, samples } = pass;
+  const resolved = targets.take('draft', size, 'both');
+  const target = samples > 1 ? targets.take('draft samples', size, 'both', samples) : resolved;
+  begin(gl, target, pass.background);
+  gl.viewport(0, 0, pinhole.width, pinhole.height);
+  const uniforms = { ...layout.lights, ...optics, pixelRatio: pass.pixelRatio };
+  const faces: FacePass = { shader: DRAFT_FACES, defines: layout.shading, uniforms, isMirrored: isMirror(pinhole) };
+  drawOpaque(device, layout, faces);
+  setState(gl, { blend: 'over', depthTest: gl.GREATER });
+  drawLines(device, layout.hiddenLines, uniforms);
+  // Glass veils the lines that are drawn before it, so its own come after.
+  const drawVisible = (isGlass: boolean): void => {
+    setState(gl, { blend: 'over', depthTest: layout.style.hidden === 'show' ? undefined : gl.LEQUAL });
+    const batches = layout.lines.filter(({ setup }) => setup.isGlass === isGlass);
+    drawLines(device, batches, uniforms);
+  };
+  drawVisible(false);
+  if (layout.glass.length > 0) drawGlass(device, layout, faces);
+  drawVisible(true);
+  if (target !== resolved)
+    targets.blit(target, resolved, gl.COLOR_BUFFER_BIT | (pass.keepsDepth ? gl.DEPTH_BUFFER_BIT : 0));
+  return resolved;
+}
+
+/**
+ * Depths go first, pushed back a little. Colours are then tested against those and write none, so of coplanar faces the
+ * one that is drawn last shows, and they do not flicker.
+ */
+function drawOpaque(device: Device, { opaque, glass, style }: Layout, pass: FacePass): void {
+  const { gl } = device;
+  setState(gl, { depthTest: gl.LESS, writesDepth: true, writesColor: false });
+  gl.enable(gl.POLYGON_OFFSET_FILL);
+  gl.polygonOffset(...COPLANAR);
+  drawFaces(device, opaque, { ...pass, defines: UNLIT });
+  const cutouts = glass.filter(({ setup }) => setup.image?.hasAlpha);
+  drawFaces(device, cutouts, { ...pass, defines: `SOLID SHADED ${UNLIT}` });
+  gl.disable(gl.POLYGON_OFFSET_FILL);
+  if (style.fill === 'none') return;
+  setState(gl, { depthTest: gl.LEQUAL });
+  drawFaces(device, opaque, pass);
+}
+
+/** Back faces are pushed further than opaque ones were, so the bottom of a pane that stands on a floor gives way. */
+function drawGlass(device: Device, { glass }: Layout, pass: FacePass): void {
+  const { gl } = device;
+  setState(gl, { blend: 'over', depthTest: gl.LEQUAL });
+  gl.enable(gl.POLYGON_OFFSET_FILL);
+  gl.polygonOffset(2 * COPLANAR[0], 2 * COPLANAR[1]);
+  drawFaces(device, glass, { ...pass, only: 'backs' });
+  gl.disable(gl.POLYGON_OFFSET_FILL);
+  drawFaces(device, glass, { ...pass, only: 'fronts' });
+}
+
+function drawLines({ programs, instances }: Device, batches: readonly Batch<LinePart>[], uniforms: Uniforms): void {
+  let last: Batch<LinePart> | undefined;
+  for (const batch of batches) {
+    const { part, setup } = batch;
+    const { planes, isCulled, isTinted } = setup;
+    const isAlike =
+      planes === last?.setup.planes && isCulled === last.setup.isCulled && isTinted === last.setup.isTinted;
+    if (!isAlike || part.kind !== last?.part.kind) {
+      const kind = part.kind === 'edges' ? `ON_FACES${isCulled ? ' CULLED' : ''}` : isTinted ? 'TINTED' : '';
+      programs.use(LINES, `${kind} PLANES=${planes.length / 4}`, uniforms);
+      programs.set({ planes });
+    }
+    programs.set(part.uniforms);
+    instances.draw(part, batch.firstInstance, batch.members.length);
+    last = batch;
+  }
+}

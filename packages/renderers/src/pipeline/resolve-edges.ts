@@ -1,0 +1,56 @@
+import type { FrameMesh, Mesh } from '@viewplane/core';
+import { adjacencyOf, stitchedOf } from '@viewplane/core/internal';
+import { creaseCosine, type StyleOptions } from '../shading/style';
+import { BORDER, classifyEdges, MISWOUND } from '../visibility/lines/edge-classes';
+import { ownLinesOf } from '../visibility/lines/own-lines';
+import { readMeshAndStyle } from './resolve-faces';
+
+/** All the lines that a mesh may show from some side, less intersections. The lists are shared, so only read them. */
+export interface ResolvedEdges {
+  /** The mesh with its cracks closed. The lists hold its vertices and faces. */
+  readonly mesh: Mesh;
+  /** The edges that are always drawn, each as two vertices and a face. */
+  readonly borders: readonly number[];
+  /**
+   * The edges that are drawn where they are creases or silhouettes, each as two vertices, two faces, and −1 where those
+   * disagree about which side is outside, or else 1.
+   */
+  readonly hinges: readonly number[];
+  /** A hinge is a crease where the cosine between its faces' normals is below this. */
+  readonly creaseCosine: number;
+  /** The mesh's own lines, as pairs of vertices. The `colored` ones take the colours of those. */
+  readonly own: { readonly plain: ArrayLike<number>; readonly colored: ArrayLike<number> };
+}
+
+/** Faces with a greater cosine are too nearly in one plane for an eye to come between their planes. */
+const FLAT = 1 - 1e-10;
+
+/** For a back-end that chooses and hides lines by itself. An edge finder counts as `feature`. */
+export function resolveEdges(item: Pick<FrameMesh, 'mesh' | 'isCap'>, options: StyleOptions = {}): ResolvedEdges {
+  const style = readMeshAndStyle('resolveEdges', item, options);
+  const { mesh: source, isCap } = item;
+  const borders: number[] = [];
+  const hinges: number[] = [];
+  const lists = { borders, hinges, creaseCosine: Math.max(-1, creaseCosine(style)) };
+  if (style.edges === 'none') return { mesh: source, ...lists, own: { plain: [], colored: [] } };
+  if (isCap) return { mesh: source, ...lists, own: { plain: source.edges, colored: [] } };
+  const { mesh } = source.derived(stitchedOf);
+  const { count, vertices, faces } = mesh.edgeTable;
+  const { wings, cosines } = mesh.derived(adjacencyOf);
+  const { kinds } = mesh.derived(classifyEdges);
+  for (let edge = 0; edge < count; edge++) {
+    const kind = kinds[edge];
+    if (kind > BORDER) continue;
+    const face = faces[wings[2 * edge]];
+    if (kind === BORDER || style.edges === 'all') borders.push(vertices[2 * edge], vertices[2 * edge + 1], face);
+    else if (cosines[edge] < FLAT)
+      hinges.push(
+        vertices[2 * edge],
+        vertices[2 * edge + 1],
+        face,
+        faces[wings[2 * edge + 1]],
+        kind === MISWOUND ? -1 : 1,
+      );
+  }
+  return { mesh, ...lists, own: mesh.edges.length > 0 ? mesh.derived(ownLinesOf) : { plain: [], colored: [] } };
+}
