@@ -49,3 +49,8 @@ export { weldWithin } from './topology/weld-within';
 export type { CurvedLens } from './viewing/curved-lens';
 export { frameOf } from './viewing/frame';
 export { combine, evaluate, head } from './viewing/linear-lens';
+export { handOver, takeOver } from './worker/hand-over';
+export { type PostedOptions, postOptions, receiveOptions } from './worker/posted-options';
+export { Remote, WorkerFailure } from './worker/remote';
+export { serve } from './worker/serve';
+export { warnOfFailure } from './worker/warning';

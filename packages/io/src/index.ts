@@ -14,4 +14,6 @@ export { parseStl } from './stl/parse-stl';
 export { writeStl } from './stl/write-stl';
 export type { FileData } from './text/encoding';
 export { type FromThreeOptions, fromThree } from './three/from-three';
+export { type LoadInWorkerOptions, loadInWorker } from './worker/load-in-worker';
+export { type ServeLoaderOptions, serveLoader } from './worker/serve-loader';
 export type { WriteOptions } from './writing/baked';

@@ -18,7 +18,7 @@ export function addSections(model: Model, { section: choices, up }: SectionFlags
   for (const choice of choices) {
     const section = scene.add(sectionOf(choice, centerOf(model.bounds), up ?? model.up));
     const cuts = [...cutsOf([...uncut, section])];
-    const [left] = drawnPoints(scene, undefined, undefined, cutsOf(visibleNodes(scene)));
+    const [left] = drawnPoints(scene, undefined, cutsOf(visibleNodes(scene)));
     if (!left) throw new ViewplaneError('invalid-option', `--section ${choice.text} leaves nothing to draw; ${extent}`);
     if (cuts.length === 0) io.warn(`--section ${choice.text} cuts nothing; ${extent}`);
     const open = cuts.filter(([, { uncapped }]) => uncapped?.length).map(([node]) => node);

@@ -10,6 +10,8 @@ import type { FrameMesh } from '../viewing/frame';
 export interface EdgeFinder {
   /** As the command's `--edges` takes it. */
   readonly name: string;
+  /** The JSON values that it was made from, by which a worker makes it again. */
+  readonly options?: Readonly<Record<string, unknown>>;
   /**
    * Called for each mesh in each picture. The item's mesh has its cracks closed, and its faces keep their numbers. Keep
    * what does not depend on the view in `mesh.derived`.

@@ -50,6 +50,7 @@ export function surfaceEdges(options: SurfaceEdgesOptions = {}): EdgeFinder {
   };
   return {
     name: 'surface',
+    options: { tangents },
     find(item, view) {
       const { bounds, faceCount } = item.mesh;
       const pixel = bounds && faceCount > 0 ? view.pixelNear(centerOf(bounds), diagonalOf(bounds) / 2) : Infinity;

@@ -31,7 +31,7 @@ const weldedOf = (mesh: Mesh): Uint32Array => weld(mesh.vertices);
 const edgeTableOf = (mesh: Mesh): EdgeTable => buildEdgeTable(mesh.faces, mesh.edges, mesh.welded);
 const planesOf = (mesh: Mesh): Float64Array => buildPlanes(mesh.vertices, mesh.faces);
 export const trianglesOf = (mesh: Mesh): Triangles => triangulate(mesh.vertices, mesh.faces, mesh.planes);
-const meshBoundsOf = (mesh: Mesh): Bounds | null => boundsOf([mesh.derived(drawnPositions)]);
+export const meshBoundsOf = (mesh: Mesh): Bounds | null => boundsOf([mesh.derived(drawnPositions)]);
 
 /**
  * Geometry, as flat tables that any number of nodes can share. The tables have the names and meanings of

@@ -119,7 +119,7 @@ export class Caster {
     // A mesh gets its tree only once a ray comes near it.
     const { rows } = space;
     if (Math.abs(rows[3]) > target.size || Math.abs(rows[7]) > target.size || !space.aim(walk, target)) return;
-    if (this.#tables?.mesh !== target.mesh) this.#tables = target.mesh.derived(tablesOf);
+    if (this.#tables?.mesh !== target.mesh) this.#tables = target.mesh.derived(castTablesOf);
     const { tree, corners, faces } = this.#tables;
     const { links, items } = tree;
     const { vertices } = target.mesh;
@@ -164,7 +164,7 @@ export class Caster {
   }
 }
 
-interface Tables {
+export interface Tables {
   readonly mesh: Mesh;
   readonly tree: Bvh;
   /** For each of the tree's items, where its three corners start in `vertices`. A leaf then reads one run. */
@@ -172,7 +172,7 @@ interface Tables {
   readonly faces: Uint32Array;
 }
 
-function tablesOf(mesh: Mesh): Tables {
+export function castTablesOf(mesh: Mesh): Tables {
   const tree = mesh.derived(triangleBvh);
   const { items } = tree;
   const { vertices, faces } = mesh.triangles;

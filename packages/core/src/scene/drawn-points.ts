@@ -23,11 +23,10 @@ export function visibleNodes(root: SceneNode, skipped?: SceneNode): SceneNode[] 
 export function* drawnPoints(
   root: SceneNode,
   place = (world: Mat4): Mat4 => world,
-  skipped?: SceneNode,
   cuts?: ReadonlyMap<SceneNode, Cut>,
 ): Generator<Float64Array> {
   let buffer = new Float64Array(0);
-  for (const node of visibleNodes(root, skipped)) {
+  for (const node of visibleNodes(root)) {
     if (node.kind === 'label' || node.kind === 'marker') yield Float64Array.from(column(place(node.worldMatrix), 3));
     if (node.kind !== 'mesh') continue;
     const points = (cuts?.get(node) ?? (node as MeshNode)).mesh.derived(drawnPositions);

@@ -40,6 +40,7 @@ export class SceneNode {
   #audience: SceneNode | null = null;
   /** Null once anything has changed from this node down. Everything under a watched node is watched too. */
   #watch: Watch | typeof FROM_ABOVE | null = null;
+  #revision = 0;
 
   constructor(options: SceneNodeOptions = {}) {
     checkOptions('SceneNode', options, NODE_KEYS);
@@ -236,6 +237,11 @@ export class SceneNode {
     return node !== null;
   }
 
+  /** @internal Goes up whenever a property of this node is set, or its list of children changes. */
+  get nodeRevision(): number {
+    return this.#revision;
+  }
+
   /** @internal Lasts until anything changes from this node down, or this node moves in the world. */
   get branchWatch(): Watch {
     if (this.#watch && this.#watch !== FROM_ABOVE) return this.#watch;
@@ -264,6 +270,7 @@ export class SceneNode {
 
   /** Tells listeners that a property was set. */
   protected changed(property: string): void {
+    this.#revision++;
     if (this.#watch) this.#endWatches();
     if (this.#audience) this.emit('change', { property });
   }
@@ -336,6 +343,7 @@ export class SceneNode {
   }
 
   #editChildren(): SceneNode[] {
+    this.#revision++;
     if (this.#watch) this.#endWatches();
     if (!this.#children || Object.isFrozen(this.#children)) this.#children = [...(this.#children ?? NO_CHILDREN)];
     return this.#children;

@@ -44,14 +44,11 @@ function widestCone(lens: Lens, [halfWidth, halfHeight]: Vec2): number {
 }
 
 /** From the subject's centre to the tip of the nearest such cone that holds it. */
-function apexDistance({ points, center: [x, y, z], size }: Subject, angle: number): number {
+function apexDistance({ cloud, center: [x, y, z], size }: Subject, angle: number): number {
   const slope = 1 / Math.tan(angle);
-  let distance = 0;
-  for (const p of points()) {
-    for (let i = 0; i < p.length; i += 3) {
-      const aside = Math.sqrt((p[i] - x) ** 2 + (p[i + 1] - y) ** 2);
-      distance = Math.max(distance, p[i + 2] - z + Math.max(aside * slope, CLEARANCE * size));
-    }
-  }
-  return distance;
+  const { value } = cloud.peak((p, i) => {
+    const aside = Math.sqrt((p[i] - x) ** 2 + (p[i + 1] - y) ** 2);
+    return p[i + 2] - z + Math.max(aside * slope, CLEARANCE * size);
+  });
+  return Math.max(0, value);
 }

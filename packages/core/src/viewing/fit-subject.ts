@@ -1,10 +1,14 @@
-import { boundsOf, centerOf, diagonalOf } from '../math/bounds';
-import { column, fromColumns, type Mat4, transformDirection } from '../math/matrices';
+import { centerOf, diagonalOf } from '../math/bounds';
+import { column, fromColumns, type Mat4, transformDirection, transformPoint } from '../math/matrices';
 import { ROUNDING } from '../math/tolerances';
 import { add, dot, length, subtract, type Vec3, type Vec4, vectorAt } from '../math/vectors';
+import { type PointRuns, pointRunsOf } from '../mesh/point-runs';
 import { cutsOf } from '../scene/cut';
-import { drawnPoints, visibleNodes } from '../scene/drawn-points';
+import { visibleNodes } from '../scene/drawn-points';
+import type { MeshNode } from '../scene/mesh-node';
 import type { SceneNode } from '../scene/scene-node';
+import { evaluate } from './linear-lens';
+import { PointCloud } from './point-cloud';
 import type { View } from './view';
 
 /** The eye stays this share of the scene's size away, even from a needle that points straight at it. */
@@ -15,7 +19,7 @@ export const CLEARANCE = 0.05;
  * which may start anywhere, a small part would lose its digits.
  */
 export interface Subject {
-  points(): Iterable<Float64Array>;
+  cloud: PointCloud;
   center: Vec3;
   /** The diagonal of its box, or 0 where it is a single point. */
   size: number;
@@ -26,34 +30,37 @@ export interface Subject {
 
 /** Null where nothing is drawn. What rides on the camera would move with it, so it is left out. */
 export function subjectOf(root: SceneNode, camera: SceneNode, { u, v, n }: View): Subject | null {
-  const cuts = cutsOf(visibleNodes(root));
-  const [first] = drawnPoints(root, undefined, camera, cuts);
-  if (!first) return null;
-  const origin = vectorAt(first, 0);
+  const parts = drawnParts(root, camera);
+  if (parts.length === 0) return null;
+  const origin = transformPoint(parts[0].matrix, vectorAt(parts[0].runs.points, 0));
   const turn = (d: Vec3): Vec3 => [dot(u, d), dot(v, d), -dot(n, d)];
   const place = (m: Mat4): Mat4 =>
     fromColumns(turn(column(m, 0)), turn(column(m, 1)), turn(column(m, 2)), turn(subtract(column(m, 3), origin)));
-  const points = (): Iterable<Float64Array> => drawnPoints(root, place, camera, cuts);
-  const bounds = boundsOf(points());
-  if (!bounds) return null;
+  const cloud = new PointCloud(parts.map(({ runs, matrix }) => ({ runs, matrix: place(matrix) })));
+  const reach = (sign: number): Vec3 =>
+    [0, 1, 2].map((k) => cloud.peak((points, i) => sign * points[i + k]).point[k]) as Vec3;
+  const bounds = { min: reach(-1), max: reach(1) };
+  if (!(bounds.min[0] <= bounds.max[0])) return null;
   const roundingError = ROUNDING * length(origin);
   const size = diagonalOf(bounds) > roundingError ? diagonalOf(bounds) : 0;
   const uvnToWorld = fromColumns(u, v, n, origin);
   const toWorld = ([x, y, z]: Vec3): Vec3 => add(origin, transformDirection(uvnToWorld, [x, y, -z]));
-  return { points, center: centerOf(bounds), size, roundingError, toWorld };
+  return { cloud, center: centerOf(bounds), size, roundingError, toWorld };
+}
+
+function drawnParts(root: SceneNode, camera: SceneNode): { runs: PointRuns; matrix: Mat4 }[] {
+  const cuts = cutsOf(visibleNodes(root));
+  const anchor = { points: new Float64Array(3), corners: new Float64Array(24) };
+  return visibleNodes(root, camera).flatMap((node) => {
+    if (node.kind === 'label' || node.kind === 'marker') return { runs: anchor, matrix: node.worldMatrix };
+    const runs = node.kind === 'mesh' ? (cuts.get(node) ?? (node as MeshNode)).mesh.derived(pointRunsOf) : null;
+    return runs && runs.points.length > 0 ? { runs, matrix: node.worldMatrix } : [];
+  });
 }
 
 /** The least value that each row takes on the subject. */
-export function leastValues(subject: Subject, rows: Vec4[]): number[] {
-  const least = rows.map(() => Infinity);
-  for (const p of subject.points()) {
-    rows.forEach(([a, b, c, d], row) => {
-      let low = least[row];
-      for (let i = 0; i < p.length; i += 3) low = Math.min(low, a * p[i] + b * p[i + 1] + c * p[i + 2] + d);
-      least[row] = low;
-    });
-  }
-  return least;
+export function leastValues({ cloud }: Subject, rows: Vec4[]): number[] {
+  return rows.map(([a, b, c, d]) => -cloud.peak((p, i) => -(a * p[i] + b * p[i + 1] + c * p[i + 2] + d)).value);
 }
 
 /** An outermost point of the image: its place along one side of the picture, and its w. */
@@ -62,23 +69,16 @@ export interface Extreme {
   weight: number;
 }
 
-/** The points at which `row / w` is least and greatest. */
-export function extremes(subject: Subject, [a, b, c, d]: Vec4, [e, f, g, h]: Vec4): [Extreme, Extreme] {
-  const low = { at: Infinity, weight: 1 };
-  const high = { at: -Infinity, weight: 1 };
-  for (const p of subject.points()) {
-    for (let i = 0; i < p.length; i += 3) {
+/** The points at which `row / w` is least and greatest. All of the subject must be before the eye. */
+export function extremes({ cloud }: Subject, [a, b, c, d]: Vec4, w: Vec4): [Extreme, Extreme] {
+  const [e, f, g, h] = w;
+  const outermost = (sign: number): Extreme => {
+    const { value, point } = cloud.peak((p, i) => {
       const weight = e * p[i] + f * p[i + 1] + g * p[i + 2] + h;
-      const at = (a * p[i] + b * p[i + 1] + c * p[i + 2] + d) / weight;
-      if (at < low.at) {
-        low.at = at;
-        low.weight = weight;
-      }
-      if (at > high.at) {
-        high.at = at;
-        high.weight = weight;
-      }
-    }
-  }
-  return [low, high];
+      // The corner of a box may be behind the eye, and the box's image then has no end.
+      return weight > 0 ? (sign * (a * p[i] + b * p[i + 1] + c * p[i + 2] + d)) / weight : Infinity;
+    });
+    return { at: sign * value, weight: evaluate(w, point) };
+  };
+  return [outermost(-1), outermost(1)];
 }

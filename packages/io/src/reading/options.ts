@@ -11,7 +11,8 @@ export type WarningCode =
   | 'missing-material'
   | 'outside-folder'
   | 'unreadable-file'
-  | 'unsupported';
+  | 'unsupported'
+  | 'worker-failed';
 
 /** Something that was guessed, mended or left out. The message is one line, safe to print. */
 export interface Warning {

@@ -50,7 +50,7 @@ function fullSizeRows(view: View, millimetres: number): [Vec4, Vec4] {
 function measure(scene: SceneNode, view: View, x: Vec4, y: Vec4): { size: PictureSize; reach: PictureSize } {
   const toPaper: Mat4 = [0, 1, 2, 3].flatMap((k) => [x[k], y[k], 0, Number(k === 3)]);
   const place = (world: Mat4): Mat4 => multiply(toPaper, view.modelMatrix(world));
-  const box = boundsOf(drawnPoints(scene, place, undefined, cutsOf(visibleNodes(scene))));
+  const box = boundsOf(drawnPoints(scene, place, cutsOf(visibleNodes(scene))));
   const { min, max } = box ?? { min: [0, 0], max: [0, 0] };
   return {
     size: { width: max[0] - min[0], height: max[1] - min[1] },

@@ -1,0 +1,31 @@
+import { checkOptions, type WorkerPort } from '@viewplane/core';
+import { describe, handOver, type PostedOptions, receiveOptions, serve, WorkerFailure } from '@viewplane/core/internal';
+import { load, type ModelSource } from '../loading/load';
+import { formatsFor, type LoadOptions } from '../loading/load-options';
+
+export interface ServeLoaderOptions extends Pick<LoadOptions, 'loaders' | 'projections'> {
+  /** In Node, `parentPort`. A browser's worker needs none. */
+  port?: WorkerPort | null;
+}
+
+export interface LoadJob {
+  source: ModelSource;
+  options: PostedOptions;
+  /** The names of the page's loaders, without any of which a file might be read otherwise. */
+  loaders: string[];
+}
+
+/** In a worker's module, reads models for the page's `loadInWorker`. */
+export function serveLoader(options: ServeLoaderOptions = {}): void {
+  checkOptions('serveLoader', options, ['loaders', 'projections', 'port']);
+  const { port, loaders = {}, projections } = options;
+  formatsFor({ loaders, projections });
+  serve('serveLoader', port, {
+    async job(job: LoadJob, callPage) {
+      const lacking = job.loaders.find((name) => !Object.hasOwn(loaders, name));
+      if (lacking)
+        throw new WorkerFailure(`it has no loader ${describe(lacking)}; pass that to serveLoader in loaders`);
+      return handOver(await load(job.source, { ...receiveOptions(job.options, callPage), loaders, projections }));
+    },
+  });
+}
