@@ -1,16 +1,18 @@
-import { boundsOf } from '../math/bounds';
 import { drawnPositions } from './measures';
 import type { Mesh } from './mesh';
 import { ZOrder } from './z-order';
 
 /** The points in a run. Shorter runs have tighter boxes, but there are more boxes to look at. */
-export const RUN_LENGTH = 256;
+export const RUN_LENGTH = 32;
 
-/** A mesh's drawn positions in runs, each with a box, so that a search for an outermost point can pass most by. */
+/** The boxes of one level that a box of the next holds. */
+export const FAN_OUT = 4;
+
+/** A mesh's drawn positions in runs, under a tree of boxes, so that a search for an outermost point passes most by. */
 export interface PointRuns {
   readonly points: Float64Array;
-  /** The eight corners of each run's box. */
-  readonly corners: Float64Array;
+  /** From the runs' own boxes up to the one around them all. A box is two points: its least corner and its greatest. */
+  readonly levels: readonly Float64Array[];
 }
 
 /** In the mesh's own order, where neighbours in the table are mostly neighbours in space. Pass it to `mesh.derived`. */
@@ -32,13 +34,27 @@ export function sortedPointRuns(mesh: Mesh): PointRuns {
   return runsOf(points);
 }
 
-function runsOf(points: Float64Array): PointRuns {
-  const count = Math.ceil(points.length / (3 * RUN_LENGTH));
-  const corners = new Float64Array(24 * count);
-  for (let run = 0; run < count; run++) {
-    const box = boundsOf([points.subarray(3 * RUN_LENGTH * run, 3 * RUN_LENGTH * (run + 1))]);
-    for (let corner = 0; box && corner < 8; corner++)
-      for (let k = 0; k < 3; k++) corners[24 * run + 3 * corner + k] = (corner >> k) & 1 ? box.max[k] : box.min[k];
+export function runsOf(points: Float64Array): PointRuns {
+  const levels = [boxesOf(points, RUN_LENGTH)];
+  for (let top = levels[0]; top.length > 6; levels.push(top)) top = boxesOf(top, 2 * FAN_OUT);
+  return { points, levels };
+}
+
+/** The box around each `length` points in turn. */
+function boxesOf(points: Float64Array, length: number): Float64Array {
+  const boxes = new Float64Array(6 * Math.ceil(points.length / (3 * length)));
+  for (let box = 0, start = 0; box < boxes.length; box += 6, start += 3 * length) {
+    const end = Math.min(points.length, start + 3 * length);
+    for (let axis = 0; axis < 3; axis++) {
+      let low = Infinity;
+      let high = -Infinity;
+      for (let i = start + axis; i < end; i += 3) {
+        if (points[i] < low) low = points[i];
+        if (points[i] > high) high = points[i];
+      }
+      boxes[box + axis] = low;
+      boxes[box + 3 + axis] = high;
+    }
   }
-  return { points, corners };
+  return boxes;
 }

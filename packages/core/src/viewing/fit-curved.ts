@@ -44,11 +44,11 @@ function widestCone(lens: Lens, [halfWidth, halfHeight]: Vec2): number {
 }
 
 /** From the subject's centre to the tip of the nearest such cone that holds it. */
-function apexDistance({ cloud, center: [x, y, z], size }: Subject, angle: number): number {
+function apexDistance({ cloud, center: [cx, cy, cz], size }: Subject, angle: number): number {
   const slope = 1 / Math.tan(angle);
-  const { value } = cloud.peak((p, i) => {
-    const aside = Math.sqrt((p[i] - x) ** 2 + (p[i + 1] - y) ** 2);
-    return p[i + 2] - z + Math.max(aside * slope, CLEARANCE * size);
+  const { value } = cloud.peak((x, y, z) => {
+    const aside = Math.sqrt((x - cx) ** 2 + (y - cy) ** 2);
+    return z - cz + Math.max(aside * slope, CLEARANCE * size);
   });
   return Math.max(0, value);
 }

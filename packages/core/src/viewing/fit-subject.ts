@@ -2,7 +2,7 @@ import { centerOf, diagonalOf } from '../math/bounds';
 import { column, fromColumns, type Mat4, transformDirection, transformPoint } from '../math/matrices';
 import { ROUNDING } from '../math/tolerances';
 import { add, dot, length, subtract, type Vec3, type Vec4, vectorAt } from '../math/vectors';
-import { type PointRuns, pointRunsOf } from '../mesh/point-runs';
+import { type PointRuns, pointRunsOf, runsOf } from '../mesh/point-runs';
 import { cutsOf } from '../scene/cut';
 import { visibleNodes } from '../scene/drawn-points';
 import type { MeshNode } from '../scene/mesh-node';
@@ -38,7 +38,7 @@ export function subjectOf(root: SceneNode, camera: SceneNode, { u, v, n }: View)
     fromColumns(turn(column(m, 0)), turn(column(m, 1)), turn(column(m, 2)), turn(subtract(column(m, 3), origin)));
   const cloud = new PointCloud(parts.map(({ runs, matrix }) => ({ runs, matrix: place(matrix) })));
   const reach = (sign: number): Vec3 =>
-    [0, 1, 2].map((k) => cloud.peak((points, i) => sign * points[i + k]).point[k]) as Vec3;
+    [0, 1, 2].map((k) => cloud.peak((x, y, z) => sign * (k === 0 ? x : k === 1 ? y : z)).point[k]) as Vec3;
   const bounds = { min: reach(-1), max: reach(1) };
   if (!(bounds.min[0] <= bounds.max[0])) return null;
   const roundingError = ROUNDING * length(origin);
@@ -50,7 +50,7 @@ export function subjectOf(root: SceneNode, camera: SceneNode, { u, v, n }: View)
 
 function drawnParts(root: SceneNode, camera: SceneNode): { runs: PointRuns; matrix: Mat4 }[] {
   const cuts = cutsOf(visibleNodes(root));
-  const anchor = { points: new Float64Array(3), corners: new Float64Array(24) };
+  const anchor = runsOf(new Float64Array(3));
   return visibleNodes(root, camera).flatMap((node) => {
     if (node.kind === 'label' || node.kind === 'marker') return { runs: anchor, matrix: node.worldMatrix };
     const runs = node.kind === 'mesh' ? (cuts.get(node) ?? (node as MeshNode)).mesh.derived(pointRunsOf) : null;
@@ -60,7 +60,7 @@ function drawnParts(root: SceneNode, camera: SceneNode): { runs: PointRuns; matr
 
 /** The least value that each row takes on the subject. */
 export function leastValues({ cloud }: Subject, rows: Vec4[]): number[] {
-  return rows.map(([a, b, c, d]) => -cloud.peak((p, i) => -(a * p[i] + b * p[i + 1] + c * p[i + 2] + d)).value);
+  return rows.map(([a, b, c, d]) => -cloud.peak((x, y, z) => -(a * x + b * y + c * z + d)).value);
 }
 
 /** An outermost point of the image: its place along one side of the picture, and its w. */
@@ -73,10 +73,10 @@ export interface Extreme {
 export function extremes({ cloud }: Subject, [a, b, c, d]: Vec4, w: Vec4): [Extreme, Extreme] {
   const [e, f, g, h] = w;
   const outermost = (sign: number): Extreme => {
-    const { value, point } = cloud.peak((p, i) => {
-      const weight = e * p[i] + f * p[i + 1] + g * p[i + 2] + h;
+    const { value, point } = cloud.peak((x, y, z) => {
+      const weight = e * x + f * y + g * z + h;
       // The corner of a box may be behind the eye, and the box's image then has no end.
-      return weight > 0 ? (sign * (a * p[i] + b * p[i + 1] + c * p[i + 2] + d)) / weight : Infinity;
+      return weight > 0 ? (sign * (a * x + b * y + c * z + d)) / weight : Infinity;
     });
     return { at: sign * value, weight: evaluate(w, point) };
   };

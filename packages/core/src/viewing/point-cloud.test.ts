@@ -16,16 +16,19 @@ const { matrix } = new SceneNode({ rotation: [10, 20, 30], scale: [1, 2, 3], pos
 const placed = transformPoints(matrix, mesh.vertices, new Float64Array(3 * count));
 
 test.each([
-  ['a height', (p, i) => p[i] - 2 * p[i + 1] + p[i + 2]],
-  ['a place in a perspective', (p, i) => p[i] / -p[i + 2]],
-  ['a distance', (p, i) => Math.hypot(p[i], p[i + 1])],
+  ['a height', (x, y, z) => x - 2 * y + z],
+  ['a place in a perspective', (x, y, z) => (x + y) / -z],
+  ['a distance', (x, y, z) => Math.hypot(x, y, z)],
 ])('the peak of %s is that of all the points, though sorted runs leave most unseen', (_, measure) => {
-  const greatest = vertices.reduce((most, _, i) => Math.max(most, measure(placed, 3 * i)), -Infinity);
+  const greatest = vertices.reduce(
+    (most, _, i) => Math.max(most, measure(...placed.subarray(3 * i, 3 * i + 3))),
+    -Infinity,
+  );
   let calls = 0;
   for (const runs of [pointRunsOf(mesh), sortedPointRuns(mesh)]) {
     calls = 0;
-    const { value, point } = new PointCloud([{ runs, matrix }]).peak((p, i) => ++calls && measure(p, i));
-    expect([value, measure(point, 0)]).toEqual([greatest, greatest]);
+    const { value, point } = new PointCloud([{ runs, matrix }]).peak((x, y, z) => ++calls && measure(x, y, z));
+    expect([value, measure(...point)]).toEqual([greatest, greatest]);
   }
   expect(calls).toBeLessThan(count / 4);
 });
