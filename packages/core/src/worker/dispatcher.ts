@@ -1,20 +1,13 @@
 import { type Drawn, Lane, type Order } from './lane';
 import type { WorkerLike } from './port';
 import type { Recorder } from './snapshot';
+import { Ticket } from './ticket';
 
 /** Milliseconds for which a draft waits on a full picture, before a second worker is started for drafts. */
 const DRAFT_PATIENCE = 100;
 
 /** The same for any picture that waits on one of another scene, before that worker is ended and replaced. */
 const SCENE_PATIENCE = 1000;
-
-/** An order, and all who wait for it or for an older one that it has replaced. */
-interface Ticket {
-  order: Order;
-  readonly promise: Promise<Drawn>;
-  resolve(drawn: Drawn | Promise<Drawn>): void;
-  reject(error: unknown): void;
-}
 
 type Kind = 'draft' | 'full';
 
@@ -38,10 +31,11 @@ export class Dispatcher {
 
   draw(order: Order): Promise<Drawn> {
     const kind = kindOf(order);
-    const ticket = Object.assign(this.#waiting[kind] ?? newTicket(order), { order });
+    const ticket = Object.assign(this.#waiting[kind] ?? new Ticket(order), { order });
     this.#waiting[kind] = ticket;
+    const drawn = ticket.wait();
     this.#advance();
-    return ticket.promise;
+    return drawn;
   }
 
   /** Ends the workers, and rejects every picture that is awaited. A later order starts afresh. */
@@ -90,7 +84,8 @@ export class Dispatcher {
   }
 
   #run(lane: Lane, ticket: Ticket): void {
-    this.#watch(lane, lane.draw(ticket.order).then(ticket.resolve), ticket.reject);
+    const work = lane.draw(ticket.order).then((drawn) => ticket.resolve(drawn));
+    this.#watch(lane, work, (error) => ticket.reject(error));
   }
 
   #watch(lane: Lane, work: Promise<unknown>, reject?: (error: unknown) => void): void {
@@ -129,7 +124,7 @@ export class Dispatcher {
     const stale = this.#running as Ticket;
     const heir = this.#waiting[kindOf(stale.order)];
     if (!heir) return;
-    stale.resolve(heir.promise);
+    heir.inherit(stale);
     this.#main?.end(null);
     this.#main = this.#running = null;
     this.#advance();
@@ -150,12 +145,4 @@ export class Dispatcher {
 
 function kindOf({ job }: Order): Kind {
   return job.detail === undefined ? 'full' : 'draft';
-}
-
-function newTicket(order: Order): Ticket {
-  let settlers!: Pick<Ticket, 'resolve' | 'reject'>;
-  const promise = new Promise<Drawn>((resolve, reject) => {
-    settlers = { resolve, reject };
-  });
-  return { order, promise, ...settlers };
 }

@@ -246,12 +246,15 @@ describe('stale frames', () => {
     const { renderer, scene, camera, begun, finish } = setUpSlow();
     const pictures = [1, 2, 3, 4].map((zoom) => renderer.render(scene, Object.assign(camera, { zoom })));
     camera.zoom = 5;
+    const heard = [];
+    for (const [i, picture] of pictures.entries()) picture.then(() => heard.push(i));
     await finish();
     await finish();
     expect([await Promise.all(pictures), begun]).toEqual([
       [1, 4, 4, 4],
       [1, 4],
     ]);
+    expect(heard).toEqual([0, 3, 2, 1]);
   });
 
   test('do not hold up drafts, which get a worker of their own only then', async () => {
