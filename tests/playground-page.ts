@@ -54,9 +54,23 @@ export async function pictureBox(page: Page, pane: string) {
   return page.locator(`.pane.${pane} .picture`).boundingBox();
 }
 
+/** For `addInitScript`. The page holds an SVG as elements, so its bytes are noted as they come from the worker. */
+export function noteSvgs(): void {
+  window.Worker = class extends Worker {
+    constructor(url, options) {
+      super(url, options);
+      this.addEventListener('message', ({ data }) => {
+        const picture = data.items?.at(-1).result?.picture;
+        if (options.name === 'svg' && picture && !document.querySelector('.notice.working')) window.lastSvg = picture;
+      });
+    }
+  };
+}
+
 export async function shownSvg(page: Page): Promise<string> {
   await settle(page);
-  return page.locator('.pane.svg img').evaluate(async (image) => (await fetch(image.src)).text());
+  await page.waitForSelector('.pane.svg .viewplane > :not(canvas)');
+  return page.evaluate(() => window.lastSvg);
 }
 
 export async function shownCanvas(page: Page) {

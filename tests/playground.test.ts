@@ -9,6 +9,7 @@ import {
   copyCode,
   download,
   drop,
+  noteSvgs,
   pictureBox,
   runCode,
   settle,
@@ -51,6 +52,7 @@ beforeEach(async () => {
   page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('request', (request) => request.url().includes(server.url) || complaints.push(request.url()));
+  await page.addInitScript(noteSvgs);
   await page.goto(server.url);
   await settle(page);
 });
@@ -130,6 +132,28 @@ test('the pictures follow the window down to a phone, and back-ends swap', async
   await choose(page, 'Terminal mode', 'Braille');
   expect((await shownRows(page)).join('')).toMatch(/[\u2801-\u28ff]{10}/);
   expect(await page.locator('.pane:visible h2').allTextContents()).toEqual(['Terminal']);
+});
+
+test('WebGL draws what the rasteriser does, and where there is none the canvas says so and goes on', async () => {
+  await page.setViewportSize({ width: 400, height: 640 });
+  await choose(page, 'Back-end', 'Canvas');
+  const pixels = await shownCanvas(page);
+  await choose(page, 'Canvas mode', 'WebGL');
+  expect(countStrays(await shownCanvas(page), pixels, 64)).toBeLessThan(50);
+  expect(await Promise.all(page.workers().map((worker) => worker.evaluate(() => name)))).toEqual(['webgl']);
+  expect(await page.locator('.notice').count()).toBe(0);
+
+  await choose(page, 'Canvas mode', 'Paths');
+  await page.evaluate(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, options) {
+      return kind === 'webgl2' ? null : getContext.call(this, kind, options);
+    };
+  });
+  await page.getByRole('radio', { name: 'WebGL' }).click();
+  expect(await page.locator('.notice.warning').textContent()).toContain('WebGL is not available');
+  expect(await page.getByRole('radio', { name: 'Pixels' }).isChecked()).toBe(true);
+  expect(countStrays(await shownCanvas(page), pixels, 1, 0)).toBe(0);
 });
 
 test("every projection draws, and so does the code for a plugin's", async () => {

@@ -11,7 +11,7 @@ export interface State extends Required<Pick<StyleOptions, 'fill' | 'edges' | 'h
   up: 'y' | 'z';
   shown: PaneName | 'all';
   paper: 'light' | 'dark' | 'none';
-  canvasMode: 'pixels' | 'paths';
+  canvasMode: 'pixels' | 'paths' | 'webgl';
   terminalMode: 'blocks' | 'braille' | 'ascii';
 }
 

@@ -1,9 +1,9 @@
-import { describeCamera } from '../camera/camera-data';
+import { describeCamera, makeCamera } from '../camera/camera-data';
 import type { Model } from '../models/model';
 import { byId, element } from '../page/elements';
 import { showError, showProgress } from '../page/notices';
-import type { Output } from '../pictures/job';
-import { Painter } from '../pictures/painter';
+import type { Output } from '../pictures/back-ends';
+import { inWorker, isAborted } from '../pictures/in-worker';
 import { styleOf } from '../pictures/screen';
 import type { Stage } from '../pictures/stage';
 import type { Store } from '../store';
@@ -24,20 +24,20 @@ export function fileName({ name }: Model, { kind }: Output): string {
   return `${name.replace(/^.*\/|\.[^.]*$/g, '') || 'picture'}.${kind}`;
 }
 
-function download(model: Model, stage: Stage, output: Output): void {
+async function download(model: Model, stage: Stage, output: Output): Promise<void> {
   const name = fileName(model, output);
-  const finish = (): void => {
-    painter.stop();
+  const renderer = inWorker(output.kind).configure(output.options);
+  const notice = showProgress(`Drawing ${name}`, () => renderer.dispose());
+  try {
+    const camera = makeCamera(describeCamera(stage.camera));
+    const picture = await stage.highlight.without(() => renderer.render(model.scene, camera));
+    save(new Blob([picture as BlobPart], { type: output.kind === 'svg' ? 'image/svg+xml' : 'image/png' }), name);
+  } catch (error) {
+    if (!isAborted(error)) showError(`${name} could not be drawn`, error);
+  } finally {
+    renderer.dispose();
     notice.close();
-  };
-  const notice = showProgress(`Drawing ${name}`, finish);
-  const painter = new Painter((report) => {
-    if ('step' in report) return notice.update(report.step.words, report.step.share);
-    finish();
-    if ('error' in report) showError(`${name} could not be drawn`, report.error);
-    else save(report.picture as Blob, name);
-  });
-  painter.paint(model.packed, { output, camera: describeCamera(stage.camera), selected: -1 });
+  }
 }
 
 function save(file: Blob, name: string): void {

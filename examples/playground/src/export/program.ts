@@ -2,12 +2,18 @@ import type { CameraData } from '../camera/camera-data';
 import { packageOf } from '../camera/projections';
 import type { Recipe } from '../models/model';
 import { isOneModel, mainFile } from '../models/open-files';
-import type { Output } from '../pictures/job';
+import type { Output } from '../pictures/back-ends';
 
 /** Notes that the program needs a name from a module, and returns the name. */
 type Use = (name: string, module?: string) => string;
 
-const RENDERERS = { svg: 'SvgRenderer', png: 'PngRenderer', canvas: 'CanvasRenderer', terminal: 'TerminalRenderer' };
+const RENDERERS = {
+  svg: 'SvgRenderer',
+  png: 'PngRenderer',
+  canvas: 'CanvasRenderer',
+  webgl: 'WebGlRenderer',
+  terminal: 'TerminalRenderer',
+};
 
 /** A program for Node that draws this picture into `file`, or prints it if it is for a terminal. */
 export function writeProgram(recipe: Recipe, camera: CameraData, output: Output, file: string): string {

@@ -10,7 +10,6 @@ import { trefoilKnot } from '../../../scenes/trefoil-knot';
 import knotScript from '../../../scenes/trefoil-knot.ts?script';
 import type { CameraData } from '../camera/camera-data';
 import { type Model, modelOf } from './model';
-import { packScene } from './packed-scene';
 
 const INDOORS: CameraData = {
   projection: { name: 'panini', options: { fov: 100 } },
@@ -29,7 +28,7 @@ export const BUILT_IN: Readonly<Record<string, () => Model>> = {
 };
 
 function fromScript(name: string, scene: SceneNode, call: string, script: string): Model {
-  return modelOf({ name, up: 'y', packed: packScene(scene), recipe: { call, script } });
+  return modelOf({ name, up: 'y', scene, recipe: { call, script } });
 }
 
 function fromSceneFile(name: string, text: string): Model {

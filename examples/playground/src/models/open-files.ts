@@ -1,5 +1,8 @@
-import type { LoadProgress } from 'viewplane';
-import type { LoadReport } from './load-worker';
+import { Camera, type LoadProgress, loadInWorker, SceneNode } from 'viewplane';
+import { gltf } from 'viewplane/gltf';
+import { type CameraData, describeCamera } from '../camera/camera-data';
+import { FACTORIES } from '../camera/projections';
+import { messageOf } from '../page/words';
 import { type Model, modelOf } from './model';
 
 const COMPANION = /\.(mtl|bin|png|jpe?g)$/i;
@@ -14,26 +17,39 @@ export function isOneModel(names: string[]): boolean {
   return names.filter((name) => MODEL.test(name)).length <= 1;
 }
 
-/** Reads files in a worker of their own, so that the signal can stop even a step that never looks at it. */
-export function openFiles(
+export async function openFiles(
   files: File[],
   signal: AbortSignal,
   onProgress: (progress: LoadProgress) => void,
 ): Promise<{ model: Model; warnings: string[] }> {
-  const worker = new Worker(new URL('./load-worker.ts', import.meta.url), { type: 'module' });
   const names = files.map((file) => file.name);
-  worker.postMessage(files);
-  return new Promise<Extract<LoadReport, { loaded: object }>>((resolve, reject) => {
-    signal.onabort = () => reject(signal.reason);
-    worker.onerror = () => reject(new Error('The reader stopped. Check that the page is still served, and reload it.'));
-    worker.onmessage = ({ data }: MessageEvent<LoadReport>) => {
-      if ('progress' in data) onProgress(data.progress);
-      else if ('error' in data) reject(new Error(data.error));
-      else resolve(data);
-    };
-  })
-    .finally(() => worker.terminate())
-    .then(({ loaded: { warnings, ...parts } }) => {
-      return { model: modelOf({ ...parts, name: mainFile(names), recipe: { files: names } }), warnings };
-    });
+  const warnings: string[] = [];
+  let up: Model['up'] = 'y';
+  const scene = await loadInWorker(files, {
+    worker: () => new Worker(new URL('./load-worker.ts', import.meta.url), { type: 'module' }),
+    loaders: { gltf },
+    projections: FACTORIES,
+    signal,
+    onProgress,
+    onWarning: ({ message }) => warnings.push(message),
+    onFormat: (format) => {
+      up = format.up;
+    },
+  });
+  const camera = ownCamera(scene, warnings);
+  return { model: modelOf({ scene, up, camera, name: mainFile(names), recipe: { files: names } }), warnings };
+}
+
+function ownCamera(scene: SceneNode, warnings: string[]): CameraData | undefined {
+  const own = scene.find((node) => node instanceof Camera);
+  if (!own) return undefined;
+  try {
+    // Taking a copy off what it rides on puts its pose in the world's terms.
+    const camera = new SceneNode().attach(new SceneNode({ matrix: own.parent?.worldMatrix }).add(own.clone()));
+    camera.view({ width: 1, height: 1 });
+    return describeCamera(camera);
+  } catch (error) {
+    warnings.push(`The file's own camera is not used. ${messageOf(error)}`);
+    return undefined;
+  }
 }

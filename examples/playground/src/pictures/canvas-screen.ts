@@ -1,23 +1,29 @@
-import { element } from '../page/elements';
+import { WebGlRenderer } from 'viewplane/webgl';
 import { choice } from '../page/fields';
+import { showWarnings } from '../page/notices';
+import { messageOf } from '../page/words';
 import type { Store } from '../store';
 import { type Screen, styleOf } from './screen';
 
 export function canvasScreen(store: Store): Screen {
-  const canvas = element('canvas');
+  store.watch(['canvasMode'], ({ canvasMode }) => canvasMode === 'webgl' && checkWebGl(store));
   return {
     title: 'Canvas',
-    element: canvas,
-    control: choice(store, 'canvasMode', 'Canvas mode', { pixels: 'Pixels', paths: 'Paths' }),
-    output: (state, size) => ({
-      kind: 'canvas',
-      options: { ...size, ...styleOf(state), mode: state.canvasMode, pixelRatio: Math.min(2, devicePixelRatio) },
-    }),
-    async show(bitmap: ImageBitmap) {
-      const { width, height } = bitmap;
-      Object.assign(canvas, { width, height }).getContext('2d')?.drawImage(bitmap, 0, 0);
-      bitmap.close();
-      return `${width} × ${height}`;
+    control: choice(store, 'canvasMode', 'Canvas mode', { pixels: 'Pixels', paths: 'Paths', webgl: 'WebGL' }),
+    output(state, size) {
+      const options = { ...size, ...styleOf(state), pixelRatio: Math.min(2, devicePixelRatio) };
+      const mode = state.canvasMode;
+      return mode === 'webgl' ? { kind: 'webgl', options } : { kind: 'canvas', options: { ...options, mode } };
     },
+    describe: ({ width, height }: ImageBitmap) => `${width} × ${height}`,
   };
+}
+
+function checkWebGl(store: Store): void {
+  try {
+    new WebGlRenderer().dispose();
+  } catch (error) {
+    showWarnings('WebGL is not available, so the canvas shows pixels', [messageOf(error)]);
+    store.set({ canvasMode: 'pixels' });
+  }
 }

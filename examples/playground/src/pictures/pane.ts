@@ -1,49 +1,58 @@
-import { type Camera, type PictureSize, Viewer } from 'viewplane';
-import { describeCamera } from '../camera/camera-data';
+import { type Camera, type PictureSize, type Renderer, Viewer, type WorkerRenderer } from 'viewplane';
+import { describeCamera, makeCamera } from '../camera/camera-data';
 import { element } from '../page/elements';
 import { messageOf } from '../page/words';
 import type { PaneName, Store } from '../store';
-import type { Output, Report } from './job';
-import { Painter } from './painter';
+import type { Output } from './back-ends';
+import { inWorker, isAborted } from './in-worker';
 import { type Screen, STYLE_KEYS } from './screen';
 
-/** One back-end's picture. A Viewer takes the input and says when to draw, and its renderer hands that to a worker. */
+/** One back-end's picture: a Viewer, which takes the input and says when to draw, over a WorkerRenderer. */
 export class Pane {
   readonly element: HTMLElement;
   readonly viewer: Viewer;
   readonly #store: Store;
   readonly #screen: Screen;
-  readonly #painter = new Painter((report) => this.#hear(report));
+  readonly #renderers = new Map<Output['kind'], WorkerRenderer>();
   readonly #status = element('span', { className: 'status' });
-  readonly #step = element('span');
-  readonly #bar = element('progress', { ariaLabel: 'Drawing' });
+  readonly #progress = element(
+    'div',
+    { className: 'progress' },
+    'Drawing',
+    element('progress', { ariaLabel: 'Drawing' }),
+  );
   readonly #fault = element('p', { className: 'fault', role: 'alert', hidden: true });
+  /** How many pictures have been asked for, drafts included. */
+  #asked = 0;
 
   constructor(name: PaneName, screen: Screen, store: Store, camera: Camera) {
     this.#store = store;
     this.#screen = screen;
-    const progress = element('div', { className: 'progress' }, this.#step, this.#bar);
-    const container = element('div', { className: 'picture' }, screen.element, progress, this.#fault);
+    const container = element('div', { className: 'picture' }, screen.element ?? '', this.#progress, this.#fault);
     const header = element('header', {}, element('h2', {}, screen.title), this.#status, screen.control ?? '');
     this.element = element('section', { className: `card pane ${name}`, ariaLabel: screen.title }, header, container);
-    screen.element.className = 'screen';
 
-    const renderer = { render: () => this.#draw(), configure() {} };
+    const renderer: Renderer = {
+      render: () => this.#render(),
+      draft: (scene, _, detail) => this.#begin().draft?.(scene, this.#camera, detail) ?? { picture: null },
+      // The screen works its options out from the pane's size, so it needs no telling.
+      configure() {},
+    };
     this.viewer = new Viewer({ container, camera, renderer, scene: store.state.model.scene });
     this.viewer.on('click', ({ hit, button }) => button === 'left' && store.set({ selected: hit?.node ?? null }));
-    this.viewer.on('error', (error) => this.#showFault(messageOf(error)));
+    this.viewer.on('render', (event) => this.#greet(() => event.picture));
+    this.viewer.on('error', (error) => this.#showFault(error));
 
     store.watch(['shown'], ({ shown }) => {
       this.element.hidden = shown !== 'all' && shown !== name;
-      if (this.element.hidden) this.#painter.stop();
-      this.#expect(!this.element.hidden);
+      if (this.element.hidden) this.#release();
+      this.viewer.invalidate();
     });
     store.watch(['model'], ({ model }) => {
       this.viewer.scene = model.scene;
       this.element.classList.add('outdated');
     });
-    const ownKeys = name === 'svg' ? [] : ([`${name}Mode`] as const);
-    store.watch(['selected', ...STYLE_KEYS, ...ownKeys], () => this.#expect(!this.element.hidden));
+    store.watch([...STYLE_KEYS, ...(name === 'svg' ? [] : ([`${name}Mode`] as const))], () => this.viewer.invalidate());
   }
 
   get size(): PictureSize {
@@ -54,41 +63,50 @@ export class Pane {
     return this.#screen.output(this.#store.state, this.size);
   }
 
-  #expect(isComing: boolean): void {
-    this.element.ariaBusy = `${isComing}`;
-    this.viewer.invalidate();
+  /** Rounded, as the copied code has it. */
+  get #camera(): Camera {
+    return makeCamera(describeCamera(this.viewer.camera));
   }
 
-  #draw(): void {
-    const { model, selected } = this.#store.state;
-    const camera = describeCamera(this.viewer.camera);
+  /** Marks the pane as busy, and returns the renderer for its present options. */
+  #begin(): WorkerRenderer {
+    const { kind, options } = this.output;
+    const renderer = this.#renderers.get(kind) ?? inWorker(kind);
+    this.#renderers.set(kind, renderer);
+    this.#release(renderer);
+    this.#asked++;
     this.element.ariaBusy = 'true';
-    this.#painter.paint(model.packed, {
-      output: this.output,
-      camera,
-      selected: selected ? model.nodes.indexOf(selected) : -1,
-    });
+    return renderer.configure(options);
   }
 
-  async #hear(report: Report): Promise<void> {
-    if ('step' in report) {
-      this.#step.textContent = report.step.words;
-      this.#bar.value = report.step.share;
-      return;
-    }
-    if ('picture' in report) {
-      const words = await this.#screen.show(report.picture);
-      this.#status.textContent = `${words} · ${Math.ceil(report.milliseconds).toLocaleString('en')} ms`;
-      this.element.classList.remove('outdated');
-    }
-    this.#showFault('error' in report ? report.error : '');
+  /** Ends the workers that are not needed, each of which has a copy of the model. */
+  #release(kept?: WorkerRenderer): void {
+    for (const renderer of this.#renderers.values()) if (renderer !== kept) renderer.dispose();
+    this.element.ariaBusy = 'false';
+  }
+
+  async #render(): Promise<unknown> {
+    const [renderer, number, start] = [this.#begin(), this.#asked, performance.now()];
+    const picture = await renderer.render(this.viewer.scene, this.#camera);
+    if (number !== this.#asked) return picture;
+    const milliseconds = Math.ceil(performance.now() - start).toLocaleString('en');
+    this.#status.textContent = `${this.#screen.describe(picture)} · ${milliseconds} ms`;
+    this.element.ariaBusy = 'false';
+    return picture;
+  }
+
+  #greet(picture: () => unknown): void {
+    this.#screen.show?.(picture());
+    this.#fault.hidden = true;
+    this.element.classList.remove('outdated');
     // The bar appears after a delay. Starting that again keeps it away while pictures keep coming.
-    for (const delay of this.#bar.parentElement?.getAnimations() ?? []) delay.currentTime = 0;
+    for (const delay of this.#progress.getAnimations()) delay.currentTime = 0;
   }
 
-  #showFault(message: string): void {
-    this.#fault.textContent = message && `This cannot be drawn. ${message}`;
-    this.#fault.hidden = !message;
-    this.element.ariaBusy = `${this.#painter.isBusy}`;
+  #showFault(error: Error): void {
+    if (isAborted(error)) return;
+    this.#fault.textContent = `This cannot be drawn. ${messageOf(error)}`;
+    this.#fault.hidden = false;
+    this.element.ariaBusy = 'false';
   }
 }

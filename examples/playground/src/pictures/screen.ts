@@ -1,16 +1,18 @@
 import type { PictureSize, StyleOptions } from 'viewplane';
 import type { State } from '../store';
-import type { Output, Picture } from './job';
+import type { Output } from './back-ends';
 
 /** What differs between the panes: which back-end to ask for, and how to show what comes back. */
 export interface Screen {
   readonly title: string;
-  readonly element: HTMLElement;
   /** Sets options that only this back-end has. */
   readonly control?: HTMLElement;
   output(state: State, size: PictureSize): Output;
-  /** Settles once the picture is on the page, with a few words about it. */
-  show(picture: Picture): Promise<string>;
+  /** A few words about a full picture. */
+  describe(picture: unknown): string;
+  /** For a picture that a Viewer cannot show by itself. */
+  readonly element?: HTMLElement;
+  show?(picture: unknown): void;
 }
 
 export const PAPERS = { light: '#fdfcf9', dark: '#1c1f26', none: 'transparent' };

@@ -4,6 +4,7 @@ import { byId } from '../page/elements';
 import { choice } from '../page/fields';
 import type { PaneName, Store } from '../store';
 import { canvasScreen } from './canvas-screen';
+import { Highlight } from './highlight';
 import { Pane } from './pane';
 import { PAPERS } from './screen';
 import { svgScreen } from './svg-screen';
@@ -12,6 +13,7 @@ import { terminalScreen } from './terminal-screen';
 /** The three panes, and the one camera that they share. */
 export class Stage {
   readonly camera = new Camera({ projection: makeProjection('perspective') });
+  readonly highlight = new Highlight();
   readonly #store: Store;
   readonly #panes: Record<PaneName, Pane>;
 
@@ -25,6 +27,7 @@ export class Stage {
     byId('panes').append(...Object.values(this.#panes).map((pane) => pane.element));
     const names = { all: 'All three', canvas: 'Canvas', svg: 'SVG', terminal: 'Terminal' };
     byId('back-ends').append(choice(store, 'shown', 'Back-end', names));
+    store.watch(['selected'], ({ selected }) => this.highlight.moveTo(selected));
     store.watch(['shown', 'paper'], ({ shown, paper }) => {
       Object.assign(document.body.dataset, { shown, paper });
       document.body.style.setProperty('--paper', PAPERS[paper]);

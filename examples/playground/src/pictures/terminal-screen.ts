@@ -2,7 +2,6 @@ import { Terminal } from '@xterm/xterm';
 import { element } from '../page/elements';
 import { choice } from '../page/fields';
 import type { Store } from '../store';
-import type { Characters } from './job';
 import { type Screen, styleOf } from './screen';
 
 const FONT = '"Cascadia Mono", monospace';
@@ -20,9 +19,10 @@ export function loadTerminalFont(): Promise<unknown> {
 
 export function terminalScreen(store: Store): Screen {
   // The pane takes the input, and the characters would mean nothing to a screen reader.
-  const holder = element('div', { inert: true });
+  const holder = element('div', { className: 'screen', inert: true });
   const theme = { background: '#14161b', foreground: '#dfe3ea' };
   const terminal = new Terminal({ fontFamily: FONT, theme, scrollback: 0, convertEol: true, disableStdin: true });
+  let cells = { columns: 2, rows: 2 };
   return {
     title: 'Terminal',
     element: holder,
@@ -32,15 +32,16 @@ export function terminalScreen(store: Store): Screen {
       terminal.options.fontSize = Math.min(13, Math.max(6, Math.round(size.height / ROWS / LINE_HEIGHT)));
       const { clientWidth, clientHeight } = holder.querySelector('.xterm-screen') as HTMLElement;
       const [across, down] = [clientWidth / terminal.cols, clientHeight / terminal.rows];
-      const [columns, rows] = [size.width / across, size.height / down].map((cells) => Math.max(2, Math.floor(cells)));
+      const [columns, rows] = [size.width / across, size.height / down].map((count) => Math.max(2, Math.floor(count)));
       const { background, ...style } = styleOf(state);
       const cellAspect = Number((across / down).toFixed(2));
+      cells = { columns, rows };
       return { kind: 'terminal', options: { columns, rows, cellAspect, mode: state.terminalMode, ...style } };
     },
-    async show({ text, size }: Characters) {
-      terminal.resize(size.width, size.height);
-      await new Promise<void>((done) => terminal.write(HOME + text, done));
-      return `${terminal.cols} × ${terminal.rows}`;
+    describe: () => `${cells.columns} × ${cells.rows}`,
+    show(text: string) {
+      terminal.resize(cells.columns, cells.rows);
+      terminal.write(HOME + text);
     },
   };
 }
