@@ -10,11 +10,12 @@ import type { Result } from './measure';
 import { AWKWARD_SCENES, awkwardJobs } from './ours/awkward-jobs';
 import { checkAgreement, runInTurns, runJob } from './run-job';
 import { amount, ratio, startTable, type Unit } from './table';
+import { BACK_ENDS, dragViewers } from './viewers/drag-viewers';
 import { NODES, RAYS } from './workloads';
 
-const PARTS = ['models', 'nodes', 'bundle', 'growth', 'surfaces'];
+const PARTS = ['models', 'nodes', 'bundle', 'growth', 'surfaces', 'viewers'];
 const ROUNDS = 3;
-const USAGE = `usage: npm run bench -- [MODEL.obj…] [--only ${PARTS.join(',')}] [--sizes 7000,70000,1000000]`;
+const USAGE = `usage: npm run bench -- [MODEL.obj…] [--only ${PARTS.join(',')}] [--sizes 7000,70000,1000000] [--viewers '${BACK_ENDS.join(';')}']`;
 
 function comparison(title: string): (work: string, ours: Result, peer: Result, unit: Unit) => void {
   const row = startTable(title, ['Work', 'Viewplane', 'Peer', 'Ratio'], [34]);
@@ -136,13 +137,38 @@ function benchSurfaces(paths: readonly string[]): void {
   }
 }
 
+/** Writes a generated model of each size in turn, for some work. */
+async function withKnots(sizes: readonly number[], work: (path: string) => unknown): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'viewplane-bench-'));
+  try {
+    for (const size of sizes) {
+      const path = join(folder, `knot-${size}.obj`);
+      writeFileSync(path, knotObj(size));
+      await work(path);
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string' }, sizes: { type: 'string' }, help: { type: 'boolean' } },
+  options: {
+    only: { type: 'string' },
+    sizes: { type: 'string' },
+    viewers: { type: 'string' },
+    help: { type: 'boolean' },
+  },
 });
 const parts = values.only?.split(',') ?? PARTS;
 const sizes = (values.sizes ?? '7000,70000,1000000').split(',').filter(Boolean).map(Number);
-if (values.help || parts.some((part) => !PARTS.includes(part)) || sizes.some((size) => !(size >= 100))) {
+const backEnds = values.viewers?.split(';') ?? BACK_ENDS;
+if (
+  values.help ||
+  backEnds.some((name) => !BACK_ENDS.includes(name)) ||
+  parts.some((part) => !PARTS.includes(part)) ||
+  sizes.some((size) => !(size >= 100))
+) {
   console.error(USAGE);
   process.exit(values.help ? 0 : 2);
 }
@@ -152,17 +178,13 @@ console.log(
 );
 if (parts.includes('models')) {
   for (const path of positionals) benchModel(path, basename(path));
-  const folder = mkdtempSync(join(tmpdir(), 'viewplane-bench-'));
-  try {
-    for (const size of sizes) {
-      writeFileSync(join(folder, 'knot.obj'), knotObj(size));
-      benchModel(join(folder, 'knot.obj'), 'Generated knot');
-    }
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  await withKnots(sizes, (path) => benchModel(path, 'Generated knot'));
 }
 if (parts.includes('nodes')) benchNodes();
 if (parts.includes('bundle')) await benchBundle();
 if (parts.includes('growth')) benchGrowth();
 if (parts.includes('surfaces')) benchSurfaces(positionals);
+if (parts.includes('viewers')) {
+  await dragViewers(positionals, backEnds);
+  if (positionals.length === 0) await withKnots(sizes, (path) => dragViewers([path], backEnds));
+}

@@ -29,15 +29,18 @@ export class Brush {
   readonly #isSmooth: boolean;
   /** All zero between uses. */
   readonly #coverage: Uint8Array;
-  readonly #touched: number[] = [];
+  /** The pixels that have some coverage. */
+  readonly #touched: Int32Array;
+  #touchedCount = 0;
   #ink: Ink = { color: '', opacity: 0 };
 
   constructor(image: Int32Array, width: number, isSmooth: boolean, buffers: ScratchBuffers) {
     this.#image = image;
     this.#width = width;
-    this.#height = image.length / width;
+    this.#height = (image.length / width) | 0;
     this.#isSmooth = isSmooth;
     this.#coverage = buffers.take('coverage', Uint8Array, image.length);
+    this.#touched = buffers.take('touched', Int32Array, image.length);
   }
 
   dip(ink: Ink): void {
@@ -47,14 +50,15 @@ export class Brush {
 
   /** Blends what has been gathered into the image. */
   finish(): void {
-    if (this.#touched.length === 0) return;
+    if (this.#touchedCount === 0) return;
     const color = pack(parseColor(this.#ink.color));
     const { opacity } = this.#ink;
-    for (const pixel of this.#touched) {
+    for (let i = 0; i < this.#touchedCount; i++) {
+      const pixel = this.#touched[i];
       this.#image[pixel] = over(color, (opacity * this.#coverage[pixel]) / 255, this.#image[pixel]);
       this.#coverage[pixel] = 0;
     }
-    this.#touched.length = 0;
+    this.#touchedCount = 0;
   }
 
   /** A polyline of flat x and y, with round joints. Its ends are round too, or else cut square. */
@@ -124,10 +128,10 @@ export class Brush {
   }
 
   #cover(column: number, row: number, share: number): void {
-    const pixel = row * this.#width + column;
+    const pixel = (row * this.#width + column) | 0;
     const byte = Math.min(255, (255 * share + 0.5) | 0);
     if (byte <= this.#coverage[pixel]) return;
-    if (this.#coverage[pixel] === 0) this.#touched.push(pixel);
+    if (this.#coverage[pixel] === 0) this.#touched[this.#touchedCount++] = pixel;
     this.#coverage[pixel] = byte;
   }
 }

@@ -7,7 +7,6 @@ import {
   dot,
   evaluate,
   FEATURE,
-  PARALLEL,
   SILHOUETTE,
   transformPoints,
   vectorAt,
@@ -146,10 +145,13 @@ function isCulled(instance: Instance, facing: Int8Array, face: number): boolean 
   return facing[face] <= 0 && paintOf(instance, face).cull;
 }
 
+/** A rotation that a file gives in float32, or to six digits, is out by less. It is far inside the crease's margin. */
+const SINGLE_PRECISION = 1e-5;
+
 function keepsAngles(m: Mat4): boolean {
   const [x, y, z] = [column(m, 0), column(m, 1), column(m, 2)];
   const size = dot(x, x);
-  return Math.hypot(dot(y, y) - size, dot(z, z) - size, dot(x, y), dot(y, z), dot(z, x)) <= PARALLEL * size;
+  return Math.hypot(dot(y, y) - size, dot(z, z) - size, dot(x, y), dot(y, z), dot(z, x)) <= SINGLE_PRECISION * size;
 }
 
 /** The dihedral cosines in the world, where an uneven scale has changed them. */
