@@ -39,6 +39,7 @@ async function open(style = 'width: 400px; height: 300px', controls = { damping:
         scene,
         camera,
         controls,
+        adaptive: false,
         renderer: new vp.CanvasRenderer({ fill: 'unlit' }),
       });
       Object.assign(window, { container, scene, camera, viewer, drawn: 0 });
@@ -245,4 +246,121 @@ test("a plugin's promised pixels are shown", async () => {
   expect(await canvasSize()).toEqual([400, 300]);
   const middle = () => [...document.querySelector('canvas').getContext('2d').getImageData(200, 150, 1, 1).data];
   expect(await page.evaluate(middle)).toEqual([255, 0, 0, 255]);
+});
+
+test('with default settings, a slow picture is drafted during a drag, and then equals a direct render', async () => {
+  await open();
+  for (const kind of ['CanvasRenderer', 'SvgRenderer']) {
+    await page.evaluate((kind) => {
+      viewer.dispose();
+      const renderer = new vp[kind]();
+      const render = renderer.render.bind(renderer);
+      renderer.render = (...given) => {
+        for (const end = performance.now() + 110; performance.now() < end; );
+        return render(...given);
+      };
+      Object.assign(window, { viewer: new vp.Viewer({ container, scene, camera, renderer }), shown: [] });
+      viewer.on('render', ({ draft }) => shown.push(`${draft} ${container.querySelector('canvas, svg').localName}`));
+    }, kind);
+    const full = `false ${kind === 'SvgRenderer' ? 'svg' : 'canvas'}`;
+    await expect.poll(() => page.evaluate(() => shown), { timeout: 30_000 }).toEqual([full]);
+    await drag([100, 100], [160, 140]);
+    await page.waitForFunction(() => !viewer.controls.isMoving && shown.length > 2 && shown.at(-1).startsWith('false'));
+    expect(await page.evaluate(() => [shown[1], shown.at(-1)])).toEqual(['true canvas', full]);
+    const [inPage, direct] = await page.evaluate((kind) => {
+      const output = new vp[kind]({ width: 400, height: 300 }).render(scene, camera);
+      const root = output.toDataURL ? output : new DOMParser().parseFromString(output, 'image/svg+xml');
+      const read = (from) =>
+        from.toDataURL?.() ?? [...from.querySelectorAll('path')].map((path) => path.getAttribute('d'));
+      return [read(container.querySelector('canvas, svg')), read(root)];
+    }, kind);
+    expect([inPage.length > 0, inPage]).toEqual([true, direct]);
+  }
+});
+
+test('out of sight it neither draws nor asks for frames, a move still ends, and it catches up on return', async () => {
+  await open();
+  await page.evaluate(() => scrollTo(0, 1500));
+  const before = await settle();
+  const result = await page.evaluate(async () => {
+    const hasEnded = await viewer.play(vp.turntable(camera, { period: 0.1, turns: 0.25 }));
+    viewer.play(vp.turntable(camera));
+    const frame = requestAnimationFrame.bind(window);
+    let requests = 0;
+    window.requestAnimationFrame = (callback) => ++requests && frame(callback);
+    for (let i = 0; i < 10; i++) await new Promise(frame);
+    return { hasEnded, isIdle: requests < 3, drawn };
+  });
+  expect(result).toEqual({ hasEnded: true, isIdle: true, drawn: before });
+  await page.evaluate(() => scrollTo(0, 0));
+  await page.waitForFunction((before) => drawn > before + 3, before);
+});
+
+test('the page scrolls under the wheel with zoom off, and under a finger with the controls off', async () => {
+  await open();
+  const session = await page.context().newCDPSession(page);
+  const swipe = async () => {
+    const touch = (type, ...ys) =>
+      session.send('Input.dispatchTouchEvent', { type, touchPoints: ys.map((y) => ({ x: 200, y })) });
+    await touch('touchStart', 300);
+    for (const y of [280, 240, 200, 200]) await touch('touchMove', y);
+    await touch('touchCancel');
+    await settle();
+  };
+  await swipe();
+  expect(await page.evaluate(() => [scrollY, camera.position[1] !== 0])).toEqual([0, true]);
+  await page.mouse.move(200, 200);
+  for (const options of [
+    { zoom: false },
+    { zoom: true, limits: { distance: [5, 5] } },
+    { limits: {}, enabled: false },
+  ]) {
+    await page.evaluate((options) => void viewer.controls.configure(options), options);
+    await page.mouse.wheel(0, 50);
+    await page.waitForFunction(() => scrollY === 50);
+    await page.evaluate(() => scrollTo(0, 0));
+  }
+  await swipe();
+  await page.waitForFunction(() => scrollY > 0);
+  expect(await page.evaluate(() => camera.distance)).toBeCloseTo(5, 9);
+});
+
+test('a tap that wobbles is a click, and the back and forward buttons are nothing', async () => {
+  await open();
+  await page.evaluate(() => {
+    window.heard = [];
+    for (const type of ['pointerdown', 'pointerup', 'click'])
+      scene.on(type, ({ button }) => heard.push(`${type} ${button}`));
+  });
+  const session = await page.context().newCDPSession(page);
+  await page.evaluate(() => addEventListener('mouseup', (event) => event.preventDefault()));
+  for (const button of ['back', 'forward'])
+    for (const type of ['mousePressed', 'mouseReleased'])
+      await session.send('Input.dispatchMouseEvent', { type, x: 230, y: 180, button, clickCount: 1 });
+  expect(await page.evaluate(() => heard)).toEqual([]);
+  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: 230, y: 180 }] });
+  await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: 238, y: 186 }] });
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await settle();
+  expect(await page.evaluate(() => [heard, camera.position])).toEqual([
+    ['pointerdown left', 'pointerup left', 'click left'],
+    [0, 0, 5],
+  ]);
+});
+
+test('a model that was fitted while hidden stays fitted through resizes, until the camera is moved', async () => {
+  await open('width: 100px; height: 300px; display: none');
+  await page.evaluate(() => void viewer.fit());
+  const resize = async (style) => {
+    await page.evaluate((style) => Object.assign(container.style, style), style);
+    await settle();
+    return imageOf([0.5, 0.5, 0.5]);
+  };
+  // The near face is square, and leaves a twentieth of the shorter side clear.
+  expectNear(await resize({ display: '' }), [95, 105], 1e-5);
+  expectNear(await resize({ width: '400px', height: '200px' }), [290, 10], 1e-5);
+  await page.evaluate(() => viewer.handle({ type: 'key', key: '-' }));
+  const distance = await page.evaluate(() => camera.distance);
+  await resize({ width: '100px' });
+  expect(await page.evaluate(() => camera.distance)).toBe(distance);
 });

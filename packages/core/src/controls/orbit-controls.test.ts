@@ -187,6 +187,27 @@ test('a shaky click, a hover, a cancelled press and disabled controls move nothi
   expect(camera.position).toEqual([0, 0, 5]);
 });
 
+test.each(['orbit', 'pan', 'zoom'])(
+  'with %s off, the other two moves still work, and its input is left alone',
+  (off) => {
+    const inputs = {
+      orbit: { type: 'key', key: 'ArrowLeft' },
+      pan: { type: 'key', key: 'ArrowLeft', shift: true },
+      zoom: { type: 'wheel', x: 400, y: 300, steps: 1 },
+    };
+    for (const [move, input] of Object.entries(inputs)) {
+      const { camera, controls } = setUp({}, { [off]: false });
+      expect([controls.handle(input), `${camera.position}` !== '0,0,5']).toEqual([move !== off, move !== off]);
+    }
+  },
+);
+
+test('with pan off, zooming at a surface off the centre keeps the target', () => {
+  const { camera, controls } = setUp({}, { pan: false }, new MeshNode({ mesh: box() }));
+  controls.handle({ type: 'wheel', x: 420, y: 320, steps: 1 });
+  expectNear([camera.target, camera.position], [0, 0, 0, 0, 0, 6]);
+});
+
 test('outside a round picture, the wheel zooms about the centre', () => {
   const { camera, controls } = setUp({ projection: fisheye() });
   controls.zoom(2, [1, 1]);

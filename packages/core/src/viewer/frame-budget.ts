@@ -9,8 +9,11 @@ const PLAINLY_SLOW = 100;
 /** A draft's cost is the median of so many, so a few stray ones change nothing. */
 const SAMPLES = 5;
 
-/** So many drafts in a row must have room to spare before the next is sharper. It doubles each time that was too much. */
-const FIRST_PATIENCE = 30;
+/** The first few drafts run before the compiler has optimised them, and are not counted. */
+const WARM_UP = 5;
+
+/** So many drafts in a row must have room to spare before the next is sharper. Each time that was too much, it takes four times as many. */
+const FIRST_PATIENCE = 60;
 
 /** The fewest pixels that a draft has along a CSS pixel. */
 const LEAST_SHARPNESS = 1 / 4;
@@ -31,6 +34,7 @@ export class FrameBudget {
   /** Steps down from all the pixels. Until it has been tried, a draft has one for each CSS pixel. */
   #level: number | undefined;
   #costs: number[] = [];
+  #draftCount = 0;
   #easyRun = 0;
   #patience = FIRST_PATIENCE;
   #hasRisen = false;
@@ -50,8 +54,8 @@ export class FrameBudget {
   }
 
   add(quality: Quality, cost: number): void {
-    if (quality === 'draft') this.#addDraft(cost);
-    else this.#fullCosts = [this.#fullCosts[1], cost];
+    if (quality === 'full') this.#fullCosts = [this.#fullCosts[1], cost];
+    else if (++this.#draftCount > WARM_UP) this.#addDraft(cost);
   }
 
   #addDraft(cost: number): void {
@@ -62,7 +66,7 @@ export class FrameBudget {
     const usual = this.#costs.toSorted((a, b) => a - b)[SAMPLES >> 1];
     this.#easyRun = 2 * usual < allowance(Math.SQRT2 * sharpness) ? this.#easyRun + 1 : 0;
     if (usual > allowance(sharpness) && sharpness > 1.1 * LEAST_SHARPNESS) {
-      if (this.#hasRisen) this.#patience *= 2;
+      if (this.#hasRisen) this.#patience *= 4;
       this.#stepTo(steps + 1);
     } else if (this.#easyRun >= this.#patience && steps > 0) this.#stepTo(steps - 1);
   }

@@ -32,13 +32,20 @@ export class PictureQueue {
     this.#pacer = new Pacer();
   }
 
-  /** Asks for a picture if one is due. Returns whether it needs another frame even if nothing changes. */
-  draw(time: number, renderer: Renderer, sight: Sight, isStale: boolean): boolean {
+  /** Whether it needs another frame even if nothing changes. */
+  isBusy(renderer: Renderer): boolean {
+    return this.#isPaced(renderer) && this.#pacer.isBusy;
+  }
+
+  /** Asks for a picture if one is due. `isStale` says that something has changed since the last frame. */
+  draw(time: number, renderer: Renderer, sight: Sight, isStale: boolean): void {
     const pacer = this.#pacer;
-    const isPaced = this.#isAdaptive && typeof renderer.draft === 'function';
-    const quality = isPaced ? pacer.choose(time, isStale ? sight : undefined) : isStale && 'full';
+    const quality = this.#isPaced(renderer) ? pacer.choose(time, isStale ? sight : undefined) : isStale && 'full';
     if (quality) this.#ask(pacer, pacer.begin(quality, time), renderer, sight);
-    return isPaced && pacer.isBusy;
+  }
+
+  #isPaced(renderer: Renderer): boolean {
+    return this.#isAdaptive && typeof renderer.draft === 'function';
   }
 
   #ask(pacer: Pacer, order: Order, renderer: Renderer, sight: Sight): void {

@@ -235,8 +235,11 @@ export class Viewer<Output = unknown> {
     const isStale = this.#isStale;
     this.#isStale = false;
     if (isStale && size && canResize(renderer)) renderer.configure?.(size);
-    if (this.#pictures.draw(time, renderer, { scene: this.#scene, camera: this.#camera, size }, isStale))
-      this.#schedule();
+    try {
+      this.#pictures.draw(time, renderer, { scene: this.#scene, camera: this.#camera, size }, isStale);
+    } finally {
+      if (this.#pictures.isBusy(renderer)) this.#schedule();
+    }
   }
 
   #show(shown: unknown, isDraft: boolean): number {

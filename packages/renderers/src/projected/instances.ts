@@ -94,6 +94,7 @@ export function placeMeshes({ view, meshes }: Frame, palette: Palette, isExact: 
       paints,
       culls: paints.some((paint) => paint.cull),
       mayHideBack: isExact && !clipPlanes && (palette.style.fill === 'none' || isOpaque(mesh, paints)),
+      clipPlanes,
       isCap,
       sectionPlanes: clipPlanes ? clipPlanes.map((plane) => placePlane(plane, m, center)) : NO_PLANES,
       found: undefined,
