@@ -101,27 +101,27 @@ export class Brush {
     // Without anti-aliasing, a thin line takes exactly one pixel at each step along its longer axis.
     const hardRadius = width < 1.5 ? Math.max(Math.abs(ux), Math.abs(uy)) / 2 : radius;
     const reach = radius + 0.5;
-    const left = Math.max(0, Math.floor(Math.min(x, x + dx) - reach));
-    const right = Math.min(this.#width - 1, Math.max(x, x + dx) + reach);
-    const bottom = Math.min(this.#height - 1, Math.max(y, y + dy) + reach);
-    for (let row = Math.max(0, Math.floor(Math.min(y, y + dy) - reach)); row <= bottom; row++) {
+    const isSmooth = this.#isSmooth;
+    const strength = Math.min(1, width);
+    const left = Math.max(0, Math.floor(Math.min(x, x + dx) - reach)) | 0;
+    const right = Math.min(this.#width - 1, Math.floor(Math.max(x, x + dx) + reach - 0.5));
+    const bottom = Math.min(this.#height - 1, Math.floor(Math.max(y, y + dy) + reach - 0.5));
+    const isLevel = Math.abs(uy) < TIE_BREAK;
+    const slope = isLevel ? 0 : ux / uy;
+    const half = isLevel ? Infinity : reach / Math.abs(uy);
+    for (let row = Math.max(0, Math.ceil(Math.min(y, y + dy) - reach - 0.5)) | 0; row <= bottom; row++) {
       const py = row + 0.5 - y;
-      const isLevel = Math.abs(uy) < TIE_BREAK;
-      const center = isLevel ? 0 : x + (py * ux) / uy - 0.5;
-      const half = isLevel ? Infinity : reach / Math.abs(uy);
-      for (
-        let column = Math.max(left, Math.ceil(center - half)), end = Math.min(right, center + half);
-        column <= end;
-        column++
-      ) {
+      const center = x + py * slope - 0.5;
+      const end = Math.min(right, center + half);
+      for (let column = Math.max(left, Math.ceil(center - half)) | 0; column <= end; column++) {
         const px = column + 0.5 - x;
         const along = px * ux + py * uy;
         const aside = py * ux - px * uy;
         const beyond = along < 0 ? (cutStart ? 0 : -along) : along > length && !cutEnd ? along - length : 0;
-        const distance = Math.sqrt(aside * aside + beyond * beyond);
+        const distance = beyond === 0 ? Math.abs(aside) : Math.sqrt(aside * aside + beyond * beyond);
         const fromEnd = Math.min(cutStart ? along : 1, cutEnd ? length - along : 1);
-        if (this.#isSmooth)
-          this.#cover(column, row, Math.min(1, reach - distance, Math.max(0, fromEnd + 0.5)) * Math.min(1, width));
+        if (isSmooth)
+          this.#cover(column, row, Math.min(1, reach - distance, Math.max(0, fromEnd + 0.5)) * strength);
         else if (Math.abs(aside) < hardRadius && distance <= radius && fromEnd >= 0) this.#cover(column, row, 1);
       }
     }

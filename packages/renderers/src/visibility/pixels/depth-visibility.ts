@@ -27,6 +27,21 @@ export class DepthVisibility extends LineVisibility {
     this.#projected = projected;
   }
 
+  /** Most lines run between two vertices that are in view, and so have been projected already. */
+  override take(points: Float64Array, from: number, to: number): boolean {
+    const { space, picture, outside } = this.#buffer.primitives;
+    if (points !== space) return super.take(points, from, to);
+    const a = (from / 3) | 0;
+    const b = (to / 3) | 0;
+    if ((outside[a] | outside[b]) !== 0) return (outside[a] & outside[b]) === 0 && super.take(points, from, to);
+    const { image } = this;
+    for (let k = 0; k < 4; k++) {
+      image[k] = picture[4 * a + k];
+      image[4 + k] = picture[4 * b + k];
+    }
+    return true;
+  }
+
   test(slack: number): void {
     const { image, pinhole } = this;
     const { depths, layered, width, area } = this.#buffer;
