@@ -17,6 +17,8 @@ export function pixelRatioOf(canvas: AnyCanvas, { pixelRatio }: SizeOptions): nu
 /** Keeps the size of a canvas's picture apart from its number of pixels, which sharp screens and drafts change. */
 export class CanvasSizer {
   #last?: { canvas: AnyCanvas; pixels: PictureSize; full: PictureSize };
+  /** The options that the natural size was last held for, and the style that came of it. */
+  #held?: { canvas: AnyCanvas; options: SizeOptions; style: string };
 
   /** In CSS pixels, as pointer events are. */
   measure(canvas: AnyCanvas, options: SizeOptions): PictureSize {
@@ -32,11 +34,19 @@ export class CanvasSizer {
 
   /** Gives the canvas its pixels. For a draft they are fewer than the `full` ones, which they then stand for. */
   fit(canvas: AnyCanvas, options: SizeOptions, pixels: PictureSize, full: PictureSize = pixels): void {
-    if (isElement(canvas)) {
-      const natural = naturalSize(canvas);
-      holdNaturalSize(canvas, { width: options.width ?? natural.width, height: options.height ?? natural.height });
-    }
+    if (isElement(canvas)) this.#hold(canvas, options);
     resize(canvas, pixels);
     this.#last = { canvas, pixels, full };
+  }
+
+  /** Holding asks the page for a computed style, which costs as much as all else in a GPU's frame, so it is done seldom. */
+  #hold(canvas: HTMLCanvasElement, options: SizeOptions): void {
+    const held = this.#held;
+    const isSame =
+      held?.canvas === canvas && held.options.width === options.width && held.options.height === options.height;
+    if (isSame && held.style === canvas.style.containIntrinsicSize) return;
+    const natural = naturalSize(canvas);
+    holdNaturalSize(canvas, { width: options.width ?? natural.width, height: options.height ?? natural.height });
+    this.#held = { canvas, options, style: canvas.style.containIntrinsicSize };
   }
 }

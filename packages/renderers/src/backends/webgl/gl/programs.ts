@@ -34,7 +34,7 @@ export class Programs {
     const variants = this.#programs.get(shader) ?? new Map<string, Program>();
     const program = variants.get(defines) ?? link(this.#gl, shader, defines);
     if (program === this.#current && uniforms === this.#uniforms) return;
-    this.#programs.set(shader, variants.set(defines, program));
+    if (!variants.has(defines)) this.#programs.set(shader, variants.set(defines, program));
     this.#gl.useProgram(program.handle);
     this.#current = program;
     this.#uniforms = uniforms;
@@ -88,7 +88,7 @@ function settersOf(gl: Gl, program: WebGLProgram): Map<string, Setter> {
     const at = gl.getUniformLocation(program, name);
     setters.set(
       name.replace('[0]', ''),
-      type === gl.SAMPLER_2D ? samplerSetter(gl, at, units++) : setter(gl, at, type),
+      type === gl.SAMPLER_2D ? samplerSetter(gl, at, units++) : unlessSame(setter(gl, at, type)),
     );
   }
   return setters;
@@ -100,6 +100,21 @@ function samplerSetter(gl: Gl, at: WebGLUniformLocation | null, unit: number): S
     gl.activeTexture(gl.TEXTURE0 + unit);
     gl.bindTexture(gl.TEXTURE_2D, texture);
   };
+}
+
+/** A program keeps its uniforms, and most are as they were for the last batch or the last frame. */
+function unlessSame(set: Setter): Setter {
+  let last: number | readonly number[] = Number.NaN;
+  return (value: typeof last) => {
+    if (!isSame(value, last)) set(value as never);
+    last = value;
+  };
+}
+
+function isSame(a: number | readonly number[], b: number | readonly number[]): boolean {
+  if (typeof a === 'number' || typeof b === 'number' || a === b) return a === b;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }
 
 function setter(gl: Gl, at: WebGLUniformLocation | null, type: GLenum): Setter {

@@ -1,4 +1,4 @@
-// A draft's lines. Every edge that could be one gets a quad, and the vertex shader collapses those that are no border,
+// A draft's lines. Every edge that could be one gets a triangle, and the vertex shader collapses those that are no border,
 // crease or silhouette from here. For an instance, `extra` has the width, a dash, a gap, and the opacity of its faces.
 import type { Shader } from '../gl/programs';
 import { LINES_IN_ROW } from '../uploads/line-table';
@@ -30,6 +30,11 @@ vec3 toEye(vec3 point) {
   return normalize(eye.xyz - eye.w * point);
 }
 
+float liftedDepth(vec3 point, float lift) {
+  vec4 lifted = clip * vec4(point + toEye(point) * lift * pixelLength, 1.0);
+  return lifted.w > 0.0 ? max(lifted.z / lifted.w, -1.0) : -1.0;
+}
+
 // Liang–Barsky: narrows a span of the segment to where a height is positive.
 void narrow(inout vec2 span, float from, float to) {
   if (from < 0.0) span.x = max(span.x, to > 0.0 ? from / (from - to) : 2.0);
@@ -42,7 +47,7 @@ vec4 colorOf(float rgb, float alpha) {
 
 void main() {
   gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
-  int line = gl_VertexID / 6;
+  int line = gl_VertexID / 3;
   ivec2 cell = ivec2(3 * (line & ${LINES_IN_ROW - 1}), line / ${LINES_IN_ROW});
   vec4 first = texelFetch(table, cell, 0);
   vec4 second = texelFetch(table, cell + ivec2(1, 0), 0);
@@ -86,21 +91,22 @@ void main() {
   float size = length(run);
   vec2 along = size > 1e-4 ? run / size : vec2(1.0, 0.0);
 
-  int corner = gl_VertexID - 6 * line;
-  bool isEnd = corner >= 2 && corner <= 4;
-  vec2 offset = reach * vec2(isEnd ? 1.0 : -1.0, (corner & 1) == 1 ? 1.0 : -1.0);
-  float share = isEnd ? span.y : span.x;
-  vec3 point = mix(a, b, share);
-  vec4 image = isEnd ? end : start;
-  vec4 lifted = clip * vec4(point + toEye(point) * reach * slope * pixelLength * image.w, 1.0);
+  // One triangle, twice as long and wide as the stroke, covers it with half the vertices of a quad. All that it
+  // interpolates is linear in the picture, so it can be carried on past the ends.
+  int corner = gl_VertexID - 3 * line;
+  vec2 offset = corner == 2 ? vec2(2.0 * size + 3.0 * reach, 0.0) : vec2(-reach, (corner == 0 ? 2.0 : -2.0) * reach);
+  float share = corner == 2 ? 2.0 : 0.0;
+  vec3 head = mix(a, b, span.x);
+  vec3 tail = mix(a, b, span.y);
+  float depth = mix(liftedDepth(head, reach * slope * start.w), liftedDepth(tail, reach * slope * end.w), share);
   vec2 shift = 2.0 * (offset.x * along + offset.y * vec2(-along.y, along.x)) / viewport;
-  gl_Position = vec4(image.xy / image.w + shift, lifted.w > 0.0 ? max(lifted.z / lifted.w, -1.0) : -1.0, 1.0);
+  gl_Position = vec4(start.xy / start.w + shift, depth, 1.0);
 #ifdef TINTED
-  color *= mix(colorOf(third.x, third.y), colorOf(third.z, third.w), share);
+  color *= mix(colorOf(third.x, third.y), colorOf(third.z, third.w), mix(span.x, span.y, share));
 #endif
-  vColor = vec4(color.rgb, 1.0) * color.a * min(width, 1.0);
-  vPoint = vec4(point, 1.0) / image.w;
-  vStroke = vec4(offset.x + (isEnd ? size : 0.0), offset.y, size, radius);
+  vColor = vec4(color.rgb, color.a * min(width, 1.0));
+  vPoint = mix(vec4(head, 1.0) / start.w, vec4(tail, 1.0) / end.w, share);
+  vStroke = vec4(offset, size, radius);
   vDash = vec3(vec2(max(extra.y, extra.x), extra.y + extra.z) * pixelRatio, abs(along.x) > abs(along.y));
 }`;
 
@@ -112,7 +118,7 @@ void main() {
   // Dashes are measured on the picture, so that they run on from one short edge to the next.
   if (vDash.y > 0.0 && mod(vDash.z > 0.5 ? gl_FragCoord.x : gl_FragCoord.y, vDash.y) > vDash.x) discard;
   float beyond = max(0.0, max(-vStroke.x, vStroke.x - vStroke.z));
-  result = vColor * clamp(vStroke.w + 0.5 - length(vec2(beyond, vStroke.y)), 0.0, 1.0);
+  result = vec4(vColor.rgb, 1.0) * vColor.a * clamp(vStroke.w + 0.5 - length(vec2(beyond, vStroke.y)), 0.0, 1.0);
 }`;
 
 export const LINES: Shader = { vertex: VERTEX, fragment: FRAGMENT };

@@ -1,5 +1,7 @@
 import { type Frame, type FrameMesh, type Material, parseColor, type Vec4 } from '@viewplane/core';
 import { hiddenPen, type ResolvedMaterial, resolveFrame, type StyleOptions } from '../../../pipeline';
+import { type FrameLook, frameLookOf } from './frame-look';
+import type { Space } from './space';
 
 /** The last two vectors of an instance of lines, less the very last number: a colour, a width, a dash and a gap. */
 export type PenRow = readonly [...Vec4, width: number, dash: number, gap: number];
@@ -24,13 +26,21 @@ export interface Look extends Pick<ResolvedMaterial, 'opacity' | 'texture' | 'cu
 export class Looks {
   readonly style: StyleOptions;
   readonly #known = new WeakMap<Material, WeakMap<object, readonly Look[]>>();
+  /** The default lights move with the camera, so every frame that has no others looks the same. */
+  #plain?: FrameLook;
 
   constructor(style: StyleOptions) {
     this.style = style;
   }
 
+  ofFrame(frame: Frame, space: Space): FrameLook {
+    if (frame.lights.length > 0) return frameLookOf(frame, this.style, space);
+    this.#plain ??= frameLookOf(frame, this.style, space);
+    return this.#plain;
+  }
+
   /** As a `ResolvedMesh`'s materials. */
-  of(frame: Frame, item: FrameMesh): readonly Look[] {
+  ofMesh(frame: Frame, item: FrameMesh): readonly Look[] {
     const { material, mesh } = item;
     const key = mesh.materials.length > 0 ? mesh.materials : material;
     const known = this.#known.get(material)?.get(key);

@@ -43,7 +43,7 @@ export function placeMeshes(frame: Frame, space: Space, uploads: Uploads, looks:
     const isMirrored = determinantOf(rows) < 0;
     const cuts = clipPlanes?.flatMap((plane) => placePlane(plane, upload, rows));
     const planes = cuts?.length ? share([...limits, ...cuts]) : limits;
-    placements.push({ item, upload, looks: looks.of(frame, item), rows, isMirrored, planes, facesBefore });
+    placements.push({ item, upload, looks: looks.ofMesh(frame, item), rows, isMirrored, planes, facesBefore });
     facesBefore += mesh.faceCount;
   }
   return placements;

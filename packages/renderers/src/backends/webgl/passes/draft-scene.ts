@@ -42,13 +42,11 @@ export function drawDraftScene(device: Device, layout: DraftLayout, pass: DraftP
   const uniforms = { ...layout.lights, ...optics, pixelRatio: pass.pixelRatio };
   const faces: FacePass = { shader: DRAFT_FACES, defines: layout.shading, uniforms, isMirrored: isMirror(pinhole) };
   drawOpaque(device, layout, faces);
-  setState(gl, { blend: 'over', depthTest: gl.GREATER });
-  drawLines(device, layout.hiddenLines, uniforms);
+  drawLines(device, layout.hiddenLines, uniforms, gl.GREATER);
   // Glass veils the lines that are drawn before it, so its own come after.
   const drawVisible = (isGlass: boolean): void => {
-    setState(gl, { blend: 'over', depthTest: layout.style.hidden === 'show' ? undefined : gl.LEQUAL });
     const batches = layout.lines.filter(({ setup }) => setup.isGlass === isGlass);
-    drawLines(device, batches, uniforms);
+    drawLines(device, batches, uniforms, layout.style.hidden === 'show' ? gl.ALWAYS : gl.LEQUAL);
   };
   drawVisible(false);
   if (layout.glass.length > 0) drawGlass(device, layout, faces);
@@ -87,7 +85,9 @@ function drawGlass(device: Device, { glass }: Layout, pass: FacePass): void {
   drawFaces(device, glass, { ...pass, only: 'fronts' });
 }
 
-function drawLines({ programs, instances }: Device, batches: readonly Batch<LinePart>[], uniforms: Uniforms): void {
+function drawLines(device: Device, batches: readonly Batch<LinePart>[], uniforms: Uniforms, depthTest: GLenum): void {
+  const { gl, programs, instances } = device;
+  if (batches.length > 0) setState(gl, { blend: 'over', depthTest });
   let last: Batch<LinePart> | undefined;
   for (const batch of batches) {
     const { part, setup } = batch;

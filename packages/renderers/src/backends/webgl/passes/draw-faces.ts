@@ -16,7 +16,7 @@ export interface FacePass {
 
 export function drawFaces({ gl, programs, instances }: Device, batches: readonly Batch[], pass: FacePass): void {
   let last: Batch['setup'] | undefined;
-  gl.cullFace(pass.only === 'backs' ? gl.FRONT : gl.BACK);
+  if (batches.length > 0) gl.cullFace(pass.only === 'backs' ? gl.FRONT : gl.BACK);
   for (const { part, setup, members, firstInstance } of batches) {
     const { image, planes, isMirrored, isCulled, isTinted } = setup;
     if (isCulled && pass.only === 'backs') continue;

@@ -35,7 +35,6 @@ export function present(device: Device, layout: Layout, quality: Quality, draw: 
   if (pinhole) {
     cubes.dispose();
     const { target, finish } = draw({ pinhole, size: view, background, scale: 1 });
-    setState(gl, {});
     targets.blit(target, null, gl.COLOR_BUFFER_BIT);
     toCanvas();
     finish?.();

@@ -13,7 +13,7 @@ export interface LineGroup {
   readonly kind: 'edges' | 'plain' | 'colored' | 'points';
   /** Its place among a `ResolvedMesh`'s materials. */
   readonly material: number;
-  /** The shader makes six vertices of each line. */
+  /** The shader makes three vertices of each line. */
   readonly firstVertex: number;
   readonly vertexCount: number;
 }
@@ -34,7 +34,7 @@ export function lineTableOf(edges: ResolvedEdges, planes: Float64Array, box: Uni
   const groups: LineGroup[] = [];
   let count = 0;
   const reserve = (kind: LineGroup['kind'], size: number, material = 0): number => {
-    if (size > 0) groups.push({ kind, material, firstVertex: 6 * count, vertexCount: 6 * size });
+    if (size > 0) groups.push({ kind, material, firstVertex: 3 * count, vertexCount: 3 * size });
     count += size;
     return count - size;
   };

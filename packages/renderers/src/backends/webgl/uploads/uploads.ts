@@ -49,10 +49,10 @@ export class Uploads {
   }
 
   /** Sets what meshes are uploaded for. Those that were uploaded for anything else become stale. */
-  setStyle({ style, lighting }: Pick<ResolvedFrame, 'style' | 'lighting'>): void {
+  setStyle(style: ResolvedFrame['style'], hasLamps: boolean): void {
     const { edges, crease } = style;
     const fill = style.fill === 'smooth' ? 'smooth' : 'flat';
-    const withCenters = style.fill === 'flat' && lighting.point.length > 0;
+    const withCenters = style.fill === 'flat' && hasLamps;
     const { options } = this.#style;
     const isSame = options.fill === fill && options.edges === edges && options.crease === crease;
     if (!isSame || this.#style.withCenters !== withCenters)
