@@ -1,5 +1,5 @@
 // All that a back-end draws with, built in or not. The package exports every name here, and `Engines` hands a plugin
-// the same. scripts/import-rules.mjs keeps the built-in back-ends from reaching past it.
+// most of them. scripts/import-rules.mjs keeps the built-in back-ends from reaching past it.
 export type { ResolvedLights } from '../shading/lighting';
 export type { ResolvedMaterial } from '../shading/palette';
 export type { StyleOptions } from '../shading/style';

@@ -1,4 +1,4 @@
-import { ViewplaneError } from '@viewplane/core';
+import { type PictureSize, ViewplaneError } from '@viewplane/core';
 
 export type Gl = WebGL2RenderingContext;
 
@@ -25,9 +25,17 @@ export function contextOf(canvas: WebGlCanvas): Gl {
     throw unsupported(cause, error);
   }
   if (!gl) throw unsupported(cause);
-  return gl;
+  const { alpha = true, premultipliedAlpha = true } = gl.getContextAttributes() ?? {};
+  if (alpha && premultipliedAlpha) return gl;
+  const cure = 'give a canvas that has no context yet';
+  throw new ViewplaneError('invalid-option', `${PLACE}: the canvas's context lacks premultiplied alpha; ${cure}`);
 }
 
 export function unsupported(what: string, cause?: unknown): ViewplaneError {
   return new ViewplaneError('unsupported', `${PLACE}: ${what}; use a CanvasRenderer, which needs no GPU`, { cause });
+}
+
+export function tooLarge(what: string, { width, height }: PictureSize, limit: string): ViewplaneError {
+  const cure = 'make it smaller, or use a CanvasRenderer';
+  return new ViewplaneError('too-large', `${PLACE}: ${what} needs ${width} × ${height} pixels, but ${limit}; ${cure}`);
 }

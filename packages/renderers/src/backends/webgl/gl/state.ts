@@ -39,5 +39,5 @@ export function begin(gl: Gl, target: Target | null, color: Readonly<Vec4> = CLE
   gl.colorMask(true, true, true, true);
   gl.clearColor(...color);
   gl.clearDepth(depth);
-  gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+  gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT | gl.STENCIL_BUFFER_BIT);
 }

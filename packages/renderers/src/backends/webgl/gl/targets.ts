@@ -12,7 +12,8 @@ export interface Target extends PictureSize {
   readonly renderbuffers: readonly WebGLRenderbuffer[];
 }
 
-type Attachments = 'color' | 'depth' | 'both';
+/** Depth is a float, but `all` has it in 24 bits, beside a stencil. */
+type Attachments = 'color' | 'depth' | 'both' | 'all';
 
 /** Framebuffers by name. Each is kept until it is wanted at another size. */
 export class Targets {
@@ -68,7 +69,11 @@ export class Targets {
       renderbuffers.push(renderbuffer);
     };
     const color = attachments === 'depth' ? undefined : attach(gl.COLOR_ATTACHMENT0, gl.RGBA8);
-    const depth = attachments === 'color' ? undefined : attach(gl.DEPTH_ATTACHMENT, gl.DEPTH_COMPONENT32F);
+    const [point, format] =
+      attachments === 'all'
+        ? [gl.DEPTH_STENCIL_ATTACHMENT, gl.DEPTH24_STENCIL8]
+        : [gl.DEPTH_ATTACHMENT, gl.DEPTH_COMPONENT32F];
+    const depth = attachments === 'color' ? undefined : attach(point, format);
     return { width, height, samples, framebuffer, color, depth, renderbuffers };
   }
 

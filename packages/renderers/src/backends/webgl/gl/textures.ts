@@ -1,5 +1,5 @@
-import { type PictureSize, type Pixels, ViewplaneError } from '@viewplane/core';
-import { type Gl, PLACE } from './context';
+import type { PictureSize, Pixels } from '@viewplane/core';
+import { type Gl, tooLarge } from './context';
 
 /** Makes textures, each of which it leaves bound. None of them repeats. */
 export class TextureMaker {
@@ -12,10 +12,9 @@ export class TextureMaker {
   }
 
   /** `what` names the thing for the user. */
-  check(what: string, { width, height }: PictureSize): void {
-    if (Math.max(width, height) <= this.longestSide) return;
-    const limit = `this GPU takes at most ${this.longestSide} each way; make it smaller, or use a CanvasRenderer`;
-    throw new ViewplaneError('too-large', `${PLACE}: ${what} needs ${width} × ${height} pixels, but ${limit}`);
+  check(what: string, size: PictureSize): void {
+    if (Math.max(size.width, size.height) > this.longestSide)
+      throw tooLarge(what, size, `this GPU takes at most ${this.longestSide} each way`);
   }
 
   blank(what: string, size: PictureSize, format: GLenum, levels = 1): WebGLTexture {

@@ -1,8 +1,10 @@
 import type { Gl } from '../gl/context';
 import { InstanceBuffer } from '../gl/instance-buffer';
 import { Programs, type Shader, type Uniforms } from '../gl/programs';
-import { Targets } from '../gl/targets';
+import { setState } from '../gl/state';
+import { type Target, Targets } from '../gl/targets';
 import { TextureMaker } from '../gl/textures';
+import { COMPOSE } from '../glsl/screen';
 import { Uploads } from '../uploads/uploads';
 import { Cubes } from './cubes';
 
@@ -15,6 +17,8 @@ export class Device {
   readonly instances: InstanceBuffer;
   readonly uploads: Uploads;
   readonly cubes: Cubes;
+  /** A program may have made the context first, and nothing can be blitted to one that is multisampled. */
+  readonly #isMultisampled: boolean;
 
   constructor(gl: Gl) {
     this.gl = gl;
@@ -24,6 +28,7 @@ export class Device {
     this.instances = new InstanceBuffer(gl);
     this.uploads = new Uploads(gl, this.textures);
     this.cubes = new Cubes(gl, this.textures);
+    this.#isMultisampled = gl.getContextAttributes()?.antialias ?? false;
   }
 
   /** Runs a shader on every pixel of the viewport. */
@@ -31,6 +36,19 @@ export class Device {
     this.programs.use(shader, defines, uniforms);
     this.gl.bindVertexArray(null);
     this.gl.drawArrays(this.gl.TRIANGLES, 0, 3);
+  }
+
+  /** Copies a target of the canvas's size to it. */
+  show(target: Target): void {
+    const { gl } = this;
+    if (!this.#isMultisampled) {
+      this.targets.blit(target, null, gl.COLOR_BUFFER_BIT);
+      return;
+    }
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    gl.viewport(0, 0, target.width, target.height);
+    setState(gl, {});
+    this.cover(COMPOSE, '', { opaque: target.color });
   }
 
   dispose(): void {

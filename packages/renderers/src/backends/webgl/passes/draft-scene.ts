@@ -35,8 +35,8 @@ const COPLANAR = [0.125, 8] as const;
 export function drawDraftScene(device: Device, layout: DraftLayout, pass: DraftPass): Target {
   const { gl, targets } = device;
   const { pinhole, optics, size, samples } = pass;
-  const resolved = targets.take('draft', size, 'both');
-  const target = samples > 1 ? targets.take('draft samples', size, 'both', samples) : resolved;
+  const resolved = targets.take('draft', size, 'all');
+  const target = samples > 1 ? targets.take('draft samples', size, 'all', samples) : resolved;
   begin(gl, target, pass.background);
   gl.viewport(0, 0, pinhole.width, pinhole.height);
   const uniforms = { ...layout.lights, ...optics, pixelRatio: pass.pixelRatio };
@@ -58,7 +58,7 @@ export function drawDraftScene(device: Device, layout: DraftLayout, pass: DraftP
 
 /**
  * Depths go first, pushed back a little. Colours are then tested against those and write none, so of coplanar faces the
- * one that is drawn last shows, and they do not flicker.
+ * one that is drawn last shows, and they do not flicker. Front faces mark the stencil, which keeps back faces off them.
  */
 function drawOpaque(device: Device, { opaque, glass, style }: Layout, pass: FacePass): void {
   const { gl } = device;
@@ -71,7 +71,12 @@ function drawOpaque(device: Device, { opaque, glass, style }: Layout, pass: Face
   gl.disable(gl.POLYGON_OFFSET_FILL);
   if (style.fill === 'none') return;
   setState(gl, { depthTest: gl.LEQUAL });
+  gl.enable(gl.STENCIL_TEST);
+  gl.stencilFuncSeparate(gl.FRONT, gl.ALWAYS, 1, 1);
+  gl.stencilFuncSeparate(gl.BACK, gl.NOTEQUAL, 1, 1);
+  gl.stencilOpSeparate(gl.FRONT, gl.KEEP, gl.KEEP, gl.REPLACE);
   drawFaces(device, opaque, pass);
+  gl.disable(gl.STENCIL_TEST);
 }
 
 /** Back faces are pushed further than opaque ones were, so the bottom of a pane that stands on a floor gives way. */

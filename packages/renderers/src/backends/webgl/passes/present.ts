@@ -1,4 +1,5 @@
 import type { PictureSize, Vec4 } from '@viewplane/core';
+import { tooLarge } from '../gl/context';
 import { begin, CLEAR, setState } from '../gl/state';
 import type { Target } from '../gl/targets';
 import { BEND, FILL } from '../glsl/screen';
@@ -24,18 +25,21 @@ export type DrawPane = (pane: Pane) => { target: Target; finish?: () => void };
 
 /** Puts a picture on the canvas under any projection. It leaves the canvas bound. */
 export function present(device: Device, layout: Layout, quality: Quality, draw: DrawPane): void {
-  const { gl, targets, cubes } = device;
+  const { gl, cubes } = device;
   const { frame, space, background } = layout;
   const { view } = frame;
   const toCanvas = (): void => {
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     gl.viewport(0, 0, view.width, view.height);
   };
+  // A browser gives a canvas fewer pixels than it asks for, where that is more than it can have.
+  if (gl.drawingBufferWidth < view.width || gl.drawingBufferHeight < view.height)
+    throw tooLarge('the picture', view, 'this browser gives a canvas fewer');
   const pinhole = pinholeOf(view, space);
   if (pinhole) {
     cubes.dispose();
     const { target, finish } = draw({ pinhole, size: view, background, scale: 1 });
-    targets.blit(target, null, gl.COLOR_BUFFER_BIT);
+    device.show(target);
     toCanvas();
     finish?.();
     return;
