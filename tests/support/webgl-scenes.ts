@@ -147,6 +147,13 @@ export const SCENES = {
       part(box({ size: 1.5 }), { color: 'blue', opacity: 0.5 }, { position: [-0.75, 0, 0] }),
       part(box({ size: [4, 0.2, 3] }), { color: 'tan' }, { position: [0, -0.85, 0] }),
     ]),
+  'back to back': () => {
+    const square = new Mesh(SQUARE);
+    const wall = new Scene({ rotation: [-20, 10, 15] });
+    wall.add(part(square, { color: 'teal' }));
+    wall.add(part(square, { color: 'red' }, { rotation: [0, 180, 20], position: [0.5, 0, 0] }));
+    return shot([wall]);
+  },
   'far from the origin': () => displaced(1, 5e6),
   tiny: () => displaced(1e-6, 1e-3),
   'from far off': () => shot([decals(1)], {}, { projection: orthographic({ height: 4 }), position: [2e6, 2e6, 4e6] }),
@@ -178,6 +185,24 @@ export const SCENES = {
       new Label({ text: 'Behind', size: 16, position: [0, 0, -0.9] }),
     ]),
 };
+
+/** Parts that hide each other and do not meet, so they have creases, borders, silhouettes and own lines alone. */
+export const apart = () =>
+  shot([
+    part(box({ size: [2.6, 0.6, 1] }), {}, { position: [0, -0.7, 0.6] }),
+    part(sphere({ radius: 0.8, segments: 16 }), { lineColor: 'crimson' }, { position: [0.9, 0.5, -0.2] }),
+    part(new Mesh(SQUARE), {}, { position: [-1, 0, -1.2] }),
+    part(
+      new Mesh({
+        vertices: [
+          [-2, 1.2, 0],
+          [2, 0.3, -1.5],
+        ],
+        edges: [[0, 1]],
+        vertexColors: ['red', 'blue'],
+      }),
+    ),
+  ]);
 
 /** A room with things all around the camera, so that every part of a wide view has something in it. */
 export function roomThrough(name) {

@@ -20,18 +20,22 @@ float at(sampler2D depths) {
   return texelFetch(depths, ivec2(gl_FragCoord.xy), 0).r;
 }
 
-// A GPU snaps corners to a grid, which tilts every triangle in its own way and makes coplanar ones fight. The
-// interpolated point is still in the true plane, only beside the sight line, so a Newton step takes it there.
+// A GPU snaps corners to a grid, which tilts every triangle in its own way: coplanar ones fight, and a floor that runs to
+// the horizon rises. The interpolated point is still in the true plane, only beside the sight line. Over a plane both
+// depth / w and 1 / w are linear in the picture, so their derivatives carry it there.
 float trueDepth(out float tolerance) {
   vec4 point = vec4(vPoint, 1.0);
   vec4 projected = clip * point;
   vec2 miss = gl_FragCoord.xy - (0.5 + 0.5 * projected.xy / projected.w) * viewport;
   mat2 jacobian = mat2(1.0) - mat2(dFdx(miss), dFdy(miss));
   float depth = dot(depthRow, point);
-  vec2 slope = vec2(dFdx(depth), dFdy(depth));
-  tolerance = NOISE * depth + SLOPE * length(slope);
-  if (abs(determinant(jacobian)) > 1e-6) depth += dot(slope, clamp(inverse(jacobian) * miss, -0.5, 0.5));
-  return clamp(depth, 0.0, 1.0);
+  vec2 linear = vec2(depth, 1.0) / projected.w;
+  mat2 slopes = mat2(dFdx(linear), dFdy(linear));
+  tolerance = NOISE * depth + SLOPE * length(vec2(dFdx(depth), dFdy(depth)));
+  // A face that is all but edge-on would be carried far beyond its own corners.
+  float limit = 0.5 + 2.0 * length(miss);
+  if (abs(determinant(jacobian)) > 1e-6) linear += slopes * clamp(inverse(jacobian) * miss, -limit, limit);
+  return linear.y > 0.0 ? clamp(linear.x / linear.y, 0.0, 1.0) : depth;
 }
 
 void main() {

@@ -10,7 +10,7 @@ export interface CubeSide extends Pinhole {
   readonly scale: number;
 }
 
-/** The directions of one side, as a box on its plane, and the steps between those of neighbouring pixels. */
+/** The directions of one side, as a box on its plane, and how narrow the picture's pixels are there. */
 interface Survey {
   readonly least: number[];
   readonly most: number[];
@@ -52,11 +52,6 @@ function surveySides({ width, directions: d }: RayMap): Survey[] {
   // The side and the place on it of the last pixel in each column: the one to the left, or the one above.
   const sides = new Int8Array(width).fill(-1);
   const places = new Float64Array(2 * width);
-  const addStep = (side: number, column: number, s: number, t: number): void => {
-    if (sides[column] !== side) return;
-    surveys[side].stepSum += Math.sqrt((s - places[2 * column]) ** 2 + (t - places[2 * column + 1]) ** 2);
-    surveys[side].stepCount++;
-  };
   for (let at = 0, column = 0; at < d.length; at += 3, column = (column + 1) % width) {
     const side = sideOf(d[at], d[at + 1], d[at + 2]);
     const axis = side >> 1;
@@ -69,12 +64,19 @@ function surveySides({ width, directions: d }: RayMap): Survey[] {
       least[1] = Math.min(least[1], t);
       most[0] = Math.max(most[0], s);
       most[1] = Math.max(most[1], t);
-      addStep(side, column, s, t);
-      if (column > 0) addStep(side, column - 1, s, t);
+      if (column > 0 && sides[column] === side && sides[column - 1] === side) {
+        surveys[side].stepSum += breadthOf(s - places[2 * column - 2], t - places[2 * column - 1], s - places[2 * column], t - places[2 * column + 1]);
+        surveys[side].stepCount++;
+      }
       places[2 * column] = s;
       places[2 * column + 1] = t;
     }
     sides[column] = depth > 0 ? side : -1;
   }
   return surveys;
+}
+
+/** Of a parallelogram with these two sides, across its longer one. */
+function breadthOf(ax: number, ay: number, bx: number, by: number): number {
+  return Math.abs(ax * by - ay * bx) / Math.sqrt(Math.max(ax * ax + ay * ay, bx * bx + by * by)) || 0;
 }
