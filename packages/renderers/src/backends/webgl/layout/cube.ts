@@ -65,7 +65,12 @@ function surveySides({ width, directions: d }: RayMap): Survey[] {
       most[0] = Math.max(most[0], s);
       most[1] = Math.max(most[1], t);
       if (column > 0 && sides[column] === side && sides[column - 1] === side) {
-        surveys[side].stepSum += breadthOf(s - places[2 * column - 2], t - places[2 * column - 1], s - places[2 * column], t - places[2 * column + 1]);
+        surveys[side].stepSum += breadthOf(
+          s - places[2 * column - 2],
+          t - places[2 * column - 1],
+          s - places[2 * column],
+          t - places[2 * column + 1],
+        );
         surveys[side].stepCount++;
       }
       places[2 * column] = s;
