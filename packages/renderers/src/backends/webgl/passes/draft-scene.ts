@@ -35,20 +35,18 @@ const COPLANAR = [0.125, 8] as const;
 export function drawDraftScene(device: Device, layout: DraftLayout, pass: DraftPass): Target {
   const { gl, targets } = device;
   const { pinhole, optics, size, samples } = pass;
-  const resolved = targets.take('draft', size, 'both');
-  const target = samples > 1 ? targets.take('draft samples', size, 'both', samples) : resolved;
+  const resolved = targets.take('draft', size, 'all');
+  const target = samples > 1 ? targets.take('draft samples', size, 'all', samples) : resolved;
   begin(gl, target, pass.background);
   gl.viewport(0, 0, pinhole.width, pinhole.height);
   const uniforms = { ...layout.lights, ...optics, pixelRatio: pass.pixelRatio };
   const faces: FacePass = { shader: DRAFT_FACES, defines: layout.shading, uniforms, isMirrored: isMirror(pinhole) };
   drawOpaque(device, layout, faces);
-  setState(gl, { blend: 'over', depthTest: gl.GREATER });
-  drawLines(device, layout.hiddenLines, uniforms);
+  drawLines(device, layout.hiddenLines, uniforms, gl.GREATER);
   // Glass veils the lines that are drawn before it, so its own come after.
   const drawVisible = (isGlass: boolean): void => {
-    setState(gl, { blend: 'over', depthTest: layout.style.hidden === 'show' ? undefined : gl.LEQUAL });
     const batches = layout.lines.filter(({ setup }) => setup.isGlass === isGlass);
-    drawLines(device, batches, uniforms);
+    drawLines(device, batches, uniforms, layout.style.hidden === 'show' ? gl.ALWAYS : gl.LEQUAL);
   };
   drawVisible(false);
   if (layout.glass.length > 0) drawGlass(device, layout, faces);
@@ -60,7 +58,7 @@ export function drawDraftScene(device: Device, layout: DraftLayout, pass: DraftP
 
 /**
  * Depths go first, pushed back a little. Colours are then tested against those and write none, so of coplanar faces the
- * one that is drawn last shows, and they do not flicker.
+ * one that is drawn last shows, and they do not flicker. Front faces mark the stencil, which keeps back faces off them.
  */
 function drawOpaque(device: Device, { opaque, glass, style }: Layout, pass: FacePass): void {
   const { gl } = device;
@@ -73,7 +71,12 @@ function drawOpaque(device: Device, { opaque, glass, style }: Layout, pass: Face
   gl.disable(gl.POLYGON_OFFSET_FILL);
   if (style.fill === 'none') return;
   setState(gl, { depthTest: gl.LEQUAL });
+  gl.enable(gl.STENCIL_TEST);
+  gl.stencilFuncSeparate(gl.FRONT, gl.ALWAYS, 1, 1);
+  gl.stencilFuncSeparate(gl.BACK, gl.NOTEQUAL, 1, 1);
+  gl.stencilOpSeparate(gl.FRONT, gl.KEEP, gl.KEEP, gl.REPLACE);
   drawFaces(device, opaque, pass);
+  gl.disable(gl.STENCIL_TEST);
 }
 
 /** Back faces are pushed further than opaque ones were, so the bottom of a pane that stands on a floor gives way. */
@@ -87,7 +90,9 @@ function drawGlass(device: Device, { glass }: Layout, pass: FacePass): void {
   drawFaces(device, glass, { ...pass, only: 'fronts' });
 }
 
-function drawLines({ programs, instances }: Device, batches: readonly Batch<LinePart>[], uniforms: Uniforms): void {
+function drawLines(device: Device, batches: readonly Batch<LinePart>[], uniforms: Uniforms, depthTest: GLenum): void {
+  const { gl, programs, instances } = device;
+  if (batches.length > 0) setState(gl, { blend: 'over', depthTest });
   let last: Batch<LinePart> | undefined;
   for (const batch of batches) {
     const { part, setup } = batch;
