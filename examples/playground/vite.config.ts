@@ -16,6 +16,9 @@ const scriptText: Plugin = {
   },
 };
 
+// The glTF library names Node's modules in a class that nothing here uses.
+const rollupOptions = { external: [/^node:/] };
+
 export default defineConfig({
   // With relative links, the built page can be served from any folder.
   base: './',
@@ -26,7 +29,6 @@ export default defineConfig({
       replacement: fileURLToPath(new URL(source, root)),
     })),
   },
-  // The glTF library names Node's modules in a class that nothing here uses.
-  worker: { format: 'es', rollupOptions: { external: [/^node:/] } },
-  build: { target: 'es2022', reportCompressedSize: false, chunkSizeWarningLimit: 1000 },
+  worker: { format: 'es', rollupOptions },
+  build: { target: 'es2022', reportCompressedSize: false, chunkSizeWarningLimit: 1000, rollupOptions },
 });
