@@ -15,6 +15,7 @@ export const FOLDER_ORDER = {
     'controls',
     'animation',
     'viewer worker testing',
+    'tools',
     '*',
   ],
   'core/surfaces': ['surface', 'fitting', 'segmentation', '*'],

@@ -62,6 +62,7 @@ export type { Pose } from './scene/pose';
 export { Scene } from './scene/scene';
 export { type NodeKind, SceneNode } from './scene/scene-node';
 export { Section, type SectionOptions } from './scene/section';
+export type { UserData } from './scene/user-data';
 export { type ExtrusionOptions, extrusion } from './shapes/extrusion';
 export { type LatheOptions, lathe } from './shapes/lathe';
 export { type AxesOptions, axes, type GridOptions, grid, type PolylineOptions, polyline } from './shapes/lines';
@@ -97,6 +98,10 @@ export type {
   Surfaces,
   TorusSurface,
 } from './surfaces/surface';
+export { Anchor, type AnchorOptions, type AnchorState } from './tools/anchor';
+export { type DimensionOptions, dimension } from './tools/dimension';
+export { ExplodedView } from './tools/exploded-view';
+export { type Measurement, MeasureTool, type MeasureToolOptions } from './tools/measure-tool';
 export type { ViewerScheduler } from './viewer/scheduler';
 export { Viewer } from './viewer/viewer';
 export type { ViewerEvents, ViewerOptions } from './viewer/viewer-options';

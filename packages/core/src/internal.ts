@@ -47,7 +47,7 @@ export { stitchedOf } from './topology/stitch';
 export { around, asTriangles, openSides, triangleNeighbours } from './topology/triangle-neighbours';
 export { weldWithin } from './topology/weld-within';
 export type { CurvedLens } from './viewing/curved-lens';
-export { frameOf } from './viewing/frame';
+export { frameOf, meshMaterialsOf } from './viewing/frame';
 export { combine, evaluate, head } from './viewing/linear-lens';
 export { handOver, takeOver } from './worker/hand-over';
 export { type PostedOptions, postOptions, receiveOptions } from './worker/posted-options';

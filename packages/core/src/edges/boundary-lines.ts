@@ -6,7 +6,7 @@ import type { Arc } from '../surfaces/arcs';
 import type { Boundary } from '../surfaces/boundaries';
 import type { SurfaceModel } from '../surfaces/surface-model';
 import { adjacencyOf } from '../topology/adjacency';
-import type { FrameMesh } from '../viewing/frame';
+import { type FrameMesh, meshMaterialsOf } from '../viewing/frame';
 import { chordCount, type Lift, sampleArc, subdivide, subdivideAll } from './curves';
 import type { EdgeView, FoundLine } from './edge-finder';
 import { type EdgePart, TangentSides } from './tangent-sides';
@@ -69,7 +69,7 @@ export class BoundaryLine {
     const tolerance = this.#lift ? CHORD * view.pixelNear(this.#center, this.#reach) : 0;
     if (!isKnown || tolerance === Infinity) return;
     const slack = this.#lift ? tolerance + this.#noise + this.#drift : 0;
-    if (surfaces[1] < 0 && (item.material.cull || item.mesh.materials.some(({ cull }) => cull))) {
+    if (surfaces[1] < 0 && (item.material.cull || meshMaterialsOf(item).some(({ cull }) => cull))) {
       // The border of a one-sided surface goes where its faces are culled, so each edge is a line of its own.
       for (let edge = 0; edge < this.#boundary.edges.length; edge++)
         lines.push({ points: this.#part([edge, 0, 1], tolerance), kind: 'edge', faces: [faces[edge]], slack });

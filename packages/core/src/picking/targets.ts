@@ -8,6 +8,7 @@ import { contactShare } from '../mesh/quantization';
 import { type Cut, cutsOf } from '../scene/cut';
 import { visibleNodes } from '../scene/drawn-points';
 import type { MeshNode } from '../scene/mesh-node';
+import { overridesOf } from '../scene/overrides';
 import type { SceneNode } from '../scene/scene-node';
 
 /** A mesh in the world. */
@@ -16,6 +17,8 @@ export interface Target {
   /** The node's own, or that of its cut. */
   readonly mesh: Mesh;
   readonly cut: Cut | undefined;
+  /** The `cull` of the override that reaches it. */
+  readonly cull: boolean | undefined;
   readonly matrix: Mat4;
   /** Vertices are measured from here before they are turned, so a mesh far from its origin keeps its digits. */
   readonly center: Vec3;
@@ -43,6 +46,7 @@ export class Targets {
     const meshes = new Set<Mesh>();
     const nodes = visibleNodes(root);
     const cuts = cutsOf(nodes);
+    const overrides = overridesOf(nodes);
     for (const node of nodes) {
       if (node.kind !== 'mesh') continue;
       const cut = cuts.get(node);
@@ -50,7 +54,7 @@ export class Targets {
       meshes.add((node as MeshNode).mesh);
       const { bounds } = mesh;
       if (!bounds) continue;
-      const target = place(node as MeshNode, mesh, cut, bounds);
+      const target = place(node as MeshNode, mesh, cut, overrides.get(node)?.cull, bounds);
       this.list.push(target);
       this.contact = Math.max(this.contact, target.contact);
       this.reach = Math.max(this.reach, target.reach);
@@ -68,7 +72,7 @@ export class Targets {
   }
 }
 
-function place(node: MeshNode, mesh: Mesh, cut: Cut | undefined, bounds: Bounds): Target {
+function place(node: MeshNode, mesh: Mesh, cut: Cut | undefined, cull: boolean | undefined, bounds: Bounds): Target {
   const matrix = node.worldMatrix;
   const center = centerOf(bounds);
   let square = 0;
@@ -82,7 +86,18 @@ function place(node: MeshNode, mesh: Mesh, cut: Cut | undefined, bounds: Bounds)
   }
   const size = Math.sqrt(square);
   const contact = contactShare(mesh) * size;
-  return { node, mesh, cut, matrix, center, size, contact, reach: reach + size, winding: isMirror(matrix) ? -1 : 1 };
+  return {
+    node,
+    mesh,
+    cut,
+    cull,
+    matrix,
+    center,
+    size,
+    contact,
+    reach: reach + size,
+    winding: isMirror(matrix) ? -1 : 1,
+  };
 }
 
 function worldBoxes(targets: readonly Target[]): Float64Array {
@@ -104,7 +119,7 @@ function worldBoxes(targets: readonly Target[]): Float64Array {
 }
 
 /** Whether a face is left out while it is turned away from the eye. */
-export function culls({ node, mesh }: Target, face: number): boolean {
+export function culls({ node, mesh, cull }: Target, face: number): boolean {
   const own = mesh.faceMaterials ? mesh.faceMaterials[face] : -1;
-  return (own < 0 ? undefined : mesh.materials[own].cull) ?? node.material.cull ?? false;
+  return cull ?? (own < 0 ? undefined : mesh.materials[own].cull) ?? node.material.cull ?? false;
 }

@@ -42,7 +42,7 @@ export interface PointerDetails extends Readonly<Required<Modifiers>> {
   readonly hit: Hit | null;
 }
 
-/** A Viewer sends these. The `target` is a MeshNode, and all six kinds bubble. */
+/** A Viewer sends these. The `target` is a MeshNode, and all kinds bubble. */
 export interface NodePointerEvent extends NodeEvent, PointerDetails {}
 
 export type PointerEventType = 'pointerdown' | 'pointerup' | 'click' | 'pointermove' | 'pointerenter' | 'pointerleave';
@@ -57,6 +57,8 @@ export const POINTER_TYPES: readonly PointerEventType[] = [
 ];
 
 export interface NodeEvents extends Record<PointerEventType, NodePointerEvent> {
+  /** After the second `click` in one place. */
+  dblclick: NodePointerEvent;
   change: ChangeEvent;
   add: ChildEvent;
   remove: ChildEvent;
@@ -65,4 +67,4 @@ export interface NodeEvents extends Record<PointerEventType, NodePointerEvent> {
 /** What the sender of an event supplies. */
 export type EventDetails<K extends keyof NodeEvents> = Omit<NodeEvents[K], keyof NodeEvent>;
 
-export const EVENT_TYPES: readonly (keyof NodeEvents)[] = ['change', 'add', 'remove', ...POINTER_TYPES];
+export const EVENT_TYPES: readonly (keyof NodeEvents)[] = ['change', 'add', 'remove', 'dblclick', ...POINTER_TYPES];

@@ -7,8 +7,11 @@ import {
   checkString,
   checkVector,
   invalid,
+  isList,
 } from '../input/checks';
 import { ViewplaneError } from '../input/viewplane-error';
+import { checkMaterial, type Material } from '../look/material';
+import { bumpTextureVersions } from '../look/texture-version';
 import { type Bounds, boundsOf } from '../math/bounds';
 import { identity, invert, type Mat4, multiply, transformDirection, transformPoint } from '../math/matrices';
 import { subtract, type Vec3, type Vec4, type VectorLike } from '../math/vectors';
@@ -18,6 +21,7 @@ import { NODE_KEYS, type SceneNodeOptions } from './node-options';
 import { Placement } from './placement';
 import { checkAffine, checkQuaternion, checkScale, type Pose } from './pose';
 import { checkNoCycle, copyTree, findNode, label } from './tree-walks';
+import { copyUserData, type UserData } from './user-data';
 import { FROM_ABOVE, Watch } from './watch';
 
 /** Later releases may add kinds. */
@@ -27,9 +31,13 @@ const NO_CHILDREN: readonly SceneNode[] = /* @__PURE__ */ Object.freeze([]);
 
 /** A place in the tree, with a transform. Getters give copies, so change a node by assigning to it. */
 export class SceneNode {
+  /** The program's own. `clone` copies it, and the scene file keeps it. Changing it tells no listener. */
+  userData: UserData;
+
   readonly #placement: Placement;
   #name: string;
   #visible: boolean;
+  #override: Material | undefined;
   #parent: SceneNode | null = null;
   /** Frozen once it has been handed out, and then copied before the next change. */
   #children: SceneNode[] | null = null;
@@ -44,7 +52,11 @@ export class SceneNode {
 
   constructor(options: SceneNodeOptions = {}) {
     checkOptions('SceneNode', options, NODE_KEYS);
-    const { name = '', visible = true } = options;
+    const { name = '', visible = true, materialOverride, userData = {} } = options;
+    if (userData === null || typeof userData !== 'object' || isList(userData))
+      throw invalid('SceneNode: userData', 'an object', userData);
+    this.userData = userData;
+    this.#override = checkOverride(materialOverride);
     this.#name = checkString('SceneNode: name', name);
     this.#visible = checkBoolean('SceneNode: visible', visible);
     this.#placement = new Placement(options);
@@ -73,8 +85,19 @@ export class SceneNode {
     this.changed('visible');
   }
 
-  get position(): Readonly<Vec3> {
-    return Object.freeze(this.#placement.position);
+  /** Wins over every material from this node down, in the fields that it has. A `color` also beats a mesh's own colours. */
+  get materialOverride(): Material | undefined {
+    return this.#override;
+  }
+
+  set materialOverride(override: Material | null | undefined) {
+    this.#override = checkOverride(override);
+    this.changed('materialOverride');
+  }
+
+  /** It is frozen, so writing to it throws. Its type does not say so, since it could then not be given as a `Vec3`. */
+  get position(): Vec3 {
+    return Object.freeze(this.#placement.position) as Vec3;
   }
 
   set position(position: VectorLike) {
@@ -186,7 +209,12 @@ export class SceneNode {
 
   /** A copy of this node and all under it. It shares their meshes and materials, and has no listeners. */
   clone(): this {
-    return copyTree(this, (node) => new (node.constructor as new (options: object) => SceneNode)(node.toOptions()));
+    return copyTree(this, (node) => {
+      const copy = new (node.constructor as new (options: object) => SceneNode)(node.toOptions());
+      copy.#override = node.#override;
+      copy.userData = copyUserData(node.userData);
+      return copy;
+    });
   }
 
   /** The tight box, in the world, around all that is visible from this node down. Null where that is nothing. */
@@ -368,4 +396,11 @@ export class SceneNode {
       `${place}: ${label(this)} is flattened by a scale of zero, which cannot be undone`,
     );
   }
+}
+
+function checkOverride(given: Material | null | undefined): Material | undefined {
+  if (given === undefined || given === null) return undefined;
+  const override = checkMaterial('SceneNode: materialOverride', given);
+  bumpTextureVersions([override]);
+  return override;
 }

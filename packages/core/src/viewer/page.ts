@@ -1,7 +1,9 @@
 import { checkElement, listenForInput } from '../controls/dom-input';
 import type { Input } from '../controls/input';
 import { ViewplaneError } from '../input/viewplane-error';
+import type { Vec2 } from '../math/vectors';
 import type { PictureSize } from '../viewing/view';
+import { buildCells } from './cell-picture';
 import { isImage, putImage } from './put-image';
 import { buildSvg, isSvg } from './safe-svg';
 
@@ -84,12 +86,31 @@ export class Page {
   }
 
   /** From the element's coordinates to those of a picture that is centred in it, as large as fits. */
-  toPicture(input: Input, { width, height, pixelAspect = 1 }: PictureSize): Input {
+  toPicture(input: Input, size: PictureSize): Input {
+    const { across, down, left, top } = this.#layoutOf(size);
+    return input.type === 'key' || !(down > 0)
+      ? input
+      : { ...input, x: (input.x - left) / across, y: (input.y - top) / down };
+  }
+
+  /** Back again, and on to the coordinates in which the element's siblings are positioned. */
+  fromPicture(x: number, y: number, size: PictureSize): Vec2 | undefined {
+    const element = this.#element;
+    const { across, down, left, top } = this.#layoutOf(size);
+    return down > 0 ? [element.offsetLeft + left + x * across, element.offsetTop + top + y * down] : undefined;
+  }
+
+  /** The CSS pixels in one of a picture's, and where its corner is. */
+  #layoutOf({ width, height, pixelAspect = 1 }: PictureSize): {
+    across: number;
+    down: number;
+    left: number;
+    top: number;
+  } {
     const { clientWidth, clientHeight } = this.#element;
-    const scale = Math.min(clientWidth / (width * pixelAspect), clientHeight / height);
-    if (input.type === 'key' || !(scale > 0)) return input;
-    const x = width / 2 + (input.x - clientWidth / 2) / (scale * pixelAspect);
-    return { ...input, x, y: height / 2 + (input.y - clientHeight / 2) / scale };
+    const down = Math.min(clientWidth / (width * pixelAspect), clientHeight / height);
+    const across = down * pixelAspect;
+    return { across, down, left: (clientWidth - width * across) / 2, top: (clientHeight - height * down) / 2 };
   }
 
   /** Leaves to the page the touches that a CSS `touch-action` names. */
@@ -97,9 +118,9 @@ export class Page {
     this.#element.style.touchAction = touchAction;
   }
 
-  /** Shows an element, SVG, pixels or a bitmap. Any other output is left to the Viewer's listeners. */
-  show(output: unknown, isDraft: boolean): void {
-    const { element, size } = this.#elementOf(output);
+  /** Shows an element, SVG, pixels, a bitmap, or text where the renderer's `given` size is in cells. Any other output is left to the Viewer's listeners. */
+  show(output: unknown, isDraft: boolean, given: PictureSize | undefined): void {
+    const { element, size } = this.#elementOf(output, given);
     if (!isDraft) {
       this.pictureSize = size;
       this.density =
@@ -125,7 +146,10 @@ export class Page {
     return this.#element.ownerDocument.defaultView ?? window;
   }
 
-  #elementOf(output: unknown): { element?: HTMLElement | SVGElement; size?: PictureSize } {
+  #elementOf(
+    output: unknown,
+    given: PictureSize | undefined,
+  ): { element?: HTMLElement | SVGElement; size?: PictureSize } {
     if (isSvg(output)) {
       const element = buildSvg(output, this.#element.ownerDocument);
       const box = element.viewBox.baseVal;
@@ -133,6 +157,8 @@ export class Page {
         ? { element, size: { width: box.width, height: box.height } }
         : { element };
     }
+    if (typeof output === 'string' && given && (given.pixelAspect ?? 1) !== 1)
+      return { element: buildCells(output, given, this.#element.ownerDocument) ?? undefined };
     if ((output as Node | null)?.nodeType === Node.ELEMENT_NODE) return { element: output as HTMLElement };
     if (!isImage(output)) return {};
     this.#ownCanvas ??= this.#element.ownerDocument.createElement('canvas');

@@ -1,7 +1,7 @@
 import { hasStrayed, type PointerInput } from '../controls/input';
 import type { Hit } from '../scene/hit';
 import type { MeshNode } from '../scene/mesh-node';
-import type { PointerButton, PointerDetails, PointerEventType } from '../scene/node-events';
+import type { NodeEvents, PointerButton, PointerDetails, PointerEventType } from '../scene/node-events';
 import type { SceneNode } from '../scene/scene-node';
 import type { PictureSize } from '../viewing/view';
 
@@ -11,25 +11,36 @@ interface Picture {
   pick(x: number, y: number): Hit | null;
 }
 
+/** The events that a viewer has for the whole picture. */
+type PictureEvent = 'click' | 'dblclick' | 'pointermove' | 'pointerleave';
+
+/** Takes one, with a function that gives its details, since those cost a pick. */
+type Tell = (type: PictureEvent, details: () => PointerDetails) => void;
+
+/** The most milliseconds between the two clicks of a double click. */
+const DOUBLE_CLICK = 500;
+
 const HOVER: readonly PointerEventType[] = ['pointerenter', 'pointerleave'];
 
 /** Turns pointer input into events on nodes. It follows one pointer at a time, and picks only for a listener. */
 export class PointerEvents {
   readonly #picture: Picture;
+  readonly #tell: Tell;
+  #lastClick: { input: PointerInput; time: number } | null = null;
   #press: { down: PointerInput; isClick: boolean } | null = null;
   #last: PointerInput | null = null;
   #hovered: MeshNode | null = null;
 
-  constructor(picture: Picture) {
+  constructor(picture: Picture, tell: Tell) {
     this.#picture = picture;
+    this.#tell = tell;
   }
 
-  /** Returns a function that gives the click's details, where the input ends one. */
-  handle(input: PointerInput): (() => PointerDetails) | null {
+  handle(input: PointerInput): void {
     const press = this.#press;
     if (press && (input.id ?? 0) !== (press.down.id ?? 0)) {
       if (input.type === 'down') press.isClick = false;
-      return null;
+      return;
     }
     if (press && hasStrayed(press.down, input, this.#picture.size.height)) press.isClick = false;
     if (input.type !== 'move') this.#press = input.type === 'down' ? { down: input, isClick: true } : null;
@@ -38,9 +49,20 @@ export class PointerEvents {
     const details = this.#detailsOf(input, pressing ? (pressing.button ?? 'left') : null);
     this.#hover(details);
     if (input.type !== 'leave') this.#send(`pointer${input.type}`, details);
-    if (input.type !== 'up' || !press?.isClick) return null;
-    this.#send('click', details);
-    return details;
+    if (input.type === 'move' || input.type === 'leave') this.#tell(`pointer${input.type}`, details);
+    if (input.type === 'up' && press?.isClick) this.#click(input, details);
+  }
+
+  #click(input: PointerInput, details: () => PointerDetails): void {
+    const [last, time] = [this.#lastClick, performance.now()];
+    const isLeft = (input.button ?? 'left') === 'left';
+    const isSecond =
+      isLeft && last && time - last.time <= DOUBLE_CLICK && !hasStrayed(last.input, input, this.#picture.size.height);
+    this.#lastClick = isLeft && !isSecond ? { input, time } : null;
+    for (const type of isSecond ? (['click', 'dblclick'] as const) : (['click'] as const)) {
+      this.#send(type, details);
+      this.#tell(type, details);
+    }
   }
 
   /** The scene may have moved under a pointer that is still. */
@@ -69,11 +91,11 @@ export class PointerEvents {
     node?.emit('pointerenter', details());
   }
 
-  #send(type: PointerEventType, details: () => PointerDetails): void {
+  #send(type: PointerEventType | 'dblclick', details: () => PointerDetails): void {
     if (this.#isHeard([type])) details().hit?.node.emit(type, details());
   }
 
-  #isHeard(types: readonly PointerEventType[]): boolean {
+  #isHeard(types: readonly (keyof NodeEvents)[]): boolean {
     return this.#picture.scene.find((node) => types.some((type) => node.isHeard(type))) !== null;
   }
 }

@@ -37,6 +37,11 @@ export interface ViewerEvents<Output = unknown> {
   };
   /** Anywhere in the picture, after the nodes have had theirs. `hit` is null on the background. */
   click: PointerDetails;
+  dblclick: PointerDetails;
+  /** Each one costs a pick. */
+  pointermove: PointerDetails;
+  /** The pointer has left the picture. */
+  pointerleave: PointerDetails;
   /**
    * Drawing failed, its promise was rejected, or a listener failed. The last picture stays. Without a listener, the
    * error is thrown.
@@ -53,7 +58,14 @@ export const VIEWER_KEYS: readonly string[] = [
   'adaptive',
   'scheduler',
 ];
-export const VIEWER_EVENTS: readonly (keyof ViewerEvents)[] = ['render', 'click', 'error'];
+export const VIEWER_EVENTS: readonly (keyof ViewerEvents)[] = [
+  'render',
+  'click',
+  'dblclick',
+  'pointermove',
+  'pointerleave',
+  'error',
+];
 
 export function checkCamera(camera: Camera): Camera {
   if (typeof camera?.view !== 'function') throw invalid('Viewer: camera', 'a Camera', camera);

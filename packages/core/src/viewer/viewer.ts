@@ -1,8 +1,10 @@
 import EventEmitter from 'eventemitter3';
 import type { CameraMove } from '../animation/camera-move';
+import type { PageElement } from '../controls/dom-input';
 import { checkInput, type Input } from '../controls/input';
 import { OrbitControls } from '../controls/orbit-controls';
 import { checkBoolean, checkChoice, checkFunction, checkOptions } from '../input/checks';
+import type { Vec2 } from '../math/vectors';
 import { type PickOptions, pick } from '../picking/pick';
 import type { Renderer } from '../plugin';
 import { checkScene } from '../scene/drawn-points';
@@ -31,6 +33,8 @@ const PAGE_DAMPING = 0.06;
 /** Ties a scene, a camera, a renderer and controls together. It draws once for each batch of changes. */
 export class Viewer<Output = unknown> {
   readonly controls: OrbitControls;
+  /** @internal */
+  readonly pageContainer: PageElement | undefined;
 
   #scene: SceneNode;
   #camera: Camera;
@@ -39,7 +43,9 @@ export class Viewer<Output = unknown> {
   readonly #scheduler: ViewerScheduler;
   readonly #events = new EventEmitter();
   readonly #alarm = new ChangeAlarm(() => this.invalidate());
-  readonly #pointer = new PointerEvents(this);
+  readonly #pointer = new PointerEvents(this, (type, details) => {
+    if (this.#events.listenerCount(type) > 0) this.#events.emit(type, details());
+  });
   readonly #playback = new Playback();
   readonly #fit = new KeptFit();
   readonly #pictures: PictureQueue;
@@ -70,6 +76,7 @@ export class Viewer<Output = unknown> {
       this.#playback.stop();
       this.invalidate();
     };
+    this.pageContainer = options.container;
     if (options.container !== undefined) {
       const input = (given: Input): boolean => this.handle(page.toPicture(given, this.size));
       const page = new Page(options.container, {
@@ -167,8 +174,7 @@ export class Viewer<Output = unknown> {
     checkInput('Viewer.handle', input);
     let moves = false;
     this.#guard(() => {
-      const click = input.type === 'key' || input.type === 'wheel' ? null : this.#pointer.handle(input);
-      if (click && this.#events.listenerCount('click') > 0) this.#events.emit('click', click());
+      if (input.type !== 'key' && input.type !== 'wheel') this.#pointer.handle(input);
     });
     this.#guard(() => {
       moves = this.controls.handle(input);
@@ -203,6 +209,16 @@ export class Viewer<Output = unknown> {
     this.#alarm.clear();
     this.#page?.dispose();
     this.#events.removeAllListeners();
+  }
+
+  /** @internal Picking cuts the meshes exactly, which is the work that a draft of a section saves. */
+  mayPick(isDraft: boolean): boolean {
+    return !isDraft || !this.#scene.find(({ kind }) => kind === 'section');
+  }
+
+  /** @internal The CSS `left` and `top` of a point of the picture, for an element in the container. */
+  placeInPage(x: number, y: number): Vec2 | undefined {
+    return this.#page?.fromPicture(x, y, this.size);
   }
 
   #schedule(): void {
@@ -243,15 +259,13 @@ export class Viewer<Output = unknown> {
   }
 
   #show(shown: unknown, isDraft: boolean): number {
-    this.#page?.show(shown, isDraft);
+    this.#page?.show(shown, isDraft, this.#renderer.size);
     return this.#page?.density ?? 1;
   }
 
   #tell(event: ViewerEvents['render']): void {
     this.#events.emit('render', event);
-    // Picking cuts the meshes exactly, which is the work that a draft of a section saves.
-    const wouldCut = event.draft && this.#scene.find(({ kind }) => kind === 'section');
-    if (!this.#isDisposed && !wouldCut) this.#pointer.refresh();
+    if (!this.#isDisposed && this.mayPick(event.draft)) this.#pointer.refresh();
   }
 
   #guard(work: () => void): void {

@@ -1,9 +1,13 @@
+import type { Material } from '../look/material';
 import type { VectorLike } from '../math/vectors';
+import type { UserData } from '../scene/user-data';
 import type { Projection } from './projection';
 
 interface CameraSettings {
   name?: string;
   visible?: boolean;
+  materialOverride?: Material | null;
+  userData?: UserData;
   projection: Projection;
   /** The world's up: [0, 1, 0] by default. It may lie along the gaze. */
   up?: VectorLike;
@@ -40,4 +44,15 @@ export interface ViewDirection {
   up?: VectorLike;
 }
 
-export const SETTINGS: readonly string[] = ['name', 'visible', 'projection', 'up', 'twist', 'zoom', 'near', 'far'];
+export const SETTINGS: readonly string[] = [
+  'name',
+  'visible',
+  'materialOverride',
+  'userData',
+  'projection',
+  'up',
+  'twist',
+  'zoom',
+  'near',
+  'far',
+];

@@ -22,7 +22,8 @@ export class Camera extends SceneNode {
 
   constructor(options: CameraOptions) {
     checkOptions('Camera', options, [...SETTINGS, 'position', 'target']);
-    super({ name: options.name, visible: options.visible });
+    const { name, visible, materialOverride, userData } = options;
+    super({ name, visible, materialOverride, userData });
     this.#projection = checkProjectionShape('Camera: projection', options.projection);
     this.up = options.up ?? this.#up;
     this.twist = options.twist ?? 0;
@@ -56,7 +57,7 @@ export class Camera extends SceneNode {
     this.changed('projection');
   }
 
-  override get position(): Readonly<Vec3> {
+  override get position(): Vec3 {
     return super.position;
   }
 
@@ -64,8 +65,8 @@ export class Camera extends SceneNode {
     this.#aim(checkVector('Camera: position', position, 3), 'position');
   }
 
-  get target(): Readonly<Vec3> {
-    return this.#target;
+  get target(): Vec3 {
+    return Object.freeze(this.#target) as Vec3;
   }
 
   set target(target: VectorLike) {

@@ -8,6 +8,7 @@ import { type Cut, cutsOf, type DraftPiece, draftCutsOf } from '../scene/cut';
 import { checkScene, visibleNodes } from '../scene/drawn-points';
 import type { AmbientLight, DirectionalLight, PointLight } from '../scene/lights';
 import type { MeshNode } from '../scene/mesh-node';
+import { applyOverride, overridesOf } from '../scene/overrides';
 import type { SceneNode } from '../scene/scene-node';
 import type { Camera } from './camera';
 import { LinearLens } from './linear-lens';
@@ -21,7 +22,10 @@ export interface FrameItem<T extends SceneNode> {
 export interface FrameMesh extends FrameItem<MeshNode> {
   /** The node's own, or what sections leave of it. */
   readonly mesh: Mesh;
+  /** The node's own, with any override applied. */
   readonly material: Material;
+  /** The `materialOverride` that reaches it. It also wins over the mesh's materials, and its `color` over the mesh's colours. */
+  readonly override?: Material;
   /** Only where a section has cut it. */
   readonly cut?: Cut;
   /** Only in a draft: planes in the mesh's own space, which remove the points where ax + by + cz + d is positive. */
@@ -37,6 +41,15 @@ export interface Frame {
   readonly lights: readonly FrameItem<AmbientLight | DirectionalLight | PointLight>[];
   readonly labels: readonly FrameItem<Label>[];
   readonly markers: readonly FrameItem<Marker>[];
+}
+
+/** The materials of a mesh's own, as they are drawn: over the node's, and under the override. */
+export function meshMaterialsOf({
+  mesh,
+  material,
+  override,
+}: Pick<FrameMesh, 'mesh' | 'material' | 'override'>): Material[] {
+  return mesh.materials.map((own) => applyOverride({ ...material, ...own }, override));
 }
 
 export interface FrameOptions {
@@ -82,11 +95,14 @@ function listNodes(
   const items = <T extends SceneNode>(kind: T['kind']): FrameItem<T>[] =>
     nodes.filter((node): node is T => node.kind === kind).map((node) => ({ node, worldMatrix: node.worldMatrix }));
   const meshes: FrameMesh[] = [];
+  const overrides = overridesOf(nodes);
   for (const { node, worldMatrix } of items<MeshNode>('mesh')) {
-    const { mesh, material } = node;
+    const { mesh } = node;
+    const override = overrides.get(node);
+    const material = applyOverride(node.material, override);
     const pieces = piecesOf(node);
-    if (pieces) for (const piece of pieces) meshes.push({ node, worldMatrix, material, ...piece });
-    else meshes.push({ node, worldMatrix, mesh, material, cut: undefined });
+    if (pieces) for (const piece of pieces) meshes.push({ node, worldMatrix, material, override, ...piece });
+    else meshes.push({ node, worldMatrix, mesh, material, override, cut: undefined });
   }
   return {
     view,

@@ -46,7 +46,8 @@ export class ChangeTracker {
     const isReshaped = [...before.keys()].some((id) => nodes.has(id) && !isKept(id));
     for (const id of before.keys()) if (!isKept(id)) yield { drop: id };
     for (const [id, state] of nodes) {
-      const { mesh, material } = state.options;
+      const { mesh, material, materialOverride } = state.options;
+      if (materialOverride) yield* this.#materialChanges(materialOverride);
       if (mesh && !this.#versions.has(mesh)) yield* this.#meshChanges(mesh);
       if (material && !this.#versions.has(material)) yield* this.#materialChanges(material);
       const old = before.get(id);
@@ -66,8 +67,9 @@ export class ChangeTracker {
     this.#versionsBefore.clear();
   }
 
-  #dataOf({ options }: NodeState): NodeOptions {
-    const { mesh, material, projection } = options;
+  #dataOf(state: NodeState): NodeOptions {
+    const { mesh, material, materialOverride, projection } = state.options;
+    const options = { ...state.options, materialOverride: materialOverride && this.#recorder.idOf(materialOverride) };
     if (projection) return { ...options, projection: recipeOf(projection as Projection) };
     if (!mesh || !material) return options;
     return { ...options, mesh: this.#recorder.idOf(mesh), material: this.#recorder.idOf(material) };

@@ -5,6 +5,7 @@ import { pointRunsOf, sortedPointRuns } from '../mesh/point-runs';
 import { quantizationOf } from '../mesh/quantization';
 import { castTablesOf } from '../picking/caster';
 import type { SceneNode } from '../scene/scene-node';
+import type { UserData } from '../scene/user-data';
 import type { Projection } from '../viewing/projection';
 import { type Change, ChangeTracker } from './changes';
 import type { Recipe } from './recipes';
@@ -15,13 +16,15 @@ import { Recorder } from './snapshot';
 /** A mesh of fewer vertices builds those tables in well under a millisecond. */
 const FEW_VERTICES = 256;
 
-type Part = Change | ({ prepared: number } & ReturnType<typeof prepare>);
+type Part = Change | { owner: number; userData: UserData } | ({ prepared: number } & ReturnType<typeof prepare>);
 
 export function handOver(root: SceneNode): Answer {
   const recorder = new Recorder();
   const nodes = recorder.take(root);
   function* parts(): Generator<Part> {
     yield* new ChangeTracker(recorder).changesTo(nodes);
+    for (const [owner, { node }] of nodes)
+      if (Object.keys(node.userData).length > 0) yield { owner, userData: node.userData };
     for (const mesh of new Set([...nodes.values()].map(({ options }) => options.mesh)))
       if (mesh && mesh.vertexCount >= FEW_VERTICES) yield { prepared: recorder.idOf(mesh), ...prepare(mesh) };
   }
@@ -41,6 +44,7 @@ export function takeOver(makeProjection: (recipe: Recipe) => Projection): {
   const replica = new Replica(makeProjection);
   return {
     part(part) {
+      if ('owner' in part) return void Object.assign(replica.get(part.owner), { userData: part.userData });
       if (!('prepared' in part)) return replica.apply(part);
       const mesh = replica.get<Mesh>(part.prepared);
       const { bounds, steps, runs, cast } = part;

@@ -31,7 +31,12 @@ export function typeOf(node: SceneNode): NodeType {
 
 /** What makes a node again, and can also be assigned to one in this order. */
 export function optionsOf(node: SceneNode, type: NodeType): NodeOptions {
-  const options: NodeOptions = { name: node.name, visible: node.visible, ...node.pose };
+  const options: NodeOptions = {
+    name: node.name,
+    visible: node.visible,
+    materialOverride: node.materialOverride,
+    ...node.pose,
+  };
   for (const key of TYPES[type][1]) options[key] = Reflect.get(node, key);
   return options;
 }

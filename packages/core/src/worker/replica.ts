@@ -55,7 +55,8 @@ export class Replica {
   #setNode(id: number, type: NodeType, data: NodeOptions): void {
     const options = { ...data };
     if (type === 'camera') options.projection = this.#makeProjection(data.projection as Recipe);
-    if (type === 'mesh') for (const key of ['mesh', 'material']) options[key] = this.get(data[key] as number);
+    for (const key of ['mesh', 'material', 'materialOverride'])
+      if (data[key]) options[key] = this.get(data[key] as number);
     const node = this.#objects.get(id);
     if (!node) this.#set(id, makeNode(type, options));
     // Assigning even the same material says that its texture has been repainted.

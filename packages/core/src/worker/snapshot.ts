@@ -9,7 +9,7 @@ export interface NodeState {
   readonly revision: number;
   readonly type: NodeType;
   /** A mesh, a material and a projection are still the objects themselves. */
-  readonly options: NodeOptions & { mesh?: Mesh; material?: Material };
+  readonly options: NodeOptions & { mesh?: Mesh; material?: Material; materialOverride?: Material };
   readonly children: readonly number[];
 }
 

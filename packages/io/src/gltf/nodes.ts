@@ -5,6 +5,7 @@ import { stemOf } from '../reading/paths';
 import { targetAbreast } from '../tables/aim-camera';
 import { type Drawable, placeDrawables } from '../tables/draw-calls';
 import { type Accessors, rowsOf } from './accessors';
+import { userDataOf } from './extras';
 import { extensionOf, type GltfFile } from './gltf-file';
 import type { Meshes } from './meshes';
 
@@ -28,12 +29,14 @@ export class Nodes {
   async build(pause: (done: number) => Promise<void>): Promise<SceneNode> {
     const file = this.#file;
     const root = new SceneNode({ name: stemOf(file.context.name) });
+    root.userData = userDataOf(file.list('scenes')[file.json.scene ?? 0]);
     const queue = this.#tops().map(([index, path]) => ({ index, path, parent: root, depth: 1 }));
     for (const { index, path, parent, depth } of queue) {
       const given = file.entry('nodes', index, path);
       if (this.#built.has(index)) throw file.context.error(`${path} is ${index}, which is in the tree already`);
       file.context.checkLimit('depth', depth);
       const node = parent.add(file.build(`nodes[${index}]`, () => this.#read(given, index)));
+      node.userData = userDataOf(given.mesh === undefined ? undefined : file.list('meshes')[given.mesh], given);
       this.#built.set(index, node);
       for (const [c, child] of (given.children ?? []).entries()) {
         queue.push({ index: child, path: `nodes[${index}].children[${c}]`, parent: node, depth: depth + 1 });

@@ -9,7 +9,7 @@ export const KIND_KEYS = ['mesh', 'camera', 'light', 'label', 'marker', 'section
 
 // biome-ignore format: in groups
 export const ROOT_KEYS = [
-  'name', 'visible',
+  'name', 'visible', 'materialOverride', 'userData',
   'position', 'rotation', 'quaternion', 'scale', 'matrix',
   'mesh', 'material', 'camera', 'light', 'label', 'marker', 'section',
 ];

@@ -53,8 +53,10 @@ export function readTree(document: Fields, top: Place, shared: Shared): SceneNod
 }
 
 function readNode(fields: Fields, place: Place, shared: Shared, Group: typeof SceneNode): SceneNode {
-  const { mesh, material, camera, light, label, marker, section, children: _, ...rest } = fields;
+  const { mesh, material, camera, light, label, marker, section, materialOverride, children: _, ...rest } = fields;
   const options = rest as SceneNodeOptions;
+  if (materialOverride !== undefined)
+    options.materialOverride = useMaterial(materialOverride, place.at('materialOverride'), shared.materials);
   const kinds = KIND_KEYS.filter((key) => fields[key] !== undefined);
   if (kinds.length > 1) throw place.error(`has both "${kinds[0]}" and "${kinds[1]}"; put one of them in a child`);
   if (mesh !== undefined) {

@@ -6,6 +6,7 @@ import {
   type MeshNode,
   type Projection,
   type SceneNode,
+  type UserData,
   ViewplaneError,
 } from '@viewplane/core';
 import { describe } from '@viewplane/core/internal';
@@ -29,7 +30,15 @@ export function nodeFields(node: SceneNode, keys: Keys): object {
     scale: unlessAll(scale as ArrayLike<number> | undefined, 1),
     matrix,
     ...kindFields(node, keys),
+    materialOverride: node.materialOverride && keys.materials.get(node.materialOverride),
+    userData: savedData(node.userData),
   };
+}
+
+/** What JSON cannot hold, such as a function or an element, belongs to the running program, and is not saved. */
+function savedData(userData: UserData): UserData | undefined {
+  const entries = Object.entries(userData ?? {}).filter(([, value]) => isJson(value));
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
 function unlessAll(vector: ArrayLike<number> | undefined, usual: number): ArrayLike<number> | undefined {

@@ -48,6 +48,7 @@ function gatherKeys(root: SceneNode): Keys & { textures: Map<Pixels, string> } {
     if (texture && !textures.has(texture)) textures.set(texture, `texture-${textures.size + 1}`);
   };
   root.traverse((node) => {
+    if (node.materialOverride) addMaterial(node.materialOverride);
     if (node.kind !== 'mesh') return;
     const { mesh, material } = node as MeshNode;
     if (Object.keys(material).length > 0) addMaterial(material);

@@ -1,5 +1,5 @@
 import { checkOptions, type EdgeFinder, type Frame, type FrameMesh, type Material } from '@viewplane/core';
-import { invalid } from '@viewplane/core/internal';
+import { invalid, meshMaterialsOf } from '@viewplane/core/internal';
 import { type ResolvedLights, resolveLights } from '../shading/lighting';
 import { inkOf, plainInkOf, type ResolvedMaterial, resolveMaterial } from '../shading/palette';
 import { readStyle, STYLE_KEYS, type Style, type StyleOptions } from '../shading/style';
@@ -33,10 +33,10 @@ export function resolveFrame(frame: Frame, options: StyleOptions = {}): Resolved
   // Many nodes share one material, and reading its colours is most of the work.
   const shared = new Map<Material, ResolvedMaterial>();
   const meshes = frame.meshes.map((item: FrameMesh): ResolvedMesh => {
-    const { material, mesh } = item;
+    const { material } = item;
     const own = shared.get(material) ?? resolve(material);
     shared.set(material, own);
-    return { ...item, materials: [own, ...mesh.materials.map((over) => resolve({ ...material, ...over }))] };
+    return { ...item, materials: [own, ...meshMaterialsOf(item).map(resolve)] };
   });
   const { edges } = style;
   const lines =

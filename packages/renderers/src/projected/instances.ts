@@ -40,7 +40,10 @@ export interface Instance extends FrameMesh {
   readonly noise: number;
   /** The node's paint, and then one for each of the mesh's materials. */
   readonly paints: readonly Paint[];
-  /** Whether any of them leaves out the faces that are turned away. */
+  /** The mesh's own colours, unless an override's colour takes their place. */
+  readonly faceColors: Uint8Array | undefined;
+  readonly vertexColors: Uint8Array | undefined;
+  /** Whether any of the paints leaves out the faces that are turned away. */
   readonly culls: boolean;
   /** Whether to look for a proof that those faces cannot be seen. It costs as much as the mesh's intersections. */
   readonly mayHideBack: boolean;
@@ -61,7 +64,8 @@ export function placeMeshes({ view, meshes }: Frame, palette: Palette, isExact: 
   const cameraReach = Math.hypot(px, py, pz);
   const needsTopology = ({ isCap }: FrameMesh): boolean => !isCap && (isExact || palette.style.fill === 'smooth');
   const place = (item: FrameMesh, mesh: Mesh, paints: readonly Paint[]): Instance => {
-    const { node, material, worldMatrix, clipPlanes, isCap } = item;
+    const { node, material, override, worldMatrix, clipPlanes, isCap } = item;
+    const colors = override?.color === undefined ? mesh : undefined;
     const bounds = mesh.bounds as Bounds;
     const center = centerOf(bounds);
     const m = view.modelMatrix(worldMatrix) as number[];
@@ -92,8 +96,11 @@ export function placeMeshes({ view, meshes }: Frame, palette: Palette, isExact: 
       contact: contactShare(mesh) * size,
       noise: ROUNDING * (reach + size),
       paints,
+      override,
+      faceColors: colors?.faceColors,
+      vertexColors: colors?.vertexColors,
       culls: paints.some((paint) => paint.cull),
-      mayHideBack: isExact && !clipPlanes && (palette.style.fill === 'none' || isOpaque(mesh, paints)),
+      mayHideBack: isExact && !clipPlanes && (palette.style.fill === 'none' || isOpaque(colors, paints)),
       clipPlanes,
       isCap,
       sectionPlanes: clipPlanes ? clipPlanes.map((plane) => placePlane(plane, m, center)) : NO_PLANES,
@@ -103,10 +110,9 @@ export function placeMeshes({ view, meshes }: Frame, palette: Palette, isExact: 
   for (const item of meshes) {
     const mesh = needsTopology(item) ? item.mesh.derived(stitchedOf).mesh : item.mesh;
     if (!mesh.bounds) continue;
-    let instance = place(item, mesh, palette.paintsOf(item.mesh, item.material));
+    let instance = place(item, mesh, palette.paintsOf(item.mesh, item));
     const found = item.isCap ? undefined : find?.(mesh === item.mesh ? item : { ...item, mesh }, instance);
-    if (found?.mesh && found.mesh !== mesh)
-      instance = place(item, found.mesh, palette.paintsOf(found.mesh, item.material));
+    if (found?.mesh && found.mesh !== mesh) instance = place(item, found.mesh, palette.paintsOf(found.mesh, item));
     instance.found = found;
     instances.push(instance);
   }

@@ -7,12 +7,15 @@ import type { Primitives } from './primitives';
 export function opacitiesOf(primitives: Primitives, buffers: ScratchBuffers): Uint8Array {
   const { count, owners, sources, instances } = primitives;
   const opacities = buffers.take('opacities', Uint8Array, count).subarray(0, count).fill(OPAQUE);
-  const clear = instances.map(({ mesh, paints }) => !isOpaque(mesh, paints));
+  const clear = instances.map(
+    ({ mesh, faceColors, vertexColors, paints }) => !isOpaque((faceColors ?? vertexColors) && mesh, paints),
+  );
   if (!clear.includes(true)) return opacities;
   for (let triangle = 0; triangle < count; triangle++) {
     if (!clear[owners[triangle]]) continue;
     const instance = instances[owners[triangle]];
-    const { faceColors, vertexColors, triangles } = instance.mesh;
+    const { faceColors, vertexColors } = instance;
+    const { triangles } = instance.mesh;
     const face = triangles.faces[sources[triangle]];
     const paint = paintOf(instance, face);
     let alpha = faceColors ? faceColors[4 * face + 3] : paint.color[3];

@@ -17,9 +17,9 @@ export function shadePlainFaces(
   lighting: PlainLight,
   out: Int32Array,
 ): void {
-  const { mesh, facets, paints, normalMatrix } = primitives.instanceOf(from);
+  const { mesh, facets, paints, faceColors, vertexColors, normalMatrix } = primitives.instanceOf(from);
   const [{ color, opacity, texture }] = paints;
-  if (lighting.hasLamps || paints.length > 1 || texture || mesh.vertexColors || mesh.faceColors) return;
+  if (lighting.hasLamps || paints.length > 1 || texture || vertexColors || faceColors) return;
   const [xx, xy, xz, , yx, yy, yz, , zx, zy, zz] = normalMatrix;
   const { ambient, suns } = lighting;
   const { sources } = primitives;

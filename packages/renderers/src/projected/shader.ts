@@ -65,27 +65,27 @@ export class Shader {
     }
     const target = this.#aim(triangle);
     const { instance } = target;
-    const { mesh } = instance;
+    const { mesh, faceColors, vertexColors } = instance;
     const face = target.triangles.faces[target.source];
     const paint = paintOf(instance, face);
     this.texture = paint.texture && loadUvs(target, mesh) ? paint.texture : undefined;
-    let isEven = !this.texture && (mesh.vertexColors === undefined || mesh.faceColors !== undefined);
+    let isEven = !this.texture && (vertexColors === undefined || faceColors !== undefined);
     if (this.#isLit) this.#lightFace(target, triangle, face);
     if (this.#normals && (loadNormals(target, this.#normals, this.#spot) || this.#lighting.hasLamps)) isEven = false;
     // Even a triangle that needs no slot may have written to it.
     if (!isEven || this.#normals || paint.texture) this.#held[slot] = isEven ? 0 : triangle + 1;
     if (isEven) {
       this.#at = -1;
-      this.#loadColor(this.rgba, 0, mesh.faceColors, face, paint, true);
+      this.#loadColor(this.rgba, 0, faceColors, face, paint, true);
       return true;
     }
     this.#textures[slot] = this.texture;
     for (let k = 0; k < 3; k++) {
-      const row = mesh.faceColors ? face : target.triangles.vertices[3 * target.source + k];
+      const row = faceColors ? face : target.triangles.vertices[3 * target.source + k];
       this.#loadColor(
         this.#corners,
         this.#at + STRIDE * k + COLOR,
-        mesh.faceColors ?? mesh.vertexColors,
+        faceColors ?? vertexColors,
         row,
         paint,
         !this.#isSmooth,

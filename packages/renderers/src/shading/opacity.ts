@@ -8,10 +8,10 @@ export const OPAQUE = 255;
  */
 export const CUTOUT = 254;
 
-/** Whether nothing at all shows through any face. */
-export function isOpaque(mesh: Mesh, paints: readonly Paint[]): boolean {
+/** Whether nothing at all shows through any face. `colored` is the mesh, where its own colours count. */
+export function isOpaque(colored: Mesh | undefined, paints: readonly Paint[]): boolean {
   return (
-    !mesh.derived(hasClearColors) &&
+    !colored?.derived(hasClearColors) &&
     paints.every(({ color, opacity, texture }) => color[3] * opacity === OPAQUE && !texture?.hasAlpha)
   );
 }

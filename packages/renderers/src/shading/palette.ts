@@ -1,4 +1,13 @@
-import { formatColor, type Material, type Mesh, type Pixels, parseColor, type Rgba } from '@viewplane/core';
+import {
+  type FrameMesh,
+  formatColor,
+  type Material,
+  type Mesh,
+  type Pixels,
+  parseColor,
+  type Rgba,
+} from '@viewplane/core';
+import { meshMaterialsOf } from '@viewplane/core/internal';
 import type { Style } from './style';
 import { Texture } from './texture';
 
@@ -53,19 +62,19 @@ export class Palette {
   }
 
   /** The node's paint, and then one for each of the mesh's materials, which take what they lack from the node's. */
-  paintsOf(mesh: Mesh, material: Material): readonly Paint[] {
-    const paints = this.#recall(mesh, material);
+  paintsOf(mesh: Mesh, { material, override }: FrameMesh): readonly Paint[] {
+    const paints = this.#recall(mesh, material, override);
     for (const { texture } of paints) texture?.refresh();
     return paints;
   }
 
-  #recall(mesh: Mesh, material: Material): readonly Paint[] {
+  #recall(mesh: Mesh, material: Material, override: Material | undefined): readonly Paint[] {
     const own = this.#paints.get(material) ?? [this.#mix(material)];
     this.#paints.set(material, own);
     if (mesh.materials.length === 0) return own;
     const known = this.#meshPaints.get(mesh);
     if (known?.material === material) return known.paints;
-    const paints = [own[0], ...mesh.materials.map((over) => this.#mix({ ...material, ...over }))];
+    const paints = [own[0], ...meshMaterialsOf({ mesh, material, override }).map((merged) => this.#mix(merged))];
     this.#meshPaints.set(mesh, { material, paints });
     return paints;
   }

@@ -75,9 +75,17 @@ function bent(view: View, point: Vec3): Vec3 | null {
 function drawPoints({ instances }: RenderPass, locate: Locator, magnify: number): DrawingMarker[] {
   const found: { marker: DrawingMarker; nearness: number }[] = [];
   instances.forEach(
-    ({ node, mesh, material, matrix, center, clipPlanes, paints: [{ freePen, pointSize, opacity }] }) => {
+    ({
+      node,
+      mesh,
+      material,
+      matrix,
+      center,
+      clipPlanes,
+      vertexColors: colors,
+      paints: [{ freePen, pointSize, opacity }],
+    }) => {
       if (mesh.points.length === 0 || pointSize === 0) return;
-      const colors = mesh.vertexColors;
       const plain = material.color ? inkOf(material.color, opacity) : freePen;
       for (const vertex of mesh.points) {
         const point = vectorAt(mesh.vertices, vertex);

@@ -46,7 +46,7 @@ export function selectOwnLines(
     for (let i = 0; i < ends.length; i += 2) sink(space, 3 * ends[i], 3 * ends[i + 1], pen, 0, true);
   };
   drawPlain(plain);
-  if (material.lineColor !== undefined) drawPlain(colored);
+  if (material.lineColor !== undefined || !instance.vertexColors) drawPlain(colored);
   else if (colored.length > 0) drawColored(instance, space, primitives.pinhole, style, pens, sink);
 }
 

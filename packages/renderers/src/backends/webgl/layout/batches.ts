@@ -63,8 +63,8 @@ function isSame(a: Setup, b: Setup): boolean {
 export function batchFaces(placements: readonly Placement[], uploads: Uploads, isFilled: boolean): Batch<FacePart>[] {
   const list = new BatchList<FacePart>();
   for (const placement of placements) {
-    const { upload, looks, planes, isMirrored, facesBefore } = placement;
-    const isTinted = upload.hasColors;
+    const { upload, looks, planes, isMirrored, facesBefore, item } = placement;
+    const isTinted = upload.hasColors && item.override?.color === undefined;
     for (const part of upload.faces) {
       const { color, opacity, texture, cull } = looks[part.material];
       const image = isFilled && texture && part.hasUvs ? uploads.image(texture) : undefined;
@@ -82,10 +82,11 @@ export function batchLines(placements: readonly Placement[], which: keyof Pens, 
     const { upload, looks, planes, item } = placement;
     for (const part of upload.lines) {
       const look = looks[part.material];
-      const isTinted =
+      const hasColors =
         part.kind === 'points'
           ? item.mesh.vertexColors !== undefined
           : part.kind === 'colored' && item.material.lineColor === undefined;
+      const isTinted = hasColors && item.override?.color === undefined;
       const pen = penOf(part, look, isTinted, upload.faces.length > 0, which);
       if (!pen || pen[4] === 0) continue;
       const cover = isFilled && upload.faces.length > 0 ? look.opacity * look.color[3] : 1;

@@ -1,0 +1,99 @@
+import { checkFunction, checkOptions, invalid } from '../input/checks';
+import { checkColor } from '../look/color';
+import { cross, length, normalize, scale, subtract, type Vec3 } from '../math/vectors';
+import { pickEdge, pickVertex } from '../picking/snap';
+import { Marker } from '../scene/annotations';
+import { drawnPoints } from '../scene/drawn-points';
+import { SceneNode } from '../scene/scene-node';
+import type { Viewer } from '../viewer/viewer';
+import { dimension, formatLength } from './dimension';
+
+/** The points are in the world, and the distance in its units. */
+export interface Measurement {
+  readonly from: Vec3;
+  readonly to: Vec3;
+  readonly distance: number;
+}
+
+export interface MeasureToolOptions {
+  viewer: Viewer<unknown>;
+  /** Writes the dimension's text. By default that is the number alone, to four significant digits. */
+  format?: (distance: number) => string;
+  color?: string;
+  onMeasure?: (measurement: Measurement) => void;
+}
+
+const COLOR = '#d9480f';
+
+/** The gap between the model and the dimension line, as a share of the distance. */
+const CLEARANCE = 0.15;
+
+/** Measures between two clicks, each snapped to a vertex, an edge or a face, and shows the result as a dimension. */
+export class MeasureTool {
+  readonly #viewer: Viewer<unknown>;
+  readonly #format: (distance: number) => string;
+  readonly #color: string;
+  readonly #onMeasure: MeasureToolOptions['onMeasure'];
+  readonly #stop: () => void;
+  #shown: SceneNode | null = null;
+  #from: Vec3 | null = null;
+
+  constructor(options: MeasureToolOptions) {
+    checkOptions('MeasureTool', options, ['viewer', 'format', 'color', 'onMeasure']);
+    const { viewer, format = formatLength, color = COLOR, onMeasure } = options;
+    if (typeof viewer?.pick !== 'function') throw invalid('MeasureTool: viewer', 'a Viewer', viewer);
+    this.#viewer = viewer;
+    this.#format = checkFunction('MeasureTool: format', format);
+    this.#color = checkColor('MeasureTool: color', color);
+    this.#onMeasure = onMeasure && checkFunction('MeasureTool: onMeasure', onMeasure);
+    this.#stop = viewer.on('click', ({ x, y, button }) => button === 'left' && this.#click(x, y));
+  }
+
+  /** Removes the dimension, or the first point of one. */
+  clear(): void {
+    this.#shown?.removeFromParent();
+    this.#shown = this.#from = null;
+  }
+
+  dispose(): void {
+    this.clear();
+    this.#stop();
+  }
+
+  /** A click beside the model clears. */
+  #click(x: number, y: number): void {
+    const { scene, view } = this.#viewer;
+    const from = this.#shown?.parent === scene ? this.#from : null;
+    this.clear();
+    const to = (pickVertex(scene, view, x, y) ?? pickEdge(scene, view, x, y) ?? this.#viewer.pick(x, y))?.point;
+    if (!to) return;
+    const distance = from ? length(subtract(to, from)) : 0;
+    this.#shown = new SceneNode({ name: 'measurement' });
+    for (const position of from && distance > 0 ? [from, to] : [to])
+      this.#shown.add(new Marker({ position, color: this.#color }));
+    if (from && distance > 0) {
+      const offset = this.#offsetFor(from, to);
+      this.#shown.add(dimension({ from, to, offset, text: this.#format(distance), color: this.#color }));
+    } else this.#from = to;
+    scene.attach(this.#shown);
+    if (from && distance > 0) this.#onMeasure?.({ from, to, distance });
+  }
+
+  /** Across the picture, to the nearer side of the model and past it, so that nothing hides the dimension from here. */
+  #offsetFor(from: Vec3, to: Vec3): Vec3 {
+    const { scene, view } = this.#viewer;
+    const span = subtract(to, from);
+    const aside = cross(span, view.n);
+    const way = normalize(length(aside) > 0 ? aside : view.v);
+    const reach = [0, 0];
+    for (const points of drawnPoints(scene)) {
+      for (let at = 0; at < points.length; at += 3) {
+        const height =
+          way[0] * (points[at] - from[0]) + way[1] * (points[at + 1] - from[1]) + way[2] * (points[at + 2] - from[2]);
+        reach[0] = Math.max(reach[0], height);
+        reach[1] = Math.max(reach[1], -height);
+      }
+    }
+    return scale(way, (reach[0] <= reach[1] ? 1 : -1) * (Math.min(...reach) + CLEARANCE * length(span)));
+  }
+}
