@@ -18,7 +18,7 @@ export function pixelRatioOf(canvas: AnyCanvas, { pixelRatio }: SizeOptions): nu
 export class CanvasSizer {
   #last?: { canvas: AnyCanvas; pixels: PictureSize; full: PictureSize };
   /** The options that the natural size was last held for, and the style that came of it. */
-  #held?: { canvas: AnyCanvas; options: SizeOptions; style: string };
+  #held?: { canvas: AnyCanvas; options: SizeOptions; style: string | null };
 
   /** In CSS pixels, as pointer events are. */
   measure(canvas: AnyCanvas, options: SizeOptions): PictureSize {
@@ -44,9 +44,9 @@ export class CanvasSizer {
     const held = this.#held;
     const isSame =
       held?.canvas === canvas && held.options.width === options.width && held.options.height === options.height;
-    if (isSame && held.style === canvas.style.containIntrinsicSize) return;
+    if (isSame && held.style === canvas.getAttribute('style')) return;
     const natural = naturalSize(canvas);
     holdNaturalSize(canvas, { width: options.width ?? natural.width, height: options.height ?? natural.height });
-    this.#held = { canvas, options, style: canvas.style.containIntrinsicSize };
+    this.#held = { canvas, options, style: canvas.getAttribute('style') };
   }
 }
