@@ -7,7 +7,7 @@ import { readMeshAndStyle } from './resolve-faces';
 
 /** All the lines that a mesh may show from some side, less intersections. The lists are shared, so only read them. */
 export interface ResolvedEdges {
-  /** The mesh with its cracks closed. The lists hold its vertices and faces. */
+  /** The mesh with its cracks closed. The lists hold its vertices and faces, and an edge runs as its first face does. */
   readonly mesh: Mesh;
   /** The edges that are always drawn, each as two vertices and a face. */
   readonly borders: readonly number[];
@@ -36,21 +36,17 @@ export function resolveEdges(item: Pick<FrameMesh, 'mesh' | 'isCap'>, options: S
   if (isCap) return { mesh: source, ...lists, own: { plain: source.edges, colored: [] } };
   const { mesh } = source.derived(stitchedOf);
   const { count, vertices, faces } = mesh.edgeTable;
-  const { wings, cosines } = mesh.derived(adjacencyOf);
+  const { wings, cosines, directions } = mesh.derived(adjacencyOf);
   const { kinds } = mesh.derived(classifyEdges);
   for (let edge = 0; edge < count; edge++) {
     const kind = kinds[edge];
     if (kind > BORDER) continue;
     const face = faces[wings[2 * edge]];
-    if (kind === BORDER || style.edges === 'all') borders.push(vertices[2 * edge], vertices[2 * edge + 1], face);
-    else if (cosines[edge] < FLAT)
-      hinges.push(
-        vertices[2 * edge],
-        vertices[2 * edge + 1],
-        face,
-        faces[wings[2 * edge + 1]],
-        kind === MISWOUND ? -1 : 1,
-      );
+    const isForward = +(directions[wings[2 * edge]] > 0);
+    const from = vertices[2 * edge + 1 - isForward];
+    const to = vertices[2 * edge + isForward];
+    if (kind === BORDER || style.edges === 'all') borders.push(from, to, face);
+    else if (cosines[edge] < FLAT) hinges.push(from, to, face, faces[wings[2 * edge + 1]], kind === MISWOUND ? -1 : 1);
   }
   return { mesh, ...lists, own: mesh.edges.length > 0 ? mesh.derived(ownLinesOf) : { plain: [], colored: [] } };
 }

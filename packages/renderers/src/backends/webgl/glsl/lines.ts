@@ -55,6 +55,8 @@ void main() {
   vec3 a = place(first.xyz);
   vec4 color = paint;
   float slope = LEAST_SLOPE;
+  // Where the line is the rim of a face that is steeper than the limit, the way from it into that face.
+  vec3 inward = vec3(0.0);
 #ifdef ON_FACES
   vec3 one = turn(vec3(first.w, second.w, third.x));
   bool isBorder = third.yzw == vec3(0.0);
@@ -70,6 +72,8 @@ void main() {
   }
   float cosine = min(facing.x > 0.0 ? facing.x : 1.0, facing.y > 0.0 ? facing.y : 1.0);
   slope = clamp(sqrt(max(0.0, 1.0 - cosine * cosine)) / cosine, LEAST_SLOPE, MOST_SLOPE);
+  if (slope == MOST_SLOPE && (isBorder || facing.x > 0.0 != facing.y > 0.0))
+    inward = vec4(cross(vec3(first.w, second.w, third.x), second.xyz - first.xyz), 0.0) * mat3x4(row0, row1, row2);
 #endif
   vec3 b = place(second.xyz);
   float width = extra.x * pixelRatio;
@@ -99,7 +103,11 @@ void main() {
   vec3 head = mix(a, b, span.x);
   vec3 tail = mix(a, b, span.y);
   float depth = mix(liftedDepth(head, reach * slope * start.w), liftedDepth(tail, reach * slope * end.w), share);
-  vec2 shift = 2.0 * (offset.x * along + offset.y * vec2(-along.y, along.x)) / viewport;
+  // Such a face would cover the inner half of the stroke and leave the rest ragged, so the stroke steps outward.
+  vec2 across = vec2(-along.y, along.x);
+  vec4 inner = clip * vec4(inward, 0.0);
+  float aside = -radius * sign(dot(across, viewport * (inner.xy - inner.w * start.xy / start.w)));
+  vec2 shift = 2.0 * (offset.x * along + (offset.y + aside) * across) / viewport;
   gl_Position = vec4(start.xy / start.w + shift, depth, 1.0);
 #ifdef TINTED
   color *= mix(colorOf(third.x, third.y), colorOf(third.z, third.w), mix(span.x, span.y, share));
