@@ -105,12 +105,12 @@ describe('a draft', () => {
   test.each([{}, { edges: 'all' }, { hidden: 'show' }, { crease: 10, lineWidth: 2 }])(
     'has the exact lines, and no others, with %j',
     async (style) => {
-      const { drawn: inked, strays } = await drawn('lib.apart()', 'draft', {
+      const { drawn: inked, unmatched } = await drawn('lib.apart()', 'draft', {
         fill: 'none',
         edges: 'feature',
         ...style,
       });
-      expect(strays).toBeLessThan(0.04 * inked);
+      expect(unmatched).toBeLessThan(0.01 * inked);
     },
   );
 

@@ -31,16 +31,19 @@ function gap(a, i, b, j) {
 
 /**
  * Counts pixels. An `even` one of the reference has nearly the colour of all its neighbours, so it is away from edges,
- * and is `wrong` if the picture's differs. `strays` are those anywhere that no anti-aliasing explains.
+ * and is `wrong` if the picture's differs. `strays` are those anywhere that no anti-aliasing explains, and
+ * `unmatched` ones are well inked in one picture, with no ink at or beside them in the other.
  */
 export function compare(picture, reference) {
   const { width, height, data } = reference;
-  const counts = { even: 0, drawn: 0, wrong: 0, strays: countStrays(picture, reference, 16), worst: 0 };
+  const counts = { even: 0, drawn: 0, wrong: 0, strays: countStrays(picture, reference, 16), worst: 0, unmatched: 0 };
   const around = [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((x) => 4 * (y * width + x)));
   for (let y = 1; y < height - 1; y++) {
     for (let x = 1, at = 4 * (y * width + 1); x < width - 1; x++, at += 4) {
       const error = gap(picture.data, at, data, at);
       counts.worst = Math.max(counts.worst, error);
+      const isAlone = (one, other) => one[at + 3] > 128 && around.every((step) => other[at + step + 3] < 64);
+      if (isAlone(data, picture.data) || isAlone(picture.data, data)) counts.unmatched++;
       if (gap(data, at, data, 0) > 0) counts.drawn++;
       if (around.some((step) => gap(data, at, data, at + step) > 8)) continue;
       counts.even++;

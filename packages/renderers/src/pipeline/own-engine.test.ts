@@ -29,7 +29,7 @@ test('a box without its lid has four borders and eight hinges, and no diagonals 
     .map(({ borders, hinges }) => [borders.length / 3, hinges.length / 5]);
   expect(counts).toEqual([
     [4, 8],
-    [17, 0],
+    [4, 13],
     [0, 0],
   ]);
 });

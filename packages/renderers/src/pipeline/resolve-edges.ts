@@ -16,7 +16,7 @@ export interface ResolvedEdges {
    * disagree about which side is outside, or else 1.
    */
   readonly hinges: readonly number[];
-  /** A hinge is a crease where the cosine between its faces' normals is below this. */
+  /** A hinge is a crease where the cosine between its faces' normals is below this. It is 2 for `edges: 'all'`. */
   readonly creaseCosine: number;
   /** The mesh's own lines, as pairs of vertices. The `colored` ones take the colours of those. */
   readonly own: { readonly plain: ArrayLike<number>; readonly colored: ArrayLike<number> };
@@ -31,7 +31,7 @@ export function resolveEdges(item: Pick<FrameMesh, 'mesh' | 'isCap'>, options: S
   const { mesh: source, isCap } = item;
   const borders: number[] = [];
   const hinges: number[] = [];
-  const lists = { borders, hinges, creaseCosine: Math.max(-1, creaseCosine(style)) };
+  const lists = { borders, hinges, creaseCosine: style.edges === 'all' ? 2 : Math.max(-1, creaseCosine(style)) };
   if (style.edges === 'none') return { mesh: source, ...lists, own: { plain: [], colored: [] } };
   if (isCap) return { mesh: source, ...lists, own: { plain: source.edges, colored: [] } };
   const { mesh } = source.derived(stitchedOf);
@@ -45,8 +45,9 @@ export function resolveEdges(item: Pick<FrameMesh, 'mesh' | 'isCap'>, options: S
     const isForward = +(directions[wings[2 * edge]] > 0);
     const from = vertices[2 * edge + 1 - isForward];
     const to = vertices[2 * edge + isForward];
-    if (kind === BORDER || style.edges === 'all') borders.push(from, to, face);
-    else if (cosines[edge] < FLAT) hinges.push(from, to, face, faces[wings[2 * edge + 1]], kind === MISWOUND ? -1 : 1);
+    if (kind === BORDER) borders.push(from, to, face);
+    else if (cosines[edge] < Math.max(FLAT, lists.creaseCosine))
+      hinges.push(from, to, face, faces[wings[2 * edge + 1]], kind === MISWOUND ? -1 : 1);
   }
   return { mesh, ...lists, own: mesh.edges.length > 0 ? mesh.derived(ownLinesOf) : { plain: [], colored: [] } };
 }
