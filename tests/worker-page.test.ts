@@ -94,11 +94,11 @@ test("a plugin's curved projection draws in a worker, in full and as a draft", a
     const renderer = new WorkerRenderer({ renderer: make(), ...options('/plugin.js') });
     const both = async (one) =>
       [await one.render(scene, camera)].map(pixelsOf).concat(pixelsOf((await one.draft(scene, camera, 0.5)).picture));
-    const kind = (await renderer.render(scene, camera)).constructor.name;
+    const kind = (await renderer.render(scene, camera)).getContext('bitmaprenderer')?.constructor.name;
     return { pictures: await both(renderer), own: await both(make()), kind, warnings: window.warnings };
   });
   expect([kind, warnings, pictures.map((one) => one.split(':')[0])]).toEqual([
-    'ImageBitmap',
+    'ImageBitmapRenderingContext',
     [],
     ['80 × 40', '40 × 20'],
   ]);

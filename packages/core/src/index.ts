@@ -118,4 +118,4 @@ export type { PictureSize, VanishingPoint, View } from './viewing/view';
 export type { WorkerLike, WorkerPort } from './worker/port';
 export { type ServeRendererOptions, serveRenderer } from './worker/serve-renderer';
 export type { WorkerWarning } from './worker/warning';
-export { type WorkerPicture, WorkerRenderer, type WorkerRendererOptions } from './worker/worker-renderer';
+export { WorkerRenderer, type WorkerRendererOptions } from './worker/worker-renderer';

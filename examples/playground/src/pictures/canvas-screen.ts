@@ -15,7 +15,7 @@ export function canvasScreen(store: Store): Screen {
       const mode = state.canvasMode;
       return mode === 'webgl' ? { kind: 'webgl', options } : { kind: 'canvas', options: { ...options, mode } };
     },
-    describe: ({ width, height }: ImageBitmap) => `${width} × ${height}`,
+    describe: ({ width, height }: HTMLCanvasElement) => `${width} × ${height}`,
   };
 }
 

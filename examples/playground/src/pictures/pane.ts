@@ -15,12 +15,7 @@ export class Pane {
   readonly #screen: Screen;
   readonly #renderers = new Map<Output['kind'], WorkerRenderer>();
   readonly #status = element('span', { className: 'status' });
-  readonly #progress = element(
-    'div',
-    { className: 'progress' },
-    'Drawing',
-    element('progress', { ariaLabel: 'Drawing' }),
-  );
+  readonly #progress = element('p', { className: 'progress' }, 'Drawing…');
   readonly #fault = element('p', { className: 'fault', role: 'alert', hidden: true });
   /** How many pictures have been asked for, drafts included. */
   #asked = 0;
@@ -99,7 +94,7 @@ export class Pane {
     this.#screen.show?.(picture());
     this.#fault.hidden = true;
     this.element.classList.remove('outdated');
-    // The bar appears after a delay. Starting that again keeps it away while pictures keep coming.
+    // The note appears after a delay. Starting that again keeps it away while pictures keep coming.
     for (const delay of this.#progress.getAnimations()) delay.currentTime = 0;
   }
 

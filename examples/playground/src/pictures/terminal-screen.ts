@@ -2,6 +2,7 @@ import { Terminal } from '@xterm/xterm';
 import { element } from '../page/elements';
 import { choice } from '../page/fields';
 import type { Store } from '../store';
+import { RowWriter } from './row-writer';
 import { type Screen, styleOf } from './screen';
 
 const FONT = '"Cascadia Mono", monospace';
@@ -10,7 +11,6 @@ const FONT = '"Cascadia Mono", monospace';
 const ROWS = 36;
 /** Of that font, in its sizes. */
 const LINE_HEIGHT = 1.17;
-const HOME = '\x1b[H';
 
 /** xterm.js measures a character once, so the font must be there first. These characters are in three files. */
 export function loadTerminalFont(): Promise<unknown> {
@@ -21,7 +21,8 @@ export function terminalScreen(store: Store): Screen {
   // The pane takes the input, and the characters would mean nothing to a screen reader.
   const holder = element('div', { className: 'screen', inert: true });
   const theme = { background: '#14161b', foreground: '#dfe3ea' };
-  const terminal = new Terminal({ fontFamily: FONT, theme, scrollback: 0, convertEol: true, disableStdin: true });
+  const terminal = new Terminal({ fontFamily: FONT, theme, scrollback: 0, disableStdin: true });
+  const writer = new RowWriter(terminal);
   let cells = { columns: 2, rows: 2 };
   return {
     title: 'Terminal',
@@ -29,7 +30,9 @@ export function terminalScreen(store: Store): Screen {
     control: choice(store, 'terminalMode', 'Terminal mode', { blocks: 'Blocks', braille: 'Braille', ascii: 'ASCII' }),
     output(state, size) {
       if (!terminal.element) terminal.open(holder);
-      terminal.options.fontSize = Math.min(13, Math.max(6, Math.round(size.height / ROWS / LINE_HEIGHT)));
+      const fontSize = Math.min(13, Math.max(6, Math.round(size.height / ROWS / LINE_HEIGHT)));
+      if (fontSize !== terminal.options.fontSize) writer.clear();
+      terminal.options.fontSize = fontSize;
       const { clientWidth, clientHeight } = holder.querySelector('.xterm-screen') as HTMLElement;
       const [across, down] = [clientWidth / terminal.cols, clientHeight / terminal.rows];
       const [columns, rows] = [size.width / across, size.height / down].map((count) => Math.max(2, Math.floor(count)));
@@ -40,8 +43,9 @@ export function terminalScreen(store: Store): Screen {
     },
     describe: () => `${cells.columns} × ${cells.rows}`,
     show(text: string) {
+      if (cells.columns !== terminal.cols || cells.rows !== terminal.rows) writer.clear();
       terminal.resize(cells.columns, cells.rows);
-      terminal.write(HOME + text);
+      writer.show(text.split('\n'));
     },
   };
 }

@@ -1,6 +1,4 @@
-import { type Drawn, Lane, type Order } from './lane';
-import type { WorkerLike } from './port';
-import type { Recorder } from './snapshot';
+import type { Drawn, Lane, Order } from './lane';
 import { Ticket } from './ticket';
 
 /** Milliseconds for which a draft waits on a full picture, before a second worker is started for drafts. */
@@ -25,8 +23,8 @@ export class Dispatcher {
   /** What the main lane is drawing. */
   #running: Ticket | null = null;
 
-  constructor(start: () => WorkerLike, recorder: Recorder) {
-    this.#start = () => new Lane(start, recorder);
+  constructor(start: () => Lane) {
+    this.#start = start;
   }
 
   draw(order: Order): Promise<Drawn> {

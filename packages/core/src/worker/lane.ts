@@ -1,4 +1,5 @@
 import type { Pixels } from '../look/material';
+import type { BitmapCanvases } from './bitmap-canvases';
 import { ChangeTracker } from './changes';
 import { receivePicture } from './pictures';
 import type { WorkerLike } from './port';
@@ -26,10 +27,12 @@ export class Lane {
   order: Order | null = null;
   /** The id of the scene that it drew last, whose derived tables it therefore has. */
   warmFor: number | null = null;
+  readonly #canvases: BitmapCanvases;
   readonly #remote: Remote;
   readonly #tracker: ChangeTracker;
 
-  constructor(start: () => WorkerLike, recorder: Recorder) {
+  constructor(start: () => WorkerLike, recorder: Recorder, canvases: BitmapCanvases) {
+    this.#canvases = canvases;
     this.#remote = new Remote(start, 'serveRenderer');
     this.#tracker = new ChangeTracker(recorder);
   }
@@ -39,8 +42,9 @@ export class Lane {
   }
 
   async draw(order: Order): Promise<Drawn> {
-    const { picture, pixels } = (await this.#ask(order, order.job)) as Drawn;
+    const { picture, pixels, bitmap } = (await this.#ask(order, order.job)) as Drawn & { bitmap?: ImageBitmap };
     this.warmFor = order.job.scene;
+    if (bitmap) return { picture: this.#canvases.hold(bitmap, order.job.detail === undefined ? 'full' : 'draft') };
     return pixels ? { pixels } : { picture: receivePicture(picture, order.nodes) };
   }
 

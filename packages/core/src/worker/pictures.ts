@@ -16,7 +16,7 @@ export async function postPicture(picture: unknown, replica: Replica): Promise<A
   if (isCanvas(picture) && typeof createImageBitmap === 'function') {
     // Transferring the canvas's own bitmap would clear it behind the back-end's back.
     const bitmap = await createImageBitmap(picture);
-    return { result: { picture: bitmap }, transfer: [bitmap] };
+    return { result: { bitmap }, transfer: [bitmap] };
   }
   const toId = (value: object): unknown => (value instanceof SceneNode ? { [NODE]: replica.idOf(value) } : undefined);
   return { result: { picture: mapLeaves(picture, toId) } };

@@ -5,8 +5,9 @@ import { checkScene } from '../scene/drawn-points';
 import type { SceneNode } from '../scene/scene-node';
 import type { Camera } from '../viewing/camera';
 import type { PictureSize } from '../viewing/view';
+import { BitmapCanvases } from './bitmap-canvases';
 import { Dispatcher } from './dispatcher';
-import type { Drawn } from './lane';
+import { type Drawn, Lane } from './lane';
 import { isCanvas } from './pictures';
 import type { WorkerLike } from './port';
 import { postOptions } from './posted-options';
@@ -24,18 +25,12 @@ export interface WorkerRendererOptions<Output = unknown> {
   onWarning?: (warning: WorkerWarning) => void;
 }
 
-/** What a back-end's picture is once it has crossed. A canvas cannot, so its bitmap does. */
-export type WorkerPicture<Output> =
-  Awaited<Output> extends { getContext: unknown } ? Awaited<Output> | ImageBitmap : Awaited<Output>;
-
-type WorkerDraft<Output> = Draft<Awaited<WorkerPicture<Output>>>;
-
 const PLACE = 'WorkerRenderer';
 
 /** Draws with any back-end in a worker. The scene crosses once, and after that only its changes. */
-export class WorkerRenderer<Output = unknown> implements Renderer<Promise<WorkerPicture<Output>>> {
+export class WorkerRenderer<Output = unknown> implements Renderer<Promise<Output>> {
   /** It is there if the back-end has drafts. */
-  readonly draft?: (scene: SceneNode, camera: Camera, detail: number) => Promise<WorkerDraft<Output>>;
+  readonly draft?: (scene: SceneNode, camera: Camera, detail: number) => Promise<Draft<Awaited<Output>>>;
 
   readonly #renderer: Renderer<Output> & { options?: object; canvas?: unknown };
   readonly #onWarning: WorkerRendererOptions['onWarning'];
@@ -51,7 +46,8 @@ export class WorkerRenderer<Output = unknown> implements Renderer<Promise<Worker
     if (typeof worker !== 'function') throw invalid(`${PLACE}: worker`, 'a function that starts a Worker', worker);
     this.#renderer = renderer;
     this.#onWarning = onWarning === undefined ? undefined : checkFunction(`${PLACE}: onWarning`, onWarning);
-    this.#dispatcher = new Dispatcher(worker, this.#recorder);
+    const canvases = new BitmapCanvases(this.#renderer.canvas);
+    this.#dispatcher = new Dispatcher(() => new Lane(worker, this.#recorder, canvases));
     if (renderer.draft) this.draft = (scene, camera, detail) => this.#draft(scene, camera, detail);
   }
 
@@ -68,9 +64,9 @@ export class WorkerRenderer<Output = unknown> implements Renderer<Promise<Worker
   }
 
   /** Draws the scene as it is now. If a later call overtakes this one, both get the later picture. */
-  async render(scene: SceneNode, camera: Camera): Promise<WorkerPicture<Output>> {
+  async render(scene: SceneNode, camera: Camera): Promise<Output> {
     const drawn = await this.#ask(scene, camera);
-    return (drawn ? drawn.picture : this.#renderer.render(scene, camera)) as WorkerPicture<Output>;
+    return (drawn ? drawn.picture : this.#renderer.render(scene, camera)) as Output;
   }
 
   /** Ends the workers, and rejects the pictures that are awaited. Another picture would start them again. */
@@ -78,12 +74,12 @@ export class WorkerRenderer<Output = unknown> implements Renderer<Promise<Worker
     this.#dispatcher.end(new ViewplaneError('aborted', `${PLACE}: it was disposed of before the picture was drawn`));
   }
 
-  async #draft(scene: SceneNode, camera: Camera, detail: number): Promise<WorkerDraft<Output>> {
+  async #draft(scene: SceneNode, camera: Camera, detail: number): Promise<Draft<Awaited<Output>>> {
     checkNumber(`${PLACE}.draft: detail`, detail, { above: 0, max: 1 });
-    const here = () => this.#renderer.draft?.(scene, camera, detail) as WorkerDraft<Output>;
+    const here = () => this.#renderer.draft?.(scene, camera, detail) as Draft<Awaited<Output>>;
     const drawn = await this.#ask(scene, camera, detail);
     if (!drawn) return here();
-    if (!drawn.pixels) return { picture: drawn.picture as never };
+    if (!drawn.pixels) return { picture: drawn.picture as Awaited<Output> };
     // Only the pixels have crossed, so the rare reader of the picture has it drawn on the page.
     return {
       pixels: drawn.pixels,

@@ -1,0 +1,29 @@
+type Canvas = HTMLCanvasElement | OffscreenCanvas;
+
+/**
+ * The page's stand-ins for a worker's canvas. They take its bitmap over, where drawing that on a 2D canvas would copy it
+ * twice, in tasks of 50 ms on a sharp screen. Drafts have their own, so that a stale full picture cannot cover a newer one.
+ */
+export class BitmapCanvases {
+  readonly #canvases: { full?: Canvas; draft?: Canvas } = {};
+  readonly #model: unknown;
+
+  /** They are of the same kind as `model`, the canvas of the page's back-end, where it has one. */
+  constructor(model: unknown) {
+    this.#model = model;
+  }
+
+  hold(bitmap: ImageBitmap, kind: 'full' | 'draft'): Canvas {
+    const canvas = this.#canvases[kind] ?? this.#make();
+    this.#canvases[kind] = canvas;
+    const { width, height } = bitmap;
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    (canvas as HTMLCanvasElement).getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
+    return canvas;
+  }
+
+  #make(): Canvas {
+    const isOffscreen = typeof document === 'undefined' || this.#model instanceof OffscreenCanvas;
+    return isOffscreen ? new OffscreenCanvas(1, 1) : document.createElement('canvas');
+  }
+}
