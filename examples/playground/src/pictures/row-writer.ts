@@ -4,15 +4,16 @@ import type { Terminal } from '@xterm/xterm';
  * The most characters to write in one frame. xterm.js makes an element for each change of colour, and laying out those
  * of a whole shaded picture would hold the page up for a tenth of a second.
  */
-const PER_FRAME = 8000;
+const PER_FRAME = 5000;
 
-/** Brings a terminal to the latest picture, a few of the changed rows in each frame. */
+/** Brings a terminal to the latest picture, a few rows in each frame. */
 export class RowWriter {
   readonly #terminal: Terminal;
   #wanted: string[] = [];
   #written: string[] = [];
-  /** Rows are taken in turn, so that the last ones are reached while pictures keep coming. */
-  #next = 0;
+  /** xterm.js redraws every row that the cursor jumps over, so it sweeps down and up again. */
+  #row = 0;
+  #step = 1;
   #isWriting = false;
 
   constructor(terminal: Terminal) {
@@ -24,10 +25,12 @@ export class RowWriter {
     this.#terminal.reset();
     this.#wanted = [];
     this.#written = [];
+    this.#row = 0;
   }
 
   async show(rows: string[]): Promise<void> {
-    this.#wanted = rows;
+    // A picture may have been asked for before the terminal shrank.
+    this.#wanted = rows.slice(0, this.#terminal.rows);
     if (this.#isWriting) return;
     this.#setWriting(true);
     for (let text = this.#take(); text; text = this.#take()) {
@@ -42,13 +45,16 @@ export class RowWriter {
     this.#terminal.element?.setAttribute('aria-busy', `${isWriting}`);
   }
 
+  /** The next run of rows, or nothing once all are as they should be. */
   #take(): string {
     const rows = this.#wanted;
     let text = '';
-    for (let seen = 0; seen < rows.length && text.length < PER_FRAME; seen++) {
-      const row = this.#next++ % rows.length;
-      if (rows[row] !== this.#written[row]) text += `\x1b[${row + 1}H${rows[row]}`;
-      this.#written[row] = rows[row];
+    while (text.length < PER_FRAME && rows.some((row, i) => row !== this.#written[i])) {
+      text += `\x1b[${this.#row + 1}H${rows[this.#row] ?? ''}`;
+      this.#written[this.#row] = rows[this.#row];
+      if (this.#row === 0) this.#step = 1;
+      if (this.#row >= rows.length - 1) this.#step = -1;
+      this.#row = Math.max(0, this.#row + this.#step);
     }
     return text;
   }

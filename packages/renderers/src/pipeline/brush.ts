@@ -120,8 +120,7 @@ export class Brush {
         const beyond = along < 0 ? (cutStart ? 0 : -along) : along > length && !cutEnd ? along - length : 0;
         const distance = beyond === 0 ? Math.abs(aside) : Math.sqrt(aside * aside + beyond * beyond);
         const fromEnd = Math.min(cutStart ? along : 1, cutEnd ? length - along : 1);
-        if (isSmooth)
-          this.#cover(column, row, Math.min(1, reach - distance, Math.max(0, fromEnd + 0.5)) * strength);
+        if (isSmooth) this.#cover(column, row, Math.min(1, reach - distance, Math.max(0, fromEnd + 0.5)) * strength);
         else if (Math.abs(aside) < hardRadius && distance <= radius && fromEnd >= 0) this.#cover(column, row, 1);
       }
     }
