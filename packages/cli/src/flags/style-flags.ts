@@ -2,6 +2,7 @@ import { type EdgeFinder, surfaceEdges } from '@viewplane/core';
 import { checkColor } from '@viewplane/core/internal';
 import type { StyleOptions } from '@viewplane/renderers';
 import type { Command } from 'commander';
+import { UsageError } from '../usage-error';
 import { checkName } from './names';
 import { choiceFlag, flag, numberIn } from './values';
 
@@ -54,6 +55,10 @@ export function styleOf(flags: StyleFlags): StyleOptions {
   const given = STYLE_FLAGS.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]);
   const edges = edgesOf(flags);
   const isSurface = edges === 'surface';
+  if (flags.tangents && !isSurface) {
+    const name = typeof edges === 'string' ? edges : edges.name;
+    throw new UsageError(`--tangents has no effect with --edges ${name}; leave it out, or use --edges surface`);
+  }
   return {
     ...Object.fromEntries(given),
     edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove' }) : edges,

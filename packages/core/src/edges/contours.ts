@@ -5,7 +5,7 @@ import type { SurfaceModel } from '../surfaces/surface-model';
 import { around } from '../topology/triangle-neighbours';
 import type { Tracing } from './boundary-lines';
 import { type Lift, liftBy, subdivide } from './curves';
-import type { Guides } from './guides';
+import type { SupportGeometry } from './support-geometry';
 
 /** The step of a finite difference across a silhouette, and the furthest move, as shares of the chord in hand. */
 const SLIDE = { probe: 0.01, furthest: 0.2 };
@@ -16,24 +16,24 @@ const SLIDE = { probe: 0.01, furthest: 0.2 };
  */
 export class Contours {
   readonly #model: SurfaceModel;
-  readonly #guides: Guides;
+  readonly #supports: SupportGeometry;
   /** The triangles that stand for such surfaces, and three sectors for each. */
   readonly #triangles: Uint32Array;
   readonly #sectors: Uint32Array;
 
-  constructor(model: SurfaceModel, guides: Guides) {
+  constructor(model: SurfaceModel, supports: SupportGeometry) {
     const { mesh, ofFace, sectors } = model;
     const { count, faces, corners } = mesh.triangles;
     const triangles = new Uint32Array(count);
     const table = new Uint32Array(3 * count);
     let size = 0;
     for (let triangle = 0; triangle < count; triangle++) {
-      if (!guides.ofSurface[ofFace[faces[triangle]]]) continue;
+      if (!supports.ofSurface[ofFace[faces[triangle]]]) continue;
       for (let k = 0; k < 3; k++) table[3 * size + k] = sectors.ofCorner[corners[3 * triangle + k]];
       triangles[size++] = triangle;
     }
     this.#model = model;
-    this.#guides = guides;
+    this.#supports = supports;
     this.#triangles = triangles.slice(0, size);
     this.#sectors = table.slice(0, 3 * size);
   }
@@ -54,17 +54,17 @@ export class Contours {
   #traceAround(odd: number, tracing: Tracing): void {
     const { mesh, ofFace, shapes } = this.#model;
     const { nDotV, view, lines } = tracing;
-    const guides = this.#guides;
+    const supports = this.#supports;
     const a = this.#sectors[odd];
     const b = this.#sectors[around(odd, 1)];
     const c = this.#sectors[around(odd, 2)];
     const triangle = this.#triangles[Math.floor(odd / 3)];
     const side = 3 * triangle + (odd % 3);
-    if (nDotV[a] === 0 || (nDotV[b] === 0 && nDotV[c] === 0 && guides.boundaryAtSide(around(side, 1)) >= 0)) return;
+    if (nDotV[a] === 0 || (nDotV[b] === 0 && nDotV[c] === 0 && supports.boundaryAtSide(around(side, 1)) >= 0)) return;
     const face = mesh.triangles.faces[triangle];
     const shape = shapes[ofFace[face]] as Shape;
-    const from = this.#crossing(a, b, guides.boundaryAtSide(side), face, tracing);
-    const to = this.#crossing(a, c, guides.boundaryAtSide(around(side, 2)), face, tracing);
+    const from = this.#crossing(a, b, supports.boundaryAtSide(side), face, tracing);
+    const to = this.#crossing(a, c, supports.boundaryAtSide(around(side, 2)), face, tracing);
     const reach = Math.abs(to[0] - from[0]) + Math.abs(to[1] - from[1]) + Math.abs(to[2] - from[2]);
     const tolerance = CHORD * view.pixelNear(from, reach);
     if (tolerance === Infinity) return;
@@ -78,7 +78,7 @@ export class Contours {
   /** Where the silhouette crosses the edge between two sectors. Both of the edge's triangles get the very same point. */
   #crossing(a: number, b: number, boundary: number, face: number, { nDotV, view: { eye } }: Tracing): Vec3 {
     const { positions, sectors, shapes, ofFace } = this.#model;
-    const lift = this.#guides.liftAt(boundary, face);
+    const lift = this.#supports.liftAt(boundary, face);
     const shape = shapes[ofFace[face]] as Shape;
     const back = nDotV[a] < 0 ? a : b;
     const front = a + b - back;

@@ -5,7 +5,7 @@ import { inheritQuantization } from '../mesh/quantization';
 import { isCurved } from '../surfaces/sectors';
 import type { SurfaceModel } from '../surfaces/surface-model';
 import { bulgeOf, type Lift } from './curves';
-import type { Guides } from './guides';
+import type { SupportGeometry } from './support-geometry';
 
 /** A new vertex is at most so many halvings away from the mesh's own. */
 const GENERATIONS = 8;
@@ -28,14 +28,18 @@ interface Split {
  * A mesh whose edges are within `tolerance` of the true surfaces, by edge bisection. Whether an edge is halved depends on
  * that edge alone, so no cracks open. Each face keeps its number, and the further pieces of curved ones follow.
  */
-export function refine(model: SurfaceModel, guides: Guides, tolerance: number): { mesh: Mesh; sources: number[] } {
+export function refine(
+  model: SurfaceModel,
+  supports: SupportGeometry,
+  tolerance: number,
+): { mesh: Mesh; sources: number[] } {
   const { mesh, ofFace, deviations, positions } = model;
   const { welded } = mesh;
   const { offsets, indices } = mesh.faces;
   const isCoarse = (surface: number): boolean => surface >= 0 && deviations[surface] > tolerance;
   const areCoarse = model.boundaries.map(({ surfaces }) => surfaces.some(isCoarse));
   const liftAt: LiftAt = (boundary, face) =>
-    (boundary < 0 ? isCoarse(ofFace[face]) : areCoarse[boundary]) ? guides.liftAt(boundary, face) : undefined;
+    (boundary < 0 ? isCoarse(ofFace[face]) : areCoarse[boundary]) ? supports.liftAt(boundary, face) : undefined;
   const bisector = new Bisector(model, tolerance);
   const { faces } = bisector;
   const vertices: number[] = [];
@@ -47,8 +51,8 @@ export function refine(model: SurfaceModel, guides: Guides, tolerance: number): 
   for (let face = 0; face < mesh.faceCount; face++) {
     let mayBulge = false;
     for (let corner = offsets[face]; corner < offsets[face + 1] && !mayBulge; corner++)
-      mayBulge = isCoarse(ofFace[face]) || liftAt(guides.boundaryAtCorner(corner), face) !== undefined;
-    const pieces = mayBulge ? splitFace(model, guides, liftAt, bisector, face) : undefined;
+      mayBulge = isCoarse(ofFace[face]) || liftAt(supports.boundaryAtCorner(corner), face) !== undefined;
+    const pieces = mayBulge ? splitFace(model, supports, liftAt, bisector, face) : undefined;
     if (pieces) for (const { corner, vertex } of pieces[0]) addCorner(corner, vertex);
     else
       for (let corner = offsets[face]; corner < offsets[face + 1]; corner++) addCorner(corner, welded[indices[corner]]);
@@ -70,18 +74,24 @@ export function refine(model: SurfaceModel, guides: Guides, tolerance: number): 
   return { mesh: inheritQuantization(new Mesh(tables), mesh), sources: faces.sources };
 }
 
-/** As `Guides.liftAt`, but undefined where the edges are fine enough already. */
-type LiftAt = Guides['liftAt'];
+/** As `SupportGeometry.liftAt`, but undefined where the edges are fine enough already. */
+type LiftAt = SupportGeometry['liftAt'];
 
 /** The triangles that a curved face falls into. A flat one stays one polygon, with further corners. */
-function splitFace(model: SurfaceModel, guides: Guides, liftAt: LiftAt, bisector: Bisector, face: number): Corner[][] {
+function splitFace(
+  model: SurfaceModel,
+  supports: SupportGeometry,
+  liftAt: LiftAt,
+  bisector: Bisector,
+  face: number,
+): Corner[][] {
   const { welded, triangles, faces } = model.mesh;
   const cornerOf = (corner: number, boundary: number): Corner => ({
     corner,
     vertex: welded[faces.indices[corner]],
     lift: liftAt(boundary, face),
   });
-  const sideOf = (side: number): Corner => cornerOf(triangles.corners[side], guides.boundaryAtSide(side));
+  const sideOf = (side: number): Corner => cornerOf(triangles.corners[side], supports.boundaryAtSide(side));
   const first = triangles.offsets[face];
   const count = isCurved(model, model.ofFace[face]) ? triangles.offsets[face + 1] - first : 0;
   const pieces: Corner[][] = [];
@@ -90,7 +100,7 @@ function splitFace(model: SurfaceModel, guides: Guides, liftAt: LiftAt, bisector
   if (pieces.length > count) return pieces;
   const outline: Corner[] = [];
   for (let corner = faces.offsets[face]; corner < faces.offsets[face + 1]; corner++)
-    outline.push(cornerOf(corner, guides.boundaryAtCorner(corner)));
+    outline.push(cornerOf(corner, supports.boundaryAtCorner(corner)));
   return [bisector.splitSides(outline)];
 }
 

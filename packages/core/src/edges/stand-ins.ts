@@ -6,9 +6,9 @@ import { toleranceOf } from '../surfaces/segmentation/grow-region';
 import type { SurfaceModel } from '../surfaces/surface-model';
 import type { EdgeView } from './edge-finder';
 import { findEdgeRules } from './edge-rules';
-import type { Guides } from './guides';
 import { inheritProofs } from './inherit-proofs';
 import { refine } from './refine';
+import type { SupportGeometry } from './support-geometry';
 
 /** The mesh that is filled, and that hides lines, in place of a model's true surfaces. See `FoundEdges`. */
 export interface StandIn {
@@ -38,7 +38,7 @@ const SLACK = { saddle: 4, other: 1.5 };
 /** A model's stand-ins, from its own mesh to ever finer ones. Each is made once. */
 export class StandIns {
   readonly #model: SurfaceModel;
-  readonly #guides: Guides;
+  readonly #supports: SupportGeometry;
   /** The greatest chord height, and the least tolerance that the budget allows. */
   readonly #coarsest: number;
   readonly #finest: number;
@@ -46,10 +46,10 @@ export class StandIns {
   readonly #levels: StandIn[] = [];
   #balls?: Ball[];
 
-  constructor(model: SurfaceModel, guides: Guides) {
+  constructor(model: SurfaceModel, supports: SupportGeometry) {
     const { ofFace, deviations } = model;
     this.#model = model;
-    this.#guides = guides;
+    this.#supports = supports;
     this.#coarsest = deviations.reduce((most, deviation) => Math.max(most, deviation), 0);
     this.#finest =
       ofFace.reduce((sum, surface) => sum + (surface < 0 ? 0 : deviations[surface]), 0) * (PIECES / BUDGET);
@@ -80,7 +80,7 @@ export class StandIns {
     const { ofFace, deviations, noise } = model;
     const tolerance = this.#coarsest / 2 ** level;
     const { mesh, sources } =
-      level > 0 ? refine(model, this.#guides, tolerance) : { mesh: model.mesh, sources: undefined };
+      level > 0 ? refine(model, this.#supports, tolerance) : { mesh: model.mesh, sources: undefined };
     if (sources) inheritProofs(mesh, model.mesh, sources, 2 * this.#coarsest);
     const slacks = deviations.map((deviation, surface) =>
       isCurved(model, surface)

@@ -9,9 +9,9 @@ import { BoundaryLine, type Tracing } from './boundary-lines';
 import { placeShapes, type ShapesAround, surfacesAtVertices, surfacesTouch } from './contact';
 import { Contours } from './contours';
 import type { EdgeFinder, EdgeView, FoundLine, PlacedFace } from './edge-finder';
-import { Guides } from './guides';
 import { findNDotV } from './n-dot-v';
 import { type StandIn, StandIns } from './stand-ins';
+import { SupportGeometry } from './support-geometry';
 
 export interface SurfaceEdgesOptions {
   /** Whether to draw the thin lines where surfaces meet smoothly, as at a fillet: true by default. */
@@ -89,12 +89,12 @@ function preparedFor({ node, cut }: FrameMesh): Prepared {
 }
 
 function prepare(model: SurfaceModel): Prepared {
-  const guides = new Guides(model);
+  const supports = new SupportGeometry(model);
   return {
     model,
-    boundaries: model.boundaries.map((boundary, i) => new BoundaryLine(model, boundary, guides.ofBoundary[i])),
-    contours: new Contours(model, guides),
-    standIns: new StandIns(model, guides),
+    boundaries: model.boundaries.map((boundary, i) => new BoundaryLine(model, boundary, supports.ofBoundary[i])),
+    contours: new Contours(model, supports),
+    standIns: new StandIns(model, supports),
     nDotV: new Float64Array(model.sectors.vertices.length),
   };
 }

@@ -185,6 +185,27 @@ describe('among other surfaces', () => {
     expectNear(ofKind(shaft, 'cone')[0].halfAngle, angle, 1e-6);
   });
 
+  it('a cylinder is one surface, and ends at its fillet, where facets of the two are by chance in one plane', () => {
+    // The fillet's first row is as far in as a chord's middle, and two of its points are moved round to such middles.
+    const step = (Math.acos(1 - (10 * (1 - cos(5))) / 2) * 180) / Math.PI;
+    const profile = [[10, 0], ...arc([8, 12], 2, 0, 7 * step, 7)];
+    const rings = profile.map(([radius, y], row) =>
+      range(36)
+        .map((i) => 10 * i - (row === 2 && (i === 1 || i === 14) ? 5 : 0))
+        .map((angle) => [radius * cos(angle), y, -radius * sin(angle)]),
+    );
+    const sides = rings.slice(1).flatMap((ring, row) =>
+      range(36).flatMap((i) => [
+        [rings[row][i], rings[row][(i + 1) % 36], ring[(i + 1) % 36]],
+        [rings[row][i], ring[(i + 1) % 36], ring[i]],
+      ]),
+    );
+    const hub = meshOf([rings[0].toReversed(), ...sides, rings.at(-1)]);
+    expect(census(hub)).toEqual({ plane: 2, cylinder: 1, torus: 1 });
+    const [{ faces, length, sweep }] = ofKind(hub, 'cylinder');
+    expectNear([faces.length, length, sweep], [2 * 36, 12, 360], 1e-6);
+  });
+
   it('fillets that meet in mitres are cylinders', () => {
     // Each ring is a rectangle, set in from the block's sides by as much as the fillet is at that height.
     const rings = [[0, 0], ...arc([-3, 7], 3, 0, 90, 6)].map(([inset, y]) =>
@@ -256,6 +277,15 @@ describe('a mesh of no simple kind', () => {
     const egg = meshOf(moved(trianglesOf(sphere({ segments: 48, rings: 24 })), ([x, y, z]) => [1.5 * x, y, 0.8 * z]));
     expect(census(egg)).toEqual({ freeform: 1 });
   });
+
+  it.each([22, 30])(
+    'has no cylinder at the ends of an ellipse of %i sides, where four points lie on a circle',
+    (sides) => {
+      const outline = round([0, 0], 20, sides).map(([x, y]) => [1.3 * x, y]);
+      const plate = extrusion({ outline, holes: [round([0, 0], 12, 12)], depth: 2 });
+      expect(census(plate)).toEqual({ plane: 2, cylinder: 1, freeform: 1 });
+    },
+  );
 
   it('has no curved surface where it is rough', () => {
     const next = randomFrom(3);

@@ -9,10 +9,12 @@ import { dissolvePieces } from './segmentation/dissolve';
 import { findRegions } from './segmentation/find-regions';
 import { buildFlatGraph, type FlatGraph } from './segmentation/flat-graph';
 import type { Owners, Region } from './segmentation/grow-region';
-import { floodIslands, type Labelling } from './segmentation/islands';
 import { PLANE, sortLeftovers, UNKNOWN } from './segmentation/leftovers';
 import { deviationOf, regionsOf } from './segmentation/measures';
+import { type Labelling, mergeFragments } from './segmentation/merge-fragments';
+import { mergeRegions } from './segmentation/merge-regions';
 import { findShortFillets } from './segmentation/short-fillets';
+import { splitStraddling } from './segmentation/straddling';
 
 /** Which surface each face of a mesh stands for. */
 export interface SurfaceMap {
@@ -40,6 +42,7 @@ export function surfaceMapOf(given: Mesh): SurfaceMap {
   const graph = buildFlatGraph(mesh);
   const owners = findRegions(graph);
   absorbStrays(graph, owners);
+  mergeRegions(graph, owners);
   dissolvePieces(graph, owners);
   findShortFillets(graph, owners);
   const regions = regionsOf(owners);
@@ -48,19 +51,20 @@ export function surfaceMapOf(given: Mesh): SurfaceMap {
   const leftovers = sortLeftovers(graph, owners, chordHeight);
 
   const { labelling, regionOf } = labelFlats(graph, owners, leftovers);
-  const seas = floodIslands(graph, labelling, UNKNOWN_LABEL);
+  const merged = mergeFragments(graph, labelling, UNKNOWN_LABEL);
 
   const shapes: (Shape | null)[] = [];
   const deviations: number[] = [];
-  const numbers = new Int32Array(seas.length).fill(-1);
+  const numbers = new Int32Array(merged.length).fill(-1);
   const ofFace = graph.ofFace.map((flat) => {
-    const label = flat < 0 ? UNKNOWN_LABEL : findRoot(seas, labelling.ofFlat[flat]);
+    const label = flat < 0 ? UNKNOWN_LABEL : findRoot(merged, labelling.ofFlat[flat]);
     if (label !== UNKNOWN_LABEL && numbers[label] < 0) {
       numbers[label] = shapes.push(labelling.shapes[label]) - 1;
       deviations.push(sags.get(regionOf[label] as Region) ?? 0);
     }
     return numbers[label];
   });
+  splitStraddling(graph, ofFace, shapes);
   return { mesh, noise: graph.noise, ofFace, shapes, deviations };
 }
 

@@ -1,6 +1,5 @@
 import { listAt } from '../../math/lists';
 import { TANGENT } from '../../math/tolerances';
-import { greatestError, samplePoints } from '../fitting/refine-fit';
 import { across, type FlatGraph } from './flat-graph';
 import { BREAK, SHALLOW } from './folds';
 import { type Owners, type Region, toleranceOf } from './grow-region';
@@ -23,7 +22,7 @@ const SLIVER = 8;
 
 /**
  * Gives each region the flats beside it that are its facets although their corners are not quite on it, and the
- * smaller regions that are more of the same surface.
+ * cones that are only bands of it.
  */
 export function absorbStrays(graph: FlatGraph, owners: Owners): void {
   const regions = [...regionsOf(owners)].sort((a, b) => b[1].length - a[1].length);
@@ -43,8 +42,7 @@ export function absorbStrays(graph: FlatGraph, owners: Owners): void {
       if (other === region || (other ? refused.has(other) : missed.has(flat))) continue;
       const theirs = other ? (members.get(other) as number[]) : [flat];
       const isSame = other
-        ? theirs.length <= flats.length &&
-          (liesOn(graph, other, region, near) || (mayBeBand(graph, other, region) && theirs.every(isCut)))
+        ? theirs.length <= flats.length && mayBeBand(graph, other, region) && theirs.every(isCut)
         : fits(flat, near);
       if (!isSame) other ? refused.add(other) : missed.add(flat);
       for (const taken of isSame ? theirs : []) {
@@ -62,15 +60,6 @@ export function absorbStrays(graph: FlatGraph, owners: Owners): void {
       }
     }
   }
-}
-
-function liesOn({ mesh }: FlatGraph, region: Region, { shape }: Region, near: number): boolean {
-  const { kind, radius, isRuled } = region.shape;
-  // The corners of a ruled face may lie on another shape while its middle does not. A doubly curved one has corners there.
-  const isAlike = isRuled
-    ? kind === shape.kind && (kind === 'cone' || Math.abs(radius - shape.radius) < near)
-    : !shape.isRuled;
-  return isAlike && greatestError(shape, samplePoints(mesh.vertices, region.points)) < near;
 }
 
 /** A band of a sphere or a torus is exactly a cone, even once it is cut. Unlike a true neighbour, it is not tangent. */

@@ -7,6 +7,7 @@ import type { Region } from './grow-region';
 
 /** Any three points of a profile lie on a circle, so it takes a fourth to show one. */
 const FEWEST_STATIONS = 4;
+export const FEWEST_FACETS = FEWEST_STATIONS - 1;
 
 /** Four points also lie on a circle wherever they are symmetric, so their steps must be equal to within this factor. */
 const EVEN = 1.2;
@@ -23,7 +24,7 @@ const OVERSIZE = { ruled: 4, other: 12 };
 /** Whether a region is too regular to be chance, or a few flat or conical faces that merely have their corners on it. */
 export function isConvincing(graph: FlatGraph, region: Region): boolean {
   const { shape, flats, points } = region;
-  if (flats.length < 3) return false;
+  if (flats.length < FEWEST_FACETS) return false;
   if (points.length < FEWEST_LOOSE_POINTS && flats.some((flat) => graph.anchorCounts[flat] < 4)) return false;
   if (!shape.isRuled && !hasInnerVertex(graph, region)) return false;
   if (shape.kind === 'sphere') return true;

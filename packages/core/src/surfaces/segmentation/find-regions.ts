@@ -2,7 +2,7 @@ import { listAt } from '../../math/lists';
 import { guessRuled } from '../fitting/guess-fit';
 import { greatestError, refineFit, samplePoints } from '../fitting/refine-fit';
 import { Shape } from '../fitting/shape';
-import { isConvincing, withoutOversize } from './evidence';
+import { FEWEST_FACETS, isConvincing, withoutOversize } from './evidence';
 import { across, type FlatGraph } from './flat-graph';
 import { largestFirst } from './flats';
 import { SHALLOW } from './folds';
@@ -39,7 +39,7 @@ function regionAround(graph: FlatGraph, owners: Owners, grower: RegionGrower, se
     const grown = grower.grow(shape, seed);
     if (!isConvincing(graph, grown)) continue;
     const region = withoutOversize(graph, grown);
-    if (region.flats.length >= 3) return simplified(graph, region);
+    if (region.flats.length >= FEWEST_FACETS) return simplified(graph, region);
   }
 }
 

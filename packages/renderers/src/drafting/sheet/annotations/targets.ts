@@ -14,7 +14,7 @@ import type { Target } from './annotation';
 export const LEADER_ANGLES = [0, 90, 180, 270].flatMap((start) => [15, 30, 45, 60, 75].map((angle) => start + angle));
 
 /** In mm of leader: how much worse a target is for each of these. */
-export const PENALTY = { hidden: 30, throughMaterial: 12, indirect: 40, isometric: 15 } as const;
+export const PENALTY = { hidden: 30, throughMaterial: 12, indirect: 40, isometric: 15, onFace: 100 } as const;
 
 /** A part of a circle, as a view shows it. */
 export interface Arc {
@@ -87,7 +87,7 @@ export function arcTargets(view: DrawnView, arc: Arc, isInside = false): Target[
 /** The last resort, for a wall whose profile no view shows: a dot on its face. */
 export function faceTargets(views: readonly DrawnView[], { samples }: Wall): Target[] {
   return views.flatMap((view) => {
-    const cost = PENALTY.indirect + (view.index === ISOMETRIC ? PENALTY.isometric : 0);
+    const cost = PENALTY.onFace + (view.index === ISOMETRIC ? PENALTY.isometric : 0);
     const shown = samples.filter((point) => view.shows(point));
     return shown.map((point) => ({ view: view.index, tip: view.project(point), isOnFace: true, cost }));
   });

@@ -82,6 +82,14 @@ test("a hole's position is worth a smaller scale", () => {
   expect([sheet.scale, sheet.omitted]).toEqual(['1:2', []]);
 });
 
+test('two holes at almost one level are measured on opposite sides, though neither side has room for all', () => {
+  const places = [3.5, 6, 8.5, 11, 12.1, 12.3, 14, 16.5, 18.5];
+  const holes = places.map((x, i) => round([x, 8 + i * (9 + i / 4)], 1.5));
+  const sheet = drawSheet(plateOf(oblong(22, 110), holes, 3), { page: 'a3', scale: 1 });
+  expect([spoiltLabels(sheet), sheet.omitted]).toEqual([[], []]);
+  expect(textsOf(sheet, 'dimension')).toEqual(expect.arrayContaining(places.map(String)));
+});
+
 test('what a small page leaves out, a large one has room for', () => {
   const holes = range(24).map((i) =>
     round([12 + 22 * (i % 6) + i / 2, 12 + 22 * Math.floor(i / 6) + (i % 6) * 1.5], 3 + i / 2, 24),

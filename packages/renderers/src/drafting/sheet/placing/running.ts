@@ -39,7 +39,10 @@ const UNCLUTTERED = 1.2;
 /** In mm: between figures that are side by side, and between those that are above each other. */
 const SPACING = [2, 1];
 
-/** As many of the stops as have room for their figures between two limits. The dearest and least crowded stay. */
+/**
+ * As many of the stops as have room for their figures between two limits. The dearest and least crowded stay. The rest
+ * may get a second row, so of two whose lines would print as one, this row keeps one if it can.
+ */
 export function fitRunning(
   axis: number,
   size: number,
@@ -48,6 +51,8 @@ export function fitRunning(
   limits: Vec2,
 ): Running | null {
   let stops = all.toSorted((a, b) => a.level - b.level);
+  const gone: Stop[] = [];
+  const isTwinGone = ({ level }: Stop): number => +gone.some((other) => Math.abs(other.level - level) < DISTINCT);
   while (stops.length > 0) {
     const tries = (axis === 0 ? [false, true] : [false]).map((isStaggered) => {
       const labels = spreadLabels(stops, axis, size, isStaggered, limits);
@@ -63,9 +68,15 @@ export function fitRunning(
     if (labels && worst <= MOST_SHIFT && merged.length === 0) return { axis, size, datum, stops, labels, isStaggered };
     const gapOf = new Map(stops.map((stop, i) => [stop, gaps[i]]));
     const dropped = (merged.length > 0 ? merged : stops)
-      .toSorted((a, b) => weightOf(a.station) - weightOf(b.station) || Number(gapOf.get(a)) - Number(gapOf.get(b)))
+      .toSorted(
+        (a, b) =>
+          weightOf(a.station) - weightOf(b.station) ||
+          isTwinGone(a) - isTwinGone(b) ||
+          Number(gapOf.get(a)) - Number(gapOf.get(b)),
+      )
       // Where there are hundreds too many, they go in batches.
       .slice(0, Math.ceil(stops.length / 50));
+    gone.push(...dropped);
     stops = stops.filter((stop) => !dropped.includes(stop));
   }
   return null;

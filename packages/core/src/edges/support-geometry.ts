@@ -4,8 +4,8 @@ import { nextCorner } from '../topology/half-edges';
 import { around } from '../topology/triangle-neighbours';
 import { type Lift, liftBy, liftOnto } from './curves';
 
-/** Which true curve or surface each edge of a mesh is a chord of. */
-export class Guides {
+/** The support of each edge of a mesh: the true curve or surface that it is a chord of. */
+export class SupportGeometry {
   /** For each boundary, and for each surface. They are undefined where the facets are all that is known, or are exact. */
   readonly ofBoundary: readonly (Lift | undefined)[];
   readonly ofSurface: readonly (Lift | undefined)[];
