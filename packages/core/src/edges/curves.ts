@@ -1,6 +1,6 @@
 // The true curves of boundaries, as polylines that are as fine as a picture needs.
 import { type Mat4, transformDirection } from '../math/matrices';
-import { addScaled, cross, dot, normalize, subtract, type Vec3, vectorAt } from '../math/vectors';
+import { addScaled, cross, dot, normalize, squareFromLine, subtract, type Vec3, vectorAt } from '../math/vectors';
 import type { Arc } from '../surfaces/arcs';
 import type { Boundary } from '../surfaces/boundaries';
 import { frameAbout, offsetFrom } from '../surfaces/fitting/shape';
@@ -62,8 +62,14 @@ export function subdivide(lift: Lift, from: Vec3, to: Vec3, tolerance: number, o
 
 export function subdivideAll(lift: Lift, points: Float64Array, tolerance: number): number[] {
   const out: number[] = vectorAt(points, 0);
-  for (let i = 1; i < points.length / 3; i++)
-    subdivide(lift, vectorAt(points, i - 1), vectorAt(points, i), tolerance, out);
+  const last = points.length / 3 - 1;
+  // A smooth curve sags from a chord by about a quarter of what it does from one that spans two.
+  const isFlatAt = (i: number): boolean =>
+    i === 0 || i === last || squareFromLine(points, i - 1, i + 1, i) < tolerance * tolerance;
+  for (let i = 1; i <= last; i++) {
+    if (last > 2 && isFlatAt(i - 1) && isFlatAt(i)) out.push(points[3 * i], points[3 * i + 1], points[3 * i + 2]);
+    else subdivide(lift, vectorAt(points, i - 1), vectorAt(points, i), tolerance, out);
+  }
   return out;
 }
 

@@ -2,6 +2,8 @@
 export class LeastSquares {
   /** The equation that `add` takes next. */
   readonly row: number[];
+  /** After `solve`: by how much its unknowns lower the sum of the squared values. */
+  gain = 0;
   readonly #size: number;
   /** The lower triangle of the normal matrix, with the right-hand side as a last row. */
   readonly #sums: number[];
@@ -43,7 +45,9 @@ export class LeastSquares {
       }
     }
     const unknowns = lower.slice(size * size);
+    this.gain = 0;
     for (let i = size - 1; i >= 0; i--) {
+      this.gain += unknowns[i] * unknowns[i];
       for (let k = i + 1; k < size; k++) unknowns[i] -= lower[k * size + i] * unknowns[k];
       unknowns[i] /= lower[i * size + i];
     }

@@ -37,8 +37,14 @@ const DAMPING = 1e-12;
 /** A fit has settled when a step leaves more than this share of the squared error. */
 const SETTLED = 0.7;
 
-/** The shape of the same kind that is nearest to the points, by Gauss–Newton steps on their distances. */
-export function refineFit(guess: Shape, points: PointSet): Shape {
+/** Steps converge quadratically where the points are on a shape, so none is expected to leave this share of the error. */
+const HOPELESS = 0.01;
+
+/**
+ * The shape of the same kind that is nearest to the points, by Gauss–Newton steps on their distances. Given a `goal`,
+ * it gives up as soon as it is plain that no such shape comes that near to them.
+ */
+export function refineFit(guess: Shape, points: PointSet, goal = Infinity): Shape {
   const equations = new LeastSquares(UNKNOWNS[guess.kind].length);
   let best = guess;
   let least = Infinity;
@@ -52,7 +58,9 @@ export function refineFit(guess: Shape, points: PointSet): Shape {
       least = error;
       misses = 0;
     } else if (++misses === 2) break;
-    shape = moved(shape, frame, equations.solve(DAMPING));
+    const change = equations.solve(DAMPING);
+    if (error - equations.gain > Math.max(HOPELESS * error, points.rows.length * goal * goal)) break;
+    shape = moved(shape, frame, change);
   }
   return best;
 }

@@ -36,7 +36,7 @@ export function* shapesAround(graph: FlatGraph, owners: Owners, seed: number): G
     for (const fan of fans) {
       const guess = guessTorus(axis, fan);
       const error = greatestError(guess, fan);
-      if (error < PROMISING * reach) yield error < reach ? guess : refineFit(guess, fan);
+      if (error < PROMISING * reach) yield error < reach ? guess : refineFit(guess, fan, reach);
     }
   }
   const own = anchorsOf(graph, [seed]);
@@ -133,9 +133,10 @@ function* ruledThrough(graph: FlatGraph, strip: readonly number[]): Generator<Sh
     cylinder: cross(start, end),
     cone: cross(subtract(normalize(middle), start), subtract(end, start)),
   };
+  const goal = (REACH / 3) * graph.noise;
   for (const kind of ['cylinder', 'cone'] as const) {
     const axis = axisAlong(normalize(directions[kind]), centroids, normals);
-    const shape = refineFit(guessRuled(kind, axis, points), points);
-    if (greatestError(shape, points) < (REACH / 3) * graph.noise) yield shape;
+    const shape = refineFit(guessRuled(kind, axis, points), points, goal);
+    if (greatestError(shape, points) < goal) yield shape;
   }
 }

@@ -18,7 +18,8 @@ export function deviationOf(graph: FlatGraph, shape: Shape, flats: readonly numb
   const { offsets, items } = graph.jointsOfFlat;
   const middle = new Float64Array(3);
   let deviation = 0;
-  for (const flat of flats) {
+  for (let place = 0; place < flats.length; place++) {
+    const flat = flats[place];
     deviation = Math.max(deviation, Math.abs(shape.distance(graph.centroids, 3 * flat)));
     for (let i = offsets[flat]; i < offsets[flat + 1]; i++) {
       const a = 3 * graph.ends[2 * items[i]];

@@ -1,4 +1,5 @@
 import { greatestError, samplePoints } from '../fitting/refine-fit';
+import type { Shape } from '../fitting/shape';
 import type { FlatGraph } from './flat-graph';
 import { BREAK } from './folds';
 import { type Owners, type Region, toleranceOf } from './grow-region';
@@ -9,7 +10,7 @@ export function mergeRegions(graph: FlatGraph, owners: Owners): void {
   const members = new Map([...regionsOf(owners)].sort((a, b) => b[1].length - a[1].length));
   for (const [region, flats] of members) {
     members.delete(region);
-    const near = toleranceOf(graph.noise, deviationOf(graph, region.shape, flats));
+    let near: number | undefined;
     const judged = new Set<Region>();
     const rim = rimOf(graph, owners, flats);
     for (const { joint, beyond } of rim) {
@@ -17,7 +18,9 @@ export function mergeRegions(graph: FlatGraph, owners: Owners): void {
       if (!other || graph.folds[joint] === BREAK || judged.has(other)) continue;
       judged.add(other);
       const theirs = members.get(other);
-      if (!theirs || !liesOn(graph, other, region, near)) continue;
+      if (!theirs || !areAlike(other.shape, region.shape)) continue;
+      near ??= toleranceOf(graph.noise, deviationOf(graph, region.shape, flats));
+      if (!liesOn(graph, other, region.shape, near)) continue;
       members.delete(other);
       for (const flat of theirs) owners[flat] = region;
       for (const further of rimOf(graph, owners, theirs)) rim.push(further);
@@ -25,11 +28,12 @@ export function mergeRegions(graph: FlatGraph, owners: Owners): void {
   }
 }
 
-function liesOn({ mesh }: FlatGraph, region: Region, { shape }: Region, near: number): boolean {
-  const { kind, radius, isRuled } = region.shape;
-  // The corners of a ruled face may lie on another shape while its middle does not. A doubly curved one has corners there.
-  const isAlike = isRuled
-    ? kind === shape.kind && (kind === 'cone' || Math.abs(radius - shape.radius) < near)
-    : !shape.isRuled;
-  return isAlike && greatestError(shape, samplePoints(mesh.vertices, region.points)) < near;
+/** The corners of a ruled face may lie on another shape while its middle does not. A doubly curved one has corners there. */
+function areAlike(first: Shape, second: Shape): boolean {
+  return first.isRuled ? first.kind === second.kind : !second.isRuled;
+}
+
+function liesOn({ mesh }: FlatGraph, region: Region, shape: Shape, near: number): boolean {
+  if (shape.kind === 'cylinder' && Math.abs(region.shape.radius - shape.radius) >= near) return false;
+  return greatestError(shape, samplePoints(mesh.vertices, region.points)) < near;
 }
