@@ -206,6 +206,14 @@ describe('among other surfaces', () => {
     expectNear([faces.length, length, sweep], [2 * 36, 12, 360], 1e-6);
   });
 
+  it('a cone is no sphere, although its rims and the first row of its fillet lie on one', () => {
+    // The three are at 0°, 10° and 11° on a sphere of radius 10.
+    const r = (10 * sin(0.5)) / sin(5.5);
+    const fillet = arc([10 * cos(10) - r * cos(5), 10 * sin(10) - r * sin(5)], r, 5, 82, 7);
+    const boss = lathe({ profile: [[0, 0], [10, 0], ...fillet, [0, fillet[7][1]]], segments: 36 });
+    expect(census(meshOf(trianglesOf(boss)))).toEqual({ plane: 2, cone: 1, torus: 1 });
+  });
+
   it('fillets that meet in mitres are cylinders', () => {
     // Each ring is a rectangle, set in from the block's sides by as much as the fillet is at that height.
     const rings = [[0, 0], ...arc([-3, 7], 3, 0, 90, 6)].map(([inset, y]) =>

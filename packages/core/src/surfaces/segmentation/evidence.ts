@@ -18,6 +18,9 @@ const SAME_STATION = 2e-3;
 /** Lone triangles may lie on a shape by chance, unless they have so many vertices. */
 const FEWEST_LOOSE_POINTS = 11;
 
+/** Around some vertex of a sphere or a torus, neighbouring facets differ in area by less than this factor. */
+const LIKE_AREA = 4;
+
 /** A flat that sags so many times more than the usual one is a face that was cut into the surface. */
 const OVERSIZE = { ruled: 4, other: 12 };
 
@@ -67,10 +70,17 @@ function angleOfLast({ last, isRuled, spread }: Shape, [u, v]: [Vec3, Vec3]): nu
   return Math.atan2(last[0] * v[0] + last[1] * v[1] + last[2] * v[2], last[0] * u[0] + last[1] * u[1] + last[2] * u[2]);
 }
 
-/** Two circles always lie on a sphere if their axes meet, so a single band shows nothing. */
-function hasInnerVertex({ jointsOfVertex, sides, folds }: FlatGraph, { flats, points }: Region): boolean {
+/**
+ * Two circles always lie on a sphere if their axes meet, so a single band shows nothing. Nor does a far narrower band
+ * beside it, as the first of a fillet is, so the facets around the vertex must be alike.
+ */
+function hasInnerVertex({ jointsOfVertex, sides, folds, areas }: FlatGraph, { flats, points }: Region): boolean {
   const members = new Set(flats);
-  const isInner = (joint: number): boolean =>
-    folds[joint] >= SHALLOW && members.has(sides[2 * joint]) && members.has(sides[2 * joint + 1]);
+  const isInner = (joint: number): boolean => {
+    const a = sides[2 * joint];
+    const b = sides[2 * joint + 1];
+    if (folds[joint] < SHALLOW || !members.has(a) || !members.has(b)) return false;
+    return areas[a] < LIKE_AREA * areas[b] && areas[b] < LIKE_AREA * areas[a];
+  };
   return points.some((vertex) => listAt(jointsOfVertex, vertex).every(isInner));
 }
