@@ -97,6 +97,27 @@ it.each([14, 18])('a torus of %i sides, whose highest and lowest bands are level
   expect(list.map(({ kind, faces }) => [kind, faces.length])).toEqual([['torus', 18 * sides]]);
 });
 
+it.each([48, 96, 192])('a chamfer of %i facets is fitted to both its rims', (segments) => {
+  const { vertices, faces } = lathe({
+    profile: [
+      [0, 80],
+      [19, 80],
+      [18, 81],
+      [0, 81],
+    ],
+    segments,
+  });
+  const [{ axis, radii }] = ofKind(new Mesh({ vertices: vertices.map(Math.fround), faces }), 'cone');
+  expectNear(
+    [axis, radii],
+    [
+      [0, -1, 0],
+      [18, 19],
+    ],
+    1e-5,
+  );
+});
+
 describe('what is told of a surface', () => {
   it("has a plane's outer normal, and a point on it", () => {
     const { list } = findSurfaces(meshOf(trianglesOf(box({ size: [2, 4, 6] }))));

@@ -1,4 +1,3 @@
-import { sampleList } from '../../math/sample';
 import { addScaled, normalize, type Vec3 } from '../../math/vectors';
 import { LeastSquares } from './least-squares';
 import { frameAbout, Shape } from './shape';
@@ -12,9 +11,19 @@ export interface PointSet {
 /** A fit is refined on at most so many points. */
 const MOST_POINTS = 48;
 
-/** As many of some rows as a fit needs, evenly spread. */
+/** The fractions of its multiples are evenly spread, and have no period. */
+const GOLDEN_RATIO = 1.618033988749895;
+
+/**
+ * As many of some rows as a fit needs, by stratified sampling. A band's points alternate between its rims, so an even
+ * stride could take them all from one.
+ */
 export function samplePoints(positions: Float64Array, rows: readonly number[]): PointSet {
-  return { positions, rows: rows.length <= MOST_POINTS ? rows : sampleList(rows, MOST_POINTS) };
+  if (rows.length <= MOST_POINTS) return { positions, rows };
+  const chosen: number[] = [];
+  for (let i = 0; i < MOST_POINTS; i++)
+    chosen.push(rows[Math.floor(((i + ((i * GOLDEN_RATIO) % 1)) * rows.length) / MOST_POINTS)]);
+  return { positions, rows: chosen };
 }
 
 /**
