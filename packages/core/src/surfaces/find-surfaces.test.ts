@@ -97,6 +97,27 @@ it.each([14, 18])('a torus of %i sides, whose highest and lowest bands are level
   expect(list.map(({ kind, faces }) => [kind, faces.length])).toEqual([['torus', 18 * sides]]);
 });
 
+it.each([48, 96, 192])('a chamfer of %i facets is fitted to both its rims', (segments) => {
+  const { vertices, faces } = lathe({
+    profile: [
+      [0, 80],
+      [19, 80],
+      [18, 81],
+      [0, 81],
+    ],
+    segments,
+  });
+  const [{ axis, radii }] = ofKind(new Mesh({ vertices: vertices.map(Math.fround), faces }), 'cone');
+  expectNear(
+    [axis, radii],
+    [
+      [0, -1, 0],
+      [18, 19],
+    ],
+    1e-5,
+  );
+});
+
 describe('what is told of a surface', () => {
   it("has a plane's outer normal, and a point on it", () => {
     const { list } = findSurfaces(meshOf(trianglesOf(box({ size: [2, 4, 6] }))));
@@ -185,6 +206,35 @@ describe('among other surfaces', () => {
     expectNear(ofKind(shaft, 'cone')[0].halfAngle, angle, 1e-6);
   });
 
+  it('a cylinder is one surface, and ends at its fillet, where facets of the two are by chance in one plane', () => {
+    // The fillet's first row is as far in as a chord's middle, and two of its points are moved round to such middles.
+    const step = (Math.acos(1 - (10 * (1 - cos(5))) / 2) * 180) / Math.PI;
+    const profile = [[10, 0], ...arc([8, 12], 2, 0, 7 * step, 7)];
+    const rings = profile.map(([radius, y], row) =>
+      range(36)
+        .map((i) => 10 * i - (row === 2 && (i === 1 || i === 14) ? 5 : 0))
+        .map((angle) => [radius * cos(angle), y, -radius * sin(angle)]),
+    );
+    const sides = rings.slice(1).flatMap((ring, row) =>
+      range(36).flatMap((i) => [
+        [rings[row][i], rings[row][(i + 1) % 36], ring[(i + 1) % 36]],
+        [rings[row][i], ring[(i + 1) % 36], ring[i]],
+      ]),
+    );
+    const hub = meshOf([rings[0].toReversed(), ...sides, rings.at(-1)]);
+    expect(census(hub)).toEqual({ plane: 2, cylinder: 1, torus: 1 });
+    const [{ faces, length, sweep }] = ofKind(hub, 'cylinder');
+    expectNear([faces.length, length, sweep], [2 * 36, 12, 360], 1e-6);
+  });
+
+  it('a cone is no sphere, although its rims and the first row of its fillet lie on one', () => {
+    // The three are at 0°, 10° and 11° on a sphere of radius 10.
+    const r = (10 * sin(0.5)) / sin(5.5);
+    const fillet = arc([10 * cos(10) - r * cos(5), 10 * sin(10) - r * sin(5)], r, 5, 82, 7);
+    const boss = lathe({ profile: [[0, 0], [10, 0], ...fillet, [0, fillet[7][1]]], segments: 36 });
+    expect(census(meshOf(trianglesOf(boss)))).toEqual({ plane: 2, cone: 1, torus: 1 });
+  });
+
   it('fillets that meet in mitres are cylinders', () => {
     // Each ring is a rectangle, set in from the block's sides by as much as the fillet is at that height.
     const rings = [[0, 0], ...arc([-3, 7], 3, 0, 90, 6)].map(([inset, y]) =>
@@ -256,6 +306,15 @@ describe('a mesh of no simple kind', () => {
     const egg = meshOf(moved(trianglesOf(sphere({ segments: 48, rings: 24 })), ([x, y, z]) => [1.5 * x, y, 0.8 * z]));
     expect(census(egg)).toEqual({ freeform: 1 });
   });
+
+  it.each([22, 30])(
+    'has no cylinder at the ends of an ellipse of %i sides, where four points lie on a circle',
+    (sides) => {
+      const outline = round([0, 0], 20, sides).map(([x, y]) => [1.3 * x, y]);
+      const plate = extrusion({ outline, holes: [round([0, 0], 12, 12)], depth: 2 });
+      expect(census(plate)).toEqual({ plane: 2, cylinder: 1, freeform: 1 });
+    },
+  );
 
   it('has no curved surface where it is rough', () => {
     const next = randomFrom(3);

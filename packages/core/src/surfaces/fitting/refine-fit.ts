@@ -1,4 +1,3 @@
-import { sampleList } from '../../math/sample';
 import { addScaled, normalize, type Vec3 } from '../../math/vectors';
 import { LeastSquares } from './least-squares';
 import { frameAbout, Shape } from './shape';
@@ -12,9 +11,19 @@ export interface PointSet {
 /** A fit is refined on at most so many points. */
 const MOST_POINTS = 48;
 
-/** As many of some rows as a fit needs, evenly spread. */
+/** The fractions of its multiples are evenly spread, and have no period. */
+const GOLDEN_RATIO = 1.618033988749895;
+
+/**
+ * As many of some rows as a fit needs, by stratified sampling. A band's points alternate between its rims, so an even
+ * stride could take them all from one.
+ */
 export function samplePoints(positions: Float64Array, rows: readonly number[]): PointSet {
-  return { positions, rows: rows.length <= MOST_POINTS ? rows : sampleList(rows, MOST_POINTS) };
+  if (rows.length <= MOST_POINTS) return { positions, rows };
+  const chosen: number[] = [];
+  for (let i = 0; i < MOST_POINTS; i++)
+    chosen.push(rows[Math.floor(((i + ((i * GOLDEN_RATIO) % 1)) * rows.length) / MOST_POINTS)]);
+  return { positions, rows: chosen };
 }
 
 /**
@@ -37,8 +46,14 @@ const DAMPING = 1e-12;
 /** A fit has settled when a step leaves more than this share of the squared error. */
 const SETTLED = 0.7;
 
-/** The shape of the same kind that is nearest to the points, by Gauss–Newton steps on their distances. */
-export function refineFit(guess: Shape, points: PointSet): Shape {
+/** Steps converge quadratically where the points are on a shape, so none is expected to leave this share of the error. */
+const HOPELESS = 0.01;
+
+/**
+ * The shape of the same kind that is nearest to the points, by Gauss–Newton steps on their distances. Given a `goal`,
+ * it gives up as soon as it is plain that no such shape comes that near to them.
+ */
+export function refineFit(guess: Shape, points: PointSet, goal = Infinity): Shape {
   const equations = new LeastSquares(UNKNOWNS[guess.kind].length);
   let best = guess;
   let least = Infinity;
@@ -52,7 +67,9 @@ export function refineFit(guess: Shape, points: PointSet): Shape {
       least = error;
       misses = 0;
     } else if (++misses === 2) break;
-    shape = moved(shape, frame, equations.solve(DAMPING));
+    const change = equations.solve(DAMPING);
+    if (error - equations.gain > Math.max(HOPELESS * error, points.rows.length * goal * goal)) break;
+    shape = moved(shape, frame, change);
   }
   return best;
 }
