@@ -30,6 +30,10 @@ test('a version 1 file that uses every field opens', () => {
   expect(root.find('main').projection).toMatchObject({ name: 'cabinet', options: { phi: 30 } });
   expect(root.find('sky')).toMatchObject({ type: 'ambient', color: '#dde8ff', intensity: 0.3 });
   expect(root.find('sun').direction).toEqual([-1, -2, -1]);
+  expect(root.find('tagged')).toMatchObject({
+    materialOverride: spare.material,
+    userData: { part: 'A7', sizes: [6, 8] },
+  });
   expect(root.find('lamp').falloff).toBe(4);
   expect(root.find('note')).toMatchObject({ text: 'Top', align: 'left', offset: [6, 0], color: 'gray', size: 12 });
   expect(root.find('datum')).toMatchObject({ shape: 'diamond', color: 'crimson', size: 8 });

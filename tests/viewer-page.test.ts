@@ -2,6 +2,7 @@ import type { Browser, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { bundleGlobals, openPage } from './support/browser-page';
 import { launchChromium } from './support/chromium';
+import { pixelAt, readPng } from './support/compare-pictures';
 import { expectNear } from './support/longhand';
 
 let browser: Browser;
@@ -363,4 +364,49 @@ test('a model that was fitted while hidden stays fitted through resizes, until t
   const distance = await page.evaluate(() => camera.distance);
   await resize({ width: '100px' });
   expect(await page.evaluate(() => camera.distance)).toBe(distance);
+});
+
+test('an anchored element follows its point, and says when that is hidden or gone', async () => {
+  await open();
+  await page.evaluate(() => {
+    const make = (id, options) => {
+      const element = Object.assign(document.createElement('button'), { id });
+      return new vp.Anchor({ viewer, element, node: scene, ...options });
+    };
+    window.anchors = [make('corner', { point: [0.5, 0.5, 0.5] }), make('whole', {})];
+  });
+  const read = async (id) => {
+    const box = await page.locator(`#${id}`).evaluate((element) => element.getBoundingClientRect().toJSON());
+    return [await page.getAttribute(`#${id}`, 'data-anchor'), box.x - 30, box.y - 30];
+  };
+  const turn = async (change) => {
+    await page.evaluate((change) => void Object.assign(scene, change), change);
+    await settle();
+  };
+  const [state, ...place] = await read('corner');
+  expectNear(place, await imageOf([0.5, 0.5, 0.5]), 0.1);
+  await turn({ rotation: [0, 180, 0] });
+  expect([state, (await read('corner'))[0], await read('whole')]).toEqual([
+    'visible',
+    'occluded',
+    ['visible', 200, 150],
+  ]);
+  await turn({ position: [9, 0, 0] });
+  expect([(await read('whole'))[0], await page.isVisible('#whole')]).toEqual(['outside', false]);
+  await page.evaluate(() => anchors.map((anchor) => anchor.dispose()));
+  expect(await page.locator('button').count()).toBe(0);
+});
+
+test("a terminal's cells are shown in their colours, and its labels stay text", async () => {
+  await open();
+  for (const colors of ['truecolor', '256', '16']) {
+    await page.evaluate((colors) => {
+      if (scene.children.length === 0) scene.add(new vp.Label({ text: '<b>', position: [0, 1.2, 0] }));
+      viewer.renderer = new vp.TerminalRenderer({ columns: 40, rows: 15, fill: 'unlit', colors });
+    }, colors);
+    await settle();
+    const [red, green, blue] = pixelAt(readPng(await page.screenshot()), 230, 180);
+    expect([red > 200, green < 80, blue < 80], colors).toEqual([true, true, true]);
+  }
+  expect([await page.locator('svg').textContent(), await page.locator('b').count()]).toEqual(['<b>', 0]);
 });

@@ -100,6 +100,11 @@ export const SCENES = {
         { position: [1, 0, 0] },
       ),
     ]),
+  override: () => {
+    const given = SCENES.colours();
+    given.scene.materialOverride = { color: 'tomato' };
+    return given;
+  },
   materials: () => {
     const { vertices, faces } = box({ size: 2 });
     const materials = [{ color: 'crimson' }, { opacity: 0.5 }, { cull: true }];

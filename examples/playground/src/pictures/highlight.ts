@@ -1,21 +1,16 @@
-import { type Material, MeshNode, type SceneNode } from 'viewplane';
+import type { Material, SceneNode } from 'viewplane';
 
-/** The lines mark a part whose faces have colours of their own, which no material overrides. */
 const SELECTED: Material = { color: '#9dbcff', lineColor: '#2f74ff', lineWidth: 2 };
 
 /** Gives one node, and all under it, the colour of a selection. */
 export class Highlight {
-  readonly #plain = new Map<MeshNode, Material>();
   #part: SceneNode | null = null;
+  #plain: Material | undefined;
 
   moveTo(part: SceneNode | null): void {
-    for (const [node, material] of this.#plain) node.material = material;
-    this.#plain.clear();
-    this.#part = part;
-    part?.traverse((node) => {
-      if (node instanceof MeshNode) this.#plain.set(node, node.material);
-    });
-    for (const [node, material] of this.#plain) node.material = { ...material, ...SELECTED };
+    if (this.#part) this.#part.materialOverride = this.#plain;
+    [this.#part, this.#plain] = [part, part?.materialOverride];
+    if (part) part.materialOverride = { ...this.#plain, ...SELECTED };
   }
 
   without<Result>(work: () => Result): Result {

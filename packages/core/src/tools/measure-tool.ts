@@ -1,6 +1,6 @@
 import { checkFunction, checkOptions, invalid } from '../input/checks';
 import { checkColor } from '../look/color';
-import { cross, length, normalize, scale, subtract, type Vec3 } from '../math/vectors';
+import { addScaled, cross, length, normalize, scale, subtract, type Vec3 } from '../math/vectors';
 import { pickEdge, pickVertex } from '../picking/snap';
 import { Marker } from '../scene/annotations';
 import { drawnPoints } from '../scene/drawn-points';
@@ -83,7 +83,8 @@ export class MeasureTool {
   #offsetFor(from: Vec3, to: Vec3): Vec3 {
     const { scene, view } = this.#viewer;
     const span = subtract(to, from);
-    const aside = cross(span, view.n);
+    const image = view.project(addScaled(from, span, 0.5));
+    const aside = cross(span, (image && view.ray(image[0], image[1])?.direction) ?? view.n);
     const way = normalize(length(aside) > 0 ? aside : view.v);
     const reach = [0, 0];
     for (const points of drawnPoints(scene)) {

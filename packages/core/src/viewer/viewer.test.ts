@@ -273,3 +273,14 @@ describe('a renderer that returns promises', () => {
     expect(await after()).toEqual([]);
   });
 });
+
+test('a second click in one place is also a double click, and the viewer hears moves over the background', () => {
+  const { viewer, a, point } = setUp();
+  const heard = [];
+  for (const type of ['dblclick', 'pointermove', 'pointerleave'])
+    viewer.on(type, ({ hit }) => heard.push(`${type} ${hit?.node.name}`));
+  a.on('dblclick', () => heard.push('on a'));
+  for (const x of [300, 100, 100, 100]) for (const type of ['down', 'up']) point(type, x);
+  for (const type of ['move', 'leave']) point(type, 200);
+  expect(heard).toEqual(['on a', 'dblclick a', 'pointermove undefined', 'pointerleave undefined']);
+});

@@ -2,7 +2,10 @@ import { projections } from '@viewplane/projections';
 import { encode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { glb, gltfOf, listen, polygonsOf, refusalOf } from '../../../../tests/support/model-files';
+import { fakeWorkers } from '../../../../tests/support/workers';
 import { load } from '../loading/load';
+import { loadInWorker } from '../worker/load-in-worker';
+import { serveLoader } from '../worker/serve-loader';
 import { gltf } from './loader';
 
 const TRIANGLE = ['VEC3', Float32Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0)];
@@ -39,6 +42,20 @@ test('keeps the hierarchy of the default scene, shear included, and shares meshe
     ],
   ]);
   expect(root.find('turned').mesh).toBe(root.find('sheared').mesh);
+});
+
+test("extras become user data, a node's over its mesh's, in a worker too", async () => {
+  const { json, binary } = gltfOf([TRIANGLE], oneMesh({}));
+  Object.assign(json, { scenes: [{ nodes: [0], extras: 'rev B' }] });
+  json.meshes[0].extras = { part: 'bolt', size: 6 };
+  json.nodes[0].extras = { size: 8 };
+  const options = { name: 'a.glb', loaders: { gltf } };
+  const { start } = fakeWorkers((port) => serveLoader({ loaders: { gltf }, port }));
+  for (const root of [
+    await load(glb(json, binary), options),
+    await loadInWorker(glb(json, binary), { ...options, worker: start }),
+  ])
+    expect([root.userData, root.children[0].userData]).toEqual([{ extras: 'rev B' }, { part: 'bolt', size: 8 }]);
 });
 
 test('expands instances', async () => {
