@@ -15,8 +15,11 @@ const WARM_UP = 5;
 /** So many drafts in a row must have room to spare before the next is sharper. Each time that was too much, it takes four times as many. */
 const FIRST_PATIENCE = 60;
 
-/** The fewest pixels that a draft has along a CSS pixel. */
-const LEAST_SHARPNESS = 1 / 4;
+/** Fewer pixels than this cost next to nothing, and show little. */
+const LEAST_PIXELS = 100_000;
+
+/** A step down that leaves more than this share of the cost is the last, since the rest is not the pixels'. */
+const WORTH_BLURRING = 0.85;
 
 /** The least and the most milliseconds of stillness that count as rest. */
 const QUIET = [150, 500];
@@ -28,6 +31,8 @@ const QUIET = [150, 500];
 export class FrameBudget {
   /** The pixels that a full picture has along a CSS pixel. */
   density = 1;
+  /** Of the picture, in CSS pixels. */
+  area = 0;
 
   /** Of the last two full pictures. */
   #fullCosts = [0, 0];
@@ -38,6 +43,8 @@ export class FrameBudget {
   #easyRun = 0;
   #patience = FIRST_PATIENCE;
   #hasRisen = false;
+  /** The usual cost one step up, where it has just come down from there. */
+  #costAbove = Infinity;
 
   get detail(): number {
     return 2 ** (-this.#steps / 2);
@@ -64,18 +71,22 @@ export class FrameBudget {
     this.#costs = [...this.#costs.slice(1 - SAMPLES), cost];
     if (this.#costs.length < SAMPLES) return;
     const usual = this.#costs.toSorted((a, b) => a - b)[SAMPLES >> 1];
+    // A cost that is back within the allowance has nothing to do with whatever may raise it later.
+    if (usual <= allowance(sharpness)) this.#costAbove = Infinity;
     this.#easyRun = 2 * usual < allowance(Math.SQRT2 * sharpness) ? this.#easyRun + 1 : 0;
-    if (usual > allowance(sharpness) && sharpness > 1.1 * LEAST_SHARPNESS) {
+    const mayFall = usual < WORTH_BLURRING * this.#costAbove && (this.area * sharpness ** 2) / 2 >= LEAST_PIXELS;
+    if (usual > allowance(sharpness) && mayFall) {
       if (this.#hasRisen) this.#patience *= 4;
-      this.#stepTo(steps + 1);
-    } else if (this.#easyRun >= this.#patience && steps > 0) this.#stepTo(steps - 1);
+      this.#stepTo(steps + 1, usual);
+    } else if (this.#easyRun >= this.#patience && steps > 0) this.#stepTo(steps - 1, Infinity);
   }
 
   get #steps(): number {
     return this.#level ?? Math.max(0, Math.round(2 * Math.log2(this.density)));
   }
 
-  #stepTo(level: number): void {
+  #stepTo(level: number, costAbove: number): void {
+    this.#costAbove = costAbove;
     this.#hasRisen = level < this.#steps;
     this.#level = level;
     this.#costs = [];

@@ -14,7 +14,7 @@ afterEach(() => vi.restoreAllMocks());
  * A viewer on a made-up clock, which a picture moves on by its cost. `asked` lists the pictures: `full`, or a draft's
  * detail. `lag` is time that a picture takes after its call has returned.
  */
-function setUp({ full = () => 200, draft = () => 5, lag = () => 0, wrap = (value) => value, ...options } = {}) {
+function setUp({ full = () => 200, draft = () => 5, lag = () => 0, wrap = (value) => value, size = { width: 1280, height: 720 }, ...options } = {}) {
   let [now, late, waiting] = [0, 0, null];
   vi.spyOn(performance, 'now').mockImplementation(() => now);
   const scene = new SceneNode();
@@ -28,6 +28,7 @@ function setUp({ full = () => 200, draft = () => 5, lag = () => 0, wrap = (value
     return wrap(result, name);
   };
   const renderer = {
+    size,
     render: () => work('full', full(), `full ${part.position[0]}`),
     draft: (_, __, detail) => work(+detail.toFixed(2), draft(detail), { picture: `draft ${part.position[0]}` }),
   };
@@ -126,8 +127,10 @@ test.each([
   ['pixels', { draft: (detail) => 100 * detail ** 2 }, [1, 0.71, 0.5]],
   ['triangles', { draft: (detail) => 22 + 10 * detail ** 2 }, [1, 0.71]],
   ['a GPU', { draft: () => 1, lag: (detail) => (detail === 'full' ? 0 : detail === 1 ? 120 : 40) }, [1, 0.71]],
-  ['more than any detail can save', { draft: () => 1000 }, [1, 0.71, 0.5, 0.35, 0.25]],
-])('where the cost is %s, the detail falls and settles', (_, options, details) => {
+  ['a million triangles', { draft: (detail) => 150 + 20 * detail ** 2 }, [1, 0.71]],
+  ['more than any detail can save', { draft: (detail) => 9000 * detail ** 2 }, [1, 0.71, 0.5, 0.35]],
+  ['high in a small picture', { draft: (detail) => 100 * detail ** 2, size: { width: 400, height: 300 } }, [1]],
+])('where the cost is %s, the detail falls only as far as that helps', (_, options, details) => {
   const { rest, move } = setUp(options);
   rest();
   expect(runsOf(move(300))).toEqual(details);

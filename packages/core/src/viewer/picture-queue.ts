@@ -50,6 +50,8 @@ export class PictureQueue {
 
   #ask(pacer: Pacer, order: Order, renderer: Renderer, sight: Sight): void {
     const number = ++this.#lastAsked;
+    const size = sight.size ?? renderer.size;
+    pacer.budget.area = size ? size.width * size.height : Infinity;
     const detail = order.quality === 'draft' ? pacer.budget.detail : undefined;
     const picture = orderPicture(renderer, sight, detail, order.time);
     const pass = ({ shown, event }: Picture): void => {
