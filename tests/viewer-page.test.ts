@@ -286,6 +286,8 @@ test('out of sight it neither draws nor asks for frames, a move still ends, and 
   const result = await page.evaluate(async () => {
     const hasEnded = await viewer.play(vp.turntable(camera, { period: 0.1, turns: 0.25 }));
     viewer.play(vp.turntable(camera));
+    const tracks = [{ node: viewer.scene, property: 'rotation', times: [0, 1], values: [0, 0, 0, 0, 360, 0] }];
+    viewer.play(new vp.Clip({ tracks }), { loop: true });
     const frame = requestAnimationFrame.bind(window);
     let requests = 0;
     window.requestAnimationFrame = (callback) => ++requests && frame(callback);

@@ -1,5 +1,7 @@
 export type { CameraMove, CameraPose, Easing } from './animation/camera-move';
+export { Clip, type ClipOptions, clipsOf, type Track } from './animation/clip';
 export { type FlyPastOptions, flyPast } from './animation/fly-past';
+export type { Keyframes } from './animation/keyframes';
 export { type TransitionEnd, type TransitionOptions, transition } from './animation/transition';
 export { type TurntableOptions, turntable } from './animation/turntable';
 export { listenForInput } from './controls/dom-input';
@@ -102,6 +104,7 @@ export { Anchor, type AnchorOptions, type AnchorState } from './tools/anchor';
 export { type DimensionOptions, dimension } from './tools/dimension';
 export { ExplodedView } from './tools/exploded-view';
 export { type Measurement, MeasureTool, type MeasureToolOptions } from './tools/measure-tool';
+export type { PlayOptions } from './viewer/playback';
 export type { ViewerScheduler } from './viewer/scheduler';
 export { Viewer } from './viewer/viewer';
 export type { ViewerEvents, ViewerOptions } from './viewer/viewer-options';

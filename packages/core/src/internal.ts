@@ -1,4 +1,7 @@
 // What the other Viewplane packages share with core. It is no part of the public API, and may change in any release.
+export { type BindShape, deform } from './animation/deform';
+export { readKeyframes } from './animation/keyframes';
+export { type ClipData, type DeformedMesh, type Deformer, Rig } from './animation/rig';
 export { FEATURE, SILHOUETTE } from './edges/edge-rules';
 export { checkBoolean, checkDirection, checkFunction, checkString, describe, invalid, isList } from './input/checks';
 export { messageOf, printable } from './input/printable';

@@ -12,4 +12,6 @@ declare module 'gl-matrix/esm/mat4.js' {
 
 declare module 'gl-matrix/esm/quat.js' {
   export function fromMat3(out: number[], m: readonly number[]): number[];
+  export function normalize(out: number[], quaternion: readonly number[]): number[];
+  export function slerp(out: number[], from: readonly number[], to: readonly number[], share: number): number[];
 }

@@ -20,7 +20,7 @@ import { EVENT_TYPES, type EventDetails, type NodeEvents } from './node-events';
 import { NODE_KEYS, type SceneNodeOptions } from './node-options';
 import { Placement } from './placement';
 import { checkAffine, checkQuaternion, checkScale, type Pose } from './pose';
-import { checkNoCycle, copyTree, findNode, label } from './tree-walks';
+import { type Attachment, checkNoCycle, copyTree, findNode, label } from './tree-walks';
 import { copyUserData, type UserData } from './user-data';
 import { FROM_ABOVE, Watch } from './watch';
 
@@ -257,6 +257,9 @@ export class SceneNode {
   }
 
   // The published types leave these members out, so they have names that no user's subclass would pick by chance.
+
+  /** @internal Only the root of an animated model has one. */
+  declare nodeAttachment?: Attachment;
 
   /** @internal Whether an event that is sent from this node would find a listener. */
   isHeard(type: keyof NodeEvents): boolean {

@@ -13,6 +13,12 @@ export function findNode(root: SceneNode, test: string | ((node: SceneNode) => b
   return found;
 }
 
+/** What a loader hangs on a model's root that refers to the model's nodes, as its animations do. */
+export interface Attachment {
+  /** The same for a copy of the model. */
+  copyTo(copyOf: (node: SceneNode) => SceneNode): Attachment;
+}
+
 /** `copyNode` makes a node again without its children. */
 export function copyTree<T extends SceneNode>(root: T, copyNode: (node: SceneNode) => SceneNode): T {
   const copies = new Map<SceneNode | null, SceneNode>();
@@ -21,6 +27,9 @@ export function copyTree<T extends SceneNode>(root: T, copyNode: (node: SceneNod
     copies.get(node.parent)?.add(copy);
     copies.set(node, copy);
   });
+  // A node that has been taken out of the model gets a copy outside the new one, so that the two never share it.
+  const copyOf = (node: SceneNode): SceneNode => copies.get(node) ?? copyNode(node);
+  for (const [node, copy] of copies) if (node?.nodeAttachment) copy.nodeAttachment = node.nodeAttachment.copyTo(copyOf);
   return copies.get(root) as T;
 }
 

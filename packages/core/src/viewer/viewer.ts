@@ -1,5 +1,6 @@
 import EventEmitter from 'eventemitter3';
 import type { CameraMove } from '../animation/camera-move';
+import type { Clip } from '../animation/clip';
 import type { PageElement } from '../controls/dom-input';
 import { checkInput, type Input } from '../controls/input';
 import { OrbitControls } from '../controls/orbit-controls';
@@ -16,7 +17,7 @@ import { ChangeAlarm } from './change-alarm';
 import { KeptFit } from './kept-fit';
 import { Page } from './page';
 import { PictureQueue } from './picture-queue';
-import { Playback } from './playback';
+import { isClip, Playback, type PlayOptions } from './playback';
 import { PointerEvents } from './pointer-events';
 import { nextFrame, USUAL_FRAME, type ViewerScheduler } from './scheduler';
 import {
@@ -73,7 +74,7 @@ export class Viewer<Output = unknown> {
     );
     this.controls = new OrbitControls(this, options.controls);
     this.controls.onGesture = () => {
-      this.#playback.stop();
+      this.#playback.stopMove();
       this.invalidate();
     };
     this.pageContainer = options.container;
@@ -99,6 +100,7 @@ export class Viewer<Output = unknown> {
     checkScene('Viewer: scene', scene);
     if (scene !== this.#scene) {
       this.#fit.release();
+      this.#playback.keepTo(scene);
       this.#pictures.forgetCosts();
     }
     this.#scene = scene;
@@ -111,7 +113,7 @@ export class Viewer<Output = unknown> {
 
   set camera(camera: Camera) {
     this.#camera = checkCamera(camera);
-    this.stop();
+    this.#holdCamera();
     this.invalidate();
   }
 
@@ -149,24 +151,31 @@ export class Viewer<Output = unknown> {
 
   /** Frames the scene, or a part of it, at once. In a container it stays framed through resizes, until the camera moves. */
   fit(node: SceneNode = this.#scene): this {
-    this.stop();
+    this.#holdCamera();
     this.#fit.fit(this.#camera, node, this.size);
     return this;
   }
 
   /** Runs a camera move. The result is true when it ends, and false if input or another move cuts it short. */
-  play(move: CameraMove): Promise<boolean> {
-    const ending = this.#playback.play(move);
-    this.controls.stop();
+  play(move: CameraMove): Promise<boolean>;
+  /** Runs a clip, beside any camera move and other clips. The result is true when it ends, and false if it is stopped. */
+  play(clip: Clip, options?: PlayOptions): Promise<boolean>;
+  play(played: CameraMove | Clip, options?: PlayOptions): Promise<boolean> {
+    const ending = this.#playback.play(played, options);
+    if (!isClip(played)) this.controls.stop();
     if (this.#isDisposed) this.#playback.stop();
     this.invalidate();
     return ending;
   }
 
-  /** Holds the camera where it is. */
-  stop(): void {
-    this.#playback.stop();
-    this.controls.stop();
+  /** Holds the camera and every clip where they are. */
+  stop(): void;
+  /** Holds one clip where it is. */
+  stop(clip: Clip): void;
+  stop(clip?: Clip): void {
+    // As a listener, it is handed an event.
+    this.#playback.stop(isClip(clip) ? clip : undefined);
+    if (!isClip(clip)) this.controls.stop();
   }
 
   /** Sends input to the nodes' listeners, and then to the controls. Returns whether it asked for a move. */
@@ -219,6 +228,11 @@ export class Viewer<Output = unknown> {
   /** @internal The CSS `left` and `top` of a point of the picture, for an element in the container. */
   placeInPage(x: number, y: number): Vec2 | undefined {
     return this.#page?.fromPicture(x, y, this.size);
+  }
+
+  #holdCamera(): void {
+    this.#playback.stopMove();
+    this.controls.stop();
   }
 
   #schedule(): void {
@@ -277,7 +291,7 @@ export class Viewer<Output = unknown> {
     }
   }
 
-  /** A failure also stops the camera, or it would come again with every frame. */
+  /** A failure also stops the camera and the clips, or it would come again with every frame. */
   #report(error: unknown): void {
     this.stop();
     if (!this.#events.emit('error', error instanceof Error ? error : new Error(String(error)))) throw error;

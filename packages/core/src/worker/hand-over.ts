@@ -1,4 +1,5 @@
 // A scene that one thread makes and another keeps, with the tables that fitting and picking would otherwise build there.
+import { Rig, type RigData } from '../animation/rig';
 import { boundsOf } from '../math/bounds';
 import { type Mesh, meshBoundsOf } from '../mesh/mesh';
 import { pointRunsOf, sortedPointRuns } from '../mesh/point-runs';
@@ -16,7 +17,11 @@ import { Recorder } from './snapshot';
 /** A mesh of fewer vertices builds those tables in well under a millisecond. */
 const FEW_VERTICES = 256;
 
-type Part = Change | { owner: number; userData: UserData } | ({ prepared: number } & ReturnType<typeof prepare>);
+type Part =
+  | Change
+  | { owner: number; userData: UserData }
+  | { rig: RigData; nodes: number[] }
+  | ({ prepared: number } & ReturnType<typeof prepare>);
 
 export function handOver(root: SceneNode): Answer {
   const recorder = new Recorder();
@@ -27,6 +32,10 @@ export function handOver(root: SceneNode): Answer {
       if (Object.keys(node.userData).length > 0) yield { owner, userData: node.userData };
     for (const mesh of new Set([...nodes.values()].map(({ options }) => options.mesh)))
       if (mesh && mesh.vertexCount >= FEW_VERTICES) yield { prepared: recorder.idOf(mesh), ...prepare(mesh) };
+    for (const { node } of nodes.values()) {
+      const rig = node.nodeAttachment as Rig | undefined;
+      if (rig) yield { rig: rig.data, nodes: rig.nodes.map((each) => recorder.idOf(each)) };
+    }
   }
   return { parts: parts(), result: recorder.idOf(root) };
 }
@@ -45,6 +54,11 @@ export function takeOver(makeProjection: (recipe: Recipe) => Projection): {
   return {
     part(part) {
       if ('owner' in part) return void Object.assign(replica.get(part.owner), { userData: part.userData });
+      if ('rig' in part) {
+        const nodes = part.nodes.map((id) => replica.get<SceneNode>(id));
+        nodes[0].nodeAttachment = new Rig(part.rig, nodes);
+        return;
+      }
       if (!('prepared' in part)) return replica.apply(part);
       const mesh = replica.get<Mesh>(part.prepared);
       const { bounds, steps, runs, cast } = part;

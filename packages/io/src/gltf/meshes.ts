@@ -1,6 +1,7 @@
 import type { GLTF } from '@gltf-transform/core';
-import type { Mat4 } from '@viewplane/core';
-import { type Drawable, type DrawCall, drawablesOf } from '../tables/draw-calls';
+import type { Mat4, Mesh } from '@viewplane/core';
+import { type BindShape, deform } from '@viewplane/core/internal';
+import { callsByMesh, type Drawable, type DrawCall, drawablesOf } from '../tables/draw-calls';
 import { cellsOf, type DrawMode } from '../tables/draw-modes';
 import { tintedBytes } from '../tables/linear-color';
 import { renumber, sequence } from '../tables/raw-mesh';
@@ -19,12 +20,18 @@ export interface Deformation {
 /** Reads an attribute of the vertices that a primitive uses. Undefined where it has none. */
 type Attribute = (name: string, widths: number[], from?: Record<string, number>) => Float64Array | undefined;
 
+interface Primitive extends DrawCall {
+  /** Reads it again with all of its morph targets, which only an animation needs. */
+  bindShape(): BindShape;
+}
+
 /** Builds meshes, and shares each among the nodes that do not bend it. */
 export class Meshes {
   readonly #file: GltfFile;
   readonly #accessors: Accessors;
   readonly #looks: readonly Look[];
   readonly #shared = new Map<number, Drawable[]>();
+  readonly #bindShapes = new Map<Mesh, (() => BindShape)[]>();
   #scratch = new Uint32Array();
 
   constructor(file: GltfFile, accessors: Accessors, looks: readonly Look[]) {
@@ -43,11 +50,20 @@ export class Meshes {
       (primitive, p) => this.#read(primitive, `meshes[${index}].primitives[${p}]`, own) ?? [],
     );
     const drawables = drawablesOf(calls, this.#file);
+    for (const [i, group] of callsByMesh(calls).entries()) {
+      const readers = group.map(({ bindShape }) => bindShape);
+      this.#bindShapes.set(drawables[i].mesh, readers);
+    }
     if (isShared) this.#shared.set(index, drawables);
     return drawables;
   }
 
-  #read(primitive: GLTF.IMeshPrimitive, path: string, { weights, joints }: Deformation): DrawCall | null {
+  /** The vertices of a mesh from `get`, before they were morphed and skinned. */
+  bindShapesOf(mesh: Mesh): BindShape[] {
+    return this.#bindShapes.get(mesh)?.map((read) => read()) ?? [];
+  }
+
+  #read(primitive: GLTF.IMeshPrimitive, path: string, { weights = [], joints }: Deformation): Primitive | null {
     const file = this.#file;
     if (primitive.attributes.POSITION === undefined) return null;
     const { attributes, material, mode = 4, targets = [] } = primitive;
@@ -65,19 +81,31 @@ export class Meshes {
       if (accessor.getCount() < count) throw file.context.error(`${path}: ${name} has fewer rows than POSITION`);
       return rowsOf(accessor, rows);
     };
-    const vertices = attribute('POSITION', [3]) as Float64Array;
-    const morphs = targets.map((target, t) => ({ target, weight: weights?.[t] ?? 0 })).filter(({ weight }) => weight);
-    file.spend(morphs.length * rows.length);
-    for (const { target, weight } of morphs) addScaledTo(vertices, attribute('POSITION', [3], target), weight);
+    const shapeWith = (isUsed: readonly boolean[], copies: number): BindShape => {
+      file.spend((copies + isUsed.filter(Boolean).length) * rows.length);
+      return {
+        positions: attribute('POSITION', [3]) as Float64Array,
+        targets: targets.map((target, t) => (isUsed[t] ? attribute('POSITION', [3], target) : undefined)),
+        influences: joints ? influencesOf(attribute) : [],
+      };
+    };
+    const isWeighted = targets.map((_, t) => Boolean(weights[t]));
+    const isBent = joints !== undefined || isWeighted.includes(true);
+    const shape = shapeWith(isWeighted, 0);
     const colors = attribute('COLOR_0', [3, 4]);
     const tables = {
       ...cellsOf(MODES[mode], list),
-      vertices: joints ? skin(vertices, joints, attribute) : vertices,
-      normals: joints || morphs.length > 0 ? undefined : attribute('NORMAL', [3]),
+      vertices: isBent ? deform(shape, weights, joints ?? []) : shape.positions,
+      normals: isBent ? undefined : attribute('NORMAL', [3]),
       uvs: mapUvs(attribute(`TEXCOORD_${look.uvSet}`, [2]), look.uvMap),
       vertexColors: colors && tintedBytes(colors, colors.length / rows.length || 3, look.tint, look.translucent),
     };
-    return { tables, material: look.material, tint: look.tint };
+    const bindShape = (): BindShape =>
+      shapeWith(
+        targets.map(() => true),
+        1,
+      );
+    return { tables, material: look.material, tint: look.tint, bindShape };
   }
 
   #readIndices(index: number | undefined, vertexCount: number, path: string): Uint32Array {
@@ -91,8 +119,11 @@ export class Meshes {
   }
 }
 
-function addScaledTo(table: Float64Array, steps: Float64Array | undefined, weight: number): void {
-  if (steps) for (let i = 0; i < table.length; i++) table[i] += weight * steps[i];
+function influencesOf(attribute: Attribute): BindShape['influences'] {
+  return [0, 1].flatMap((set) => {
+    const [joints, weights] = [attribute(`JOINTS_${set}`, [4]), attribute(`WEIGHTS_${set}`, [4])];
+    return joints && weights ? { joints, weights } : [];
+  });
 }
 
 function mapUvs(uvs: Float64Array | undefined, m: readonly number[]): Float64Array | undefined {
@@ -102,25 +133,4 @@ function mapUvs(uvs: Float64Array | undefined, m: readonly number[]): Float64Arr
     uvs[i + 1] = m[3] * u + m[4] * uvs[i + 1] + m[5];
   }
   return uvs;
-}
-
-/** Each vertex goes to the weighted mean of where its joints take it. One with no joint stays. */
-function skin(vertices: Float64Array, matrices: readonly Mat4[], attribute: Attribute): Float64Array {
-  const moved = new Float64Array(vertices.length);
-  const sums = new Float64Array(vertices.length / 3);
-  for (const set of [0, 1]) {
-    const joints = attribute(`JOINTS_${set}`, [4]);
-    const weights = attribute(`WEIGHTS_${set}`, [4]);
-    for (let i = 0; joints && weights && i < joints.length; i++) {
-      const m = matrices[joints[i]];
-      const at = 3 * (i >> 2);
-      if (!m || weights[i] === 0) continue;
-      sums[i >> 2] += weights[i];
-      for (let k = 0; k < 3; k++) {
-        moved[at + k] +=
-          weights[i] * (m[k] * vertices[at] + m[4 + k] * vertices[at + 1] + m[8 + k] * vertices[at + 2] + m[12 + k]);
-      }
-    }
-  }
-  return moved.map((value, i) => (sums[Math.floor(i / 3)] > 0 ? value / sums[Math.floor(i / 3)] : vertices[i]));
 }

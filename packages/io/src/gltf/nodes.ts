@@ -1,5 +1,13 @@
 import type { GLTF } from '@gltf-transform/core';
-import { Camera, checkNumber, degrees, type Mat4, SceneNode, type SceneNodeOptions } from '@viewplane/core';
+import {
+  Camera,
+  checkNumber,
+  degrees,
+  type Mat4,
+  type MeshNode,
+  SceneNode,
+  type SceneNodeOptions,
+} from '@viewplane/core';
 import { centerOf, identity, multiply } from '@viewplane/core/internal';
 import { stemOf } from '../reading/paths';
 import { targetAbreast } from '../tables/aim-camera';
@@ -9,12 +17,22 @@ import { userDataOf } from './extras';
 import { extensionOf, type GltfFile } from './gltf-file';
 import type { Meshes } from './meshes';
 
+/** What one of the file's nodes became. */
+export interface BuiltNode {
+  node: SceneNode;
+  /** Those that show its own mesh. */
+  meshNodes: MeshNode[];
+  /** Of its skin. */
+  joints: { node: SceneNode | undefined; inverseBind: Mat4 }[];
+}
+
 /** Builds the tree of a file's scene. */
 export class Nodes {
+  /** By their numbers in the file. Those outside the scene are missing. */
+  readonly built = new Map<number, BuiltNode>();
   readonly #file: GltfFile;
   readonly #accessors: Accessors;
   readonly #meshes: Meshes;
-  readonly #built = new Map<number, SceneNode>();
   readonly #cameras: Camera[] = [];
   readonly #skinned: number[] = [];
   #count = 0;
@@ -33,15 +51,15 @@ export class Nodes {
     const queue = this.#tops().map(([index, path]) => ({ index, path, parent: root, depth: 1 }));
     for (const { index, path, parent, depth } of queue) {
       const given = file.entry('nodes', index, path);
-      if (this.#built.has(index)) throw file.context.error(`${path} is ${index}, which is in the tree already`);
+      if (this.built.has(index)) throw file.context.error(`${path} is ${index}, which is in the tree already`);
       file.context.checkLimit('depth', depth);
       const node = parent.add(file.build(`nodes[${index}]`, () => this.#read(given, index)));
       node.userData = userDataOf(given.mesh === undefined ? undefined : file.list('meshes')[given.mesh], given);
-      this.#built.set(index, node);
+      this.built.set(index, { node, meshNodes: meshNodesOf(node), joints: [] });
       for (const [c, child] of (given.children ?? []).entries()) {
         queue.push({ index: child, path: `nodes[${index}].children[${c}]`, parent: node, depth: depth + 1 });
       }
-      await pause(this.#built.size / file.list('nodes').length);
+      await pause(this.built.size / file.list('nodes').length);
     }
     for (const index of this.#skinned) this.#addSkinned(index, root);
     const bounds = this.#cameras.length > 0 && root.worldBounds();
@@ -128,20 +146,30 @@ export class Nodes {
     const skin = file.entry('skins', given.skin, `nodes[${index}].skin`);
     const bound = skin.inverseBindMatrices;
     const inverses = bound === undefined ? undefined : this.#accessors(bound, `${path}.inverseBindMatrices`, 16);
-    const joints = skin.joints.map((joint, j): Mat4 => {
-      const inverse = inverses ? [...rowsOf(inverses, [j])] : identity();
-      return multiply(this.#built.get(joint)?.worldMatrix ?? identity(), inverse);
-    });
+    const built = this.built.get(index) as BuiltNode;
+    built.joints = skin.joints.map((joint, j) => ({
+      node: this.built.get(joint)?.node,
+      inverseBind: inverses ? [...rowsOf(inverses, [j])] : identity(),
+    }));
+    const joints = built.joints.map(({ node, inverseBind }) => multiply(node?.worldMatrix ?? identity(), inverseBind));
     file.spend(joints.length);
     const drawables = this.#meshes.get(given.mesh as number, `nodes[${index}].mesh`, {
       joints,
       weights: given.weights,
     });
-    root.add(this.#place(drawables, { name: given.name, visible: this.#built.get(index)?.visible }));
+    built.meshNodes = meshNodesOf(root.add(this.#place(drawables, { name: given.name, visible: built.node.visible })));
   }
 
   #spend(nodes: number): void {
     this.#count += nodes;
     this.#file.context.checkLimit('nodes', this.#count);
   }
+}
+
+function meshNodesOf(root: SceneNode): MeshNode[] {
+  const found: MeshNode[] = [];
+  root.traverse((node) => {
+    if (node.kind === 'mesh') found.push(node as MeshNode);
+  });
+  return found;
 }

@@ -2,6 +2,7 @@ import type { SceneNode } from '@viewplane/core';
 import { describe } from '@viewplane/core/internal';
 import type { LoaderContext } from '../reading/loader';
 import { readAccessors } from './accessors';
+import { attachAnimations } from './animations';
 import { GltfFile } from './gltf-file';
 import { readLooks } from './materials';
 import { Meshes } from './meshes';
@@ -18,12 +19,14 @@ export async function readGltf(bytes: Uint8Array, context: LoaderContext): Promi
   const accessors = await readAccessors(file);
   const meshes = new Meshes(file, accessors, await readLooks(file));
   let reported = 0;
-  const root = await new Nodes(file, accessors, meshes).build(async (done) => {
+  const nodes = new Nodes(file, accessors, meshes);
+  const root = await nodes.build(async (done) => {
     if (done - reported < 0.01) return;
     reported = done;
     await context.progress(Math.floor(done * bytes.length));
   });
   if (root.children.length === 0) throw context.error('the scene of the file has no nodes');
+  attachAnimations(root, { file, accessors, meshes, built: nodes.built });
   file.report(context.warn);
   return root;
 }

@@ -20,7 +20,7 @@ const TEXTURE_USE: Shape = {
   extensions: { KHR_texture_transform: { offset: NUMBERS, rotation: 'number', scale: NUMBERS, texCoord: 'count' } },
 };
 
-/** All that we read of a file. */
+/** All that we read of a file's model. */
 const GLTF: Shape = {
   extensionsRequired: ['string'],
   buffers: [{ uri: 'string' }],
@@ -91,9 +91,20 @@ const GLTF: Shape = {
   scene: 'count',
 };
 
+/** Apart, since a fault in them does not keep the model from loading. */
+const ANIMATIONS: Shape = {
+  animations: [
+    {
+      name: 'string',
+      'channels!': [{ 'sampler!': 'count', 'target!': { node: 'count', 'path!': 'string' } }],
+      'samplers!': [{ 'input!': 'count', 'output!': 'count', interpolation: 'string' }],
+    },
+  ],
+};
+
 /** After this, what we read has the types that glTF gives it. Some writers put null for "none", which is removed. */
-export function checkShape(json: unknown, context: LoaderContext): void {
-  const fault = faultOf(json, GLTF);
+export function checkShape(json: unknown, context: LoaderContext, part: 'model' | 'animations' = 'model'): void {
+  const fault = faultOf(json, part === 'model' ? GLTF : ANIMATIONS);
   if (fault) throw context.error(fault.replace(/^\./, ''));
 }
 

@@ -4,6 +4,7 @@ import { checkString, invalid } from '@viewplane/core/internal';
 /** The stable half of a warning. Later releases may add codes. */
 export type WarningCode =
   | 'ambiguous'
+  | 'bad-animation'
   | 'bad-attribute'
   | 'bad-geometry'
   | 'bad-material'

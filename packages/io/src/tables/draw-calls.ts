@@ -20,10 +20,15 @@ export interface Drawable {
 
 /** One mesh for all of the faces. Lines and points take a node's material, so each call of them is a mesh apart. */
 export function drawablesOf(calls: readonly DrawCall[], tallies: Tallies): Drawable[] {
+  const alone = ({ tables, material }: DrawCall): Drawable => ({ mesh: new Mesh(mend(tables, tallies)), material });
+  return callsByMesh(calls).map((group) => (group.length > 1 ? joinCalls(group, tallies) : alone(group[0])));
+}
+
+/** The calls that make each of the meshes of `drawablesOf`, which has their vertices end to end. */
+export function callsByMesh<T extends DrawCall>(calls: readonly T[]): T[][] {
   const surfaces = calls.filter(({ tables }) => tables.faces.indices.length > 0);
   const loose = calls.filter(({ tables }) => tables.edges.length + tables.points.length > 0);
-  const alone = ({ tables, material }: DrawCall): Drawable => ({ mesh: new Mesh(mend(tables, tallies)), material });
-  return [...(surfaces.length > 1 ? [joinCalls(surfaces, tallies)] : surfaces.map(alone)), ...loose.map(alone)];
+  return [...(surfaces.length > 0 ? [surfaces] : []), ...loose.map((call) => [call])];
 }
 
 /** A MeshNode, or a group where there is not just one mesh. */
