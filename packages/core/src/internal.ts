@@ -11,7 +11,7 @@ export { itemBvhOf, overlapMask, transformBoxes, visitBvhPairs } from './interse
 export { mutualIntersections, selfIntersections } from './intersection/intersect-meshes';
 export type { Segments } from './intersection/intersect-triangles';
 export { checkColor } from './look/color';
-export { encodePng } from './look/encode-png';
+export { encodePng, joinPngChunks } from './look/encode-png';
 export { checkMaterial, checkPixels } from './look/material';
 export { cosDegrees, sinDegrees } from './math/angles';
 export { boundsOf, centerOf, diagonalOf } from './math/bounds';

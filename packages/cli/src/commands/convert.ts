@@ -19,7 +19,7 @@ interface ConvertFlags extends LoadingFlags {
 
 const EPILOGUE = `
 An OBJ file's materials and textures are written beside it. STL is binary. Only
-JSON keeps the whole scene, and a warning names what another format leaves out.
+JSON keeps the whole scene, and a warning names what a format leaves out.
 
 Examples:
   viewplane convert robot.glb robot.obj
@@ -42,6 +42,7 @@ async function convert(input: string, file: string | undefined, flags: ConvertFl
   if (format === 'stl') refuseBytesToTerminal(format, file, io);
   if (file) protectInputs(file, [input, ...(flags.plugin ?? [])], io.host);
   const model = await loadModel([input], flags, await loadCatalog(flags), io);
+  if (model.scene.nodeAttachment) io.warn(`the animations were left out, since ${format.toUpperCase()} holds one pose`);
   io.progress.show('Writing…');
   if (!file) return io.write(await inOnePiece(model.scene, format, io));
   const { save } = await import('@viewplane/io/node');

@@ -1,6 +1,7 @@
 import type { MeshNode, SceneNode } from '@viewplane/core';
 import { visibleNodes } from '@viewplane/core/internal';
 import type { Command } from 'commander';
+import { type AnimationFlags, addAnimationFlags, wantsFilm } from '../flags/animation-flags';
 import { addCameraFlags, type CameraFlags } from '../flags/camera-flags';
 import { addLoadingFlags, type LoadingFlags } from '../flags/loading-flags';
 import { checkName } from '../flags/names';
@@ -15,13 +16,15 @@ import { protectInputs, protectSources } from '../input/overwrite';
 import { deliver, fileOf, formatOfFile, refuseBytesToTerminal } from '../output/destination';
 import type { Io } from '../output/io';
 import { isParallel, makeCamera, planCamera, preferParallel } from '../picture/camera';
+import { drawFilm } from '../picture/film';
 import { type Format, formatsOf, idleFlags } from '../picture/formats';
 import { addSections, withoutHatching } from '../picture/sections';
+import { poseAt, timelineOf } from '../picture/timeline';
 import { settleUnits } from '../picture/units';
 import { loadCatalog } from '../plugins/catalog';
 import { UsageError } from '../usage-error';
 
-interface RenderFlags extends CameraFlags, PictureFlags, SectionFlags, LoadingFlags {
+interface RenderFlags extends CameraFlags, PictureFlags, SectionFlags, AnimationFlags, LoadingFlags {
   output?: string;
   format?: string;
 }
@@ -42,6 +45,7 @@ Examples:
   viewplane render part.stl -o cut.svg --fill none --section x=10
   viewplane render part.stl -o plot.svg --page a4 --plot --hatch
   viewplane render part.stl -o cut.dxf --view top
+  viewplane render part.stl -o spin.png --turntable --size 200x150 --fps 5
   viewplane render room.glb lamp.obj -o room.png --eye -3,2,5 --target 0,1,0
   cat part.obj | viewplane render - --format svg > part.svg`;
 
@@ -58,7 +62,15 @@ export function addRender(program: Command, io: Io): void {
     .addOption(flag('--size <WxH>', "800x600 by default; text is in cells, and takes the terminal's size", parseSize))
     .addHelpText('after', EPILOGUE)
     .action((paths: string[], flags: RenderFlags) => render(paths, flags, io));
-  for (const add of [addCameraFlags, addStyleFlags, addSectionFlags, addFormatFlags, addLoadingFlags]) add(command);
+  for (const add of [
+    addCameraFlags,
+    addStyleFlags,
+    addSectionFlags,
+    addAnimationFlags,
+    addFormatFlags,
+    addLoadingFlags,
+  ])
+    add(command);
 }
 
 async function render(paths: string[], given: RenderFlags, io: Io): Promise<void> {
@@ -69,6 +81,7 @@ async function render(paths: string[], given: RenderFlags, io: Io): Promise<void
   const file = fileOf(flags.output);
   const onPaper = wantsPaper(flags);
   const [name, format] = chooseFormat(formatsOf(catalog), flags.format ?? (onPaper && !file ? 'svg' : undefined), file);
+  checkAnimation(flags, onPaper ? 'a page' : format.join ? undefined : name, io);
   if (format.isBinary) refuseBytesToTerminal(name, file, io);
   if (file) protectInputs(file, [...paths, ...(flags.plugin ?? []), ...(flags.font ? [flags.font] : [])], io.host);
   const screen = !file && stdout.isTTY ? stdout : undefined;
@@ -77,15 +90,30 @@ async function render(paths: string[], given: RenderFlags, io: Io): Promise<void
   for (const idle of idleFlags(format, flags)) io.warn(`${idle} has no effect on ${name}`);
 
   const loaded = await loadModel(paths, flags, catalog, io);
+  const timeline = timelineOf(flags, loaded);
+  if (timeline) poseAt(timeline, flags.time ?? 0);
   const plan = format.isTrueSize ? preferParallel(asked, loaded) : asked;
   const isToScale = isPage && flags.scale !== 'none' && isParallel(plan, loaded);
   const cuts = format.isTrueSize && !wantsPage(flags) ? withoutHatching(flags) : flags;
   const model = addSections(isToScale ? settleUnits(loaded, flags, io) : loaded, cuts, io);
   if (file) protectSources(file, model);
   io.progress.show('Drawing…', countFaces(model.scene) > MANY_FACES);
-  const picture = await maker.render(model.scene, makeCamera(plan, model, maker.size), model.units);
+  const picture = timeline
+    ? await drawFilm({ model, timeline, plan, format, maker }, flags, io)
+    : await maker.render(model.scene, makeCamera(plan, model, maker.size), model.units);
   if (typeof picture !== 'string') refuseBytesToTerminal(name, file, io);
   await deliver(picture, file, io);
+}
+
+/** `still` names the output if it cannot move. */
+function checkAnimation(flags: AnimationFlags, still: string | undefined, io: Io): void {
+  if (wantsFilm(flags) && still) {
+    const cure = 'write a PNG or an SVG file that is sized in pixels, or draw one moment with --time';
+    throw new UsageError(`${flags.turntable ? '--turntable' : '--clip'} moves, and ${still} cannot; ${cure}`);
+  }
+  if (flags.fps !== undefined && !wantsFilm(flags)) io.warn('--fps has no effect on a still picture');
+  if (flags.duration !== undefined && !wantsFilm(flags) && flags.time === undefined)
+    io.warn('--duration has no effect without --clip or --turntable');
 }
 
 function chooseFormat(formats: Record<string, Format>, asked?: string, file?: string): [string, Format] {

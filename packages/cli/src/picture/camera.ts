@@ -49,7 +49,7 @@ export function preferParallel(plan: CameraPlan, model: Model): CameraPlan {
   return plan.projection || ownCamera(plan, model) ? plan : { ...plan, projection: orthographic() };
 }
 
-function ownCamera({ eye, view }: CameraPlan, { scene }: Model): Camera | null {
+export function ownCamera({ eye, view }: CameraPlan, { scene }: Model): Camera | null {
   return eye || view ? null : scene.find((node): node is Camera => node.kind === 'camera');
 }
 

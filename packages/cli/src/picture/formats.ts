@@ -9,17 +9,21 @@ import type { OutputStream } from '../host';
 import type { Io } from '../output/io';
 import type { Catalog } from '../plugins/catalog';
 import { UsageError } from '../usage-error';
+import { joinPngs } from './apng';
 import { drawingWriter } from './drawing-writer';
 import { dxfMaker } from './dxf';
+import { flipBook } from './flip-book';
 import { paperMaker } from './paper';
 import { pluginFormat } from './plugin-format';
+
+export type Picture = string | Uint8Array;
 
 /** A renderer whose result can be written as it is. */
 export interface PictureMaker {
   /** What a camera is fitted to. */
   size: PictureSize;
   /** `units` are the scene's, for a picture that is to scale. */
-  render(scene: SceneNode, camera: Camera, units?: Units): string | Uint8Array | Promise<string | Uint8Array>;
+  render(scene: SceneNode, camera: Camera, units?: Units): Picture | Promise<Picture>;
 }
 
 /** A kind of picture that the command can write. */
@@ -34,6 +38,8 @@ export interface Format {
   /** A plugin's: the names of its own options, and the same format with some of them set. */
   optionsRead?(): string[];
   withOptions?(options: Settings): Format;
+  /** Makes one animated file of its pictures, which takes `seconds` to show them all. */
+  join?(frames: Picture[], seconds: number): Picture;
   create(flags: PictureFlags, io: Io, screen?: OutputStream): Promise<PictureMaker>;
 }
 
@@ -42,6 +48,7 @@ const BUILT_IN: Readonly<Record<string, Format>> = {
   svg: {
     endings: ['svg'],
     ownFlags: ['title', 'description', ...PAPER_FLAGS],
+    join: (frames, seconds) => flipBook(frames as string[], seconds),
     async create(flags, io) {
       if (wantsPaper(flags)) return paperMaker('svg', flags, io);
       const { size, title, description } = flags;
@@ -53,6 +60,7 @@ const BUILT_IN: Readonly<Record<string, Format>> = {
     endings: ['png'],
     ownFlags: ['antialias', 'pixelRatio'],
     isBinary: true,
+    join: (frames, seconds) => joinPngs(frames as Uint8Array[], seconds),
     async create({ size, antialias, pixelRatio, ...flags }) {
       const { PngRenderer } = await import('@viewplane/renderers');
       return construct(() => new PngRenderer({ ...size, ...styleOf(flags), antialias, pixelRatio }));

@@ -11,14 +11,15 @@ const CHUNK_FRAME = 12;
 export function encodePng(pixels: Pixels, compress: (bytes: Uint8Array) => Uint8Array): Uint8Array<ArrayBuffer> {
   const { width, height } = pixels;
   const header = Uint8Array.of(...bigEndian(width), ...bigEndian(height), ...RGBA_8);
-  return joinChunks([
+  return joinPngChunks([
     ['IHDR', header],
     ['IDAT', compress(filterRows(pixels))],
     ['IEND', new Uint8Array()],
   ]);
 }
 
-function joinChunks(chunks: readonly [name: string, body: Uint8Array][]): Uint8Array<ArrayBuffer> {
+/** A PNG file of these chunks, with its signature and their checksums. */
+export function joinPngChunks(chunks: readonly [name: string, body: Uint8Array][]): Uint8Array<ArrayBuffer> {
   const file = new Uint8Array(chunks.reduce((sum, [, body]) => sum + CHUNK_FRAME + body.length, SIGNATURE.length));
   const table = crcTable();
   file.set(SIGNATURE);
