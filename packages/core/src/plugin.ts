@@ -27,3 +27,11 @@ export interface Renderer<Output = unknown> {
   /** Changes some options. A Viewer calls it with `{ width, height }` to make the picture fill its container. */
   configure?(changes: object): unknown;
 }
+
+/** A subclass that overrides `render` alone has none, since the drafts that it inherits would lack what it adds. */
+export function hasDrafts(renderer: Renderer): boolean {
+  if (typeof renderer.draft !== 'function') return false;
+  for (let owner = renderer; owner && !Object.hasOwn(owner, 'draft'); owner = Object.getPrototypeOf(owner))
+    if (owner !== renderer && Object.hasOwn(owner, 'render')) return false;
+  return true;
+}

@@ -76,11 +76,14 @@ export class OrbitControls {
     return this;
   }
 
-  /** @internal The touches that are left to the page, as CSS names them. One finger orbits, and two pan and zoom. */
+  /** @internal The touches that are left to the page, as CSS names them. One finger orbits, and two pan and zoom. Without zoom, a swipe up or down scrolls, as the wheel does. */
   get touchAction(): string {
     const { enabled, orbit, pan, zoom } = this.#settings;
     if (!enabled) return 'auto';
-    return [!orbit && 'pan-x pan-y', !pan && !zoom && 'pinch-zoom'].filter(Boolean).join(' ') || 'none';
+    return (
+      [!orbit && 'pan-x', !(orbit && zoom) && 'pan-y', !pan && !zoom && 'pinch-zoom'].filter(Boolean).join(' ') ||
+      'none'
+    );
   }
 
   /** Whether the camera is still catching up with the input, so that `update` has work to do. */

@@ -1,9 +1,11 @@
+import { orthographic } from '@viewplane/projections';
 import { VectorRenderer } from '@viewplane/renderers';
 import { expect, test } from 'vitest';
 import { everyProjection } from '../../../../tests/support/every-projection';
 import { expectNear, expectRefusal, verticesOf } from '../../../../tests/support/longhand';
 import { MeshNode } from '../scene/mesh-node';
 import { SceneNode } from '../scene/scene-node';
+import { Section } from '../scene/section';
 import { box } from '../shapes/polyhedra';
 import { Viewer } from '../viewer/viewer';
 import { Camera } from '../viewing/camera';
@@ -53,4 +55,17 @@ test('a dimension stands off at right angles, with its text at its middle', () =
     [1, 2, 0, 1 + Math.PI, 2, 0],
   );
   expectRefusal(() => dimension({ from: [0, 0, 0], to: [0, 0, 0] }), 'invalid-option', /another point/);
+});
+
+test("the dimension of a cut face's edge is not cut away with the rest", () => {
+  const scene = new SceneNode();
+  scene.add(new MeshNode({ mesh: box() }));
+  scene.add(new Section({ normal: [0, 1, 0], position: [0, 0.3, 0] }));
+  const camera = new Camera({ projection: orthographic({ height: 4 }), position: [0, 1, 5] });
+  const renderer = new VectorRenderer();
+  const viewer = new Viewer({ scene, camera, renderer, scheduler: () => () => {} });
+  new MeasureTool({ viewer });
+  for (const [x, y] of [-0.5, 0.5].map((side) => viewer.view.project([side, 0.3, 0.5])))
+    for (const type of ['down', 'up']) viewer.handle({ type, x, y });
+  expect(renderer.render(scene, camera).lines.visible.some(({ node }) => node.name === 'dimension')).toBe(true);
 });

@@ -1,10 +1,12 @@
 import { checkFunction, checkOptions, invalid } from '../input/checks';
 import { checkColor } from '../look/color';
-import { addScaled, cross, length, normalize, scale, subtract, type Vec3 } from '../math/vectors';
+import { add, addScaled, cross, dot, length, normalize, scale, subtract, type Vec3 } from '../math/vectors';
 import { pickEdge, pickVertex } from '../picking/snap';
 import { Marker } from '../scene/annotations';
 import { drawnPoints } from '../scene/drawn-points';
 import { SceneNode } from '../scene/scene-node';
+import type { Section } from '../scene/section';
+import { normalOf } from '../scene/section-planes';
 import type { Viewer } from '../viewer/viewer';
 import { dimension, formatLength } from './dimension';
 
@@ -79,7 +81,7 @@ export class MeasureTool {
     if (from && distance > 0) this.#onMeasure?.({ from, to, distance });
   }
 
-  /** Across the picture, to the nearer side of the model and past it, so that nothing hides the dimension from here. */
+  /** Across the picture, to the nearer side of the model that is not cut away and past it, so that nothing hides the dimension from here. */
   #offsetFor(from: Vec3, to: Vec3): Vec3 {
     const { scene, view } = this.#viewer;
     const span = subtract(to, from);
@@ -95,6 +97,18 @@ export class MeasureTool {
         reach[1] = Math.max(reach[1], -height);
       }
     }
-    return scale(way, (reach[0] <= reach[1] ? 1 : -1) * (Math.min(...reach) + CLEARANCE * length(span)));
+    const offsets = reach.map((extent, side) =>
+      scale(way, (side === 0 ? 1 : -1) * (extent + CLEARANCE * length(span))),
+    );
+    const kept = offsets.filter((offset) => !isCutAway(scene, add(from, offset)) && !isCutAway(scene, add(to, offset)));
+    return (kept.length > 0 ? kept : offsets).reduce((a, b) => (length(b) < length(a) ? b : a));
   }
+}
+
+/** The sections among the scene's own children cut all that is added to it. */
+function isCutAway(scene: SceneNode, point: Vec3): boolean {
+  return scene.children.some((node) => {
+    if (node.kind !== 'section' || !node.visible) return false;
+    return dot(normalOf(node as Section, node.worldMatrix), subtract(point, node.localToWorld([0, 0, 0]))) > 0;
+  });
 }

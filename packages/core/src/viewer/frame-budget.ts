@@ -3,8 +3,11 @@ export type Quality = 'full' | 'draft';
 /** Milliseconds that a picture may take while things move. It is under a display's frame, to leave some for the page. */
 const BUDGET = 15;
 
-/** One picture that takes longer is no accident of a cold start or a garbage collection. */
+/** After one call that takes longer, drafts start without a second measurement. */
 const PLAINLY_SLOW = 100;
+
+/** Where drafts rest on one such picture, and so many have cost a small share of the budget, it gets a second chance. */
+const SECOND_CHANCE = { drafts: 300, share: 1 / 4 };
 
 /** A draft's cost is the median of so many, so a few stray ones change nothing. */
 const SAMPLES = 5;
@@ -36,6 +39,8 @@ export class FrameBudget {
 
   /** Of the last two full pictures. */
   #fullCosts = [0, 0];
+  #isPlainlySlow = false;
+  #trivialRun = 0;
   /** Steps down from all the pixels. Until it has been tried, a draft has one for each CSS pixel. */
   #level: number | undefined;
   #costs: number[] = [];
@@ -57,12 +62,28 @@ export class FrameBudget {
 
   /** `awaited` is the time for which a promised full picture has been on its way. */
   needsDrafts(awaited: number): boolean {
-    return Math.max(awaited, this.#fullCosts[1]) > PLAINLY_SLOW || Math.min(...this.#fullCosts) > BUDGET;
+    return awaited > PLAINLY_SLOW || this.#isPlainlySlow || this.#isSurelySlow;
   }
 
-  add(quality: Quality, cost: number): void {
-    if (quality === 'full') this.#fullCosts = [this.#fullCosts[1], cost];
-    else if (++this.#draftCount > WARM_UP) this.#addDraft(cost);
+  /** Whether to try a full picture although things still move, as they may for ever on a turntable. */
+  get doubtsDrafts(): boolean {
+    return this.#trivialRun >= SECOND_CHANCE.drafts && !this.#isSurelySlow;
+  }
+
+  /** `work` is the time of the call, and `delay` that by which it seems to have held up the next frame. */
+  add(quality: Quality, work: number, delay: number): void {
+    const cost = Math.max(work, delay);
+    this.#trivialRun =
+      quality === 'draft' && cost < BUDGET ? this.#trivialRun + +(cost < SECOND_CHANCE.share * BUDGET) : 0;
+    if (quality === 'full') {
+      this.#fullCosts = [this.#fullCosts[1], cost];
+      // One delay proves nothing, since the page may have been busy or in the background.
+      this.#isPlainlySlow = work > PLAINLY_SLOW;
+    } else if (++this.#draftCount > WARM_UP) this.#addDraft(cost);
+  }
+
+  get #isSurelySlow(): boolean {
+    return Math.min(...this.#fullCosts) > BUDGET;
   }
 
   #addDraft(cost: number): void {

@@ -48,7 +48,7 @@ export class Pacer {
     if (this.#order?.quality === 'draft') return null;
     const isResting = time - (this.#stillSince ?? time) >= this.budget.quiet;
     const isSlow = this.budget.needsDrafts(this.#order ? performance.now() - this.#order.start : 0);
-    const drafts = this.#owesFull ? !isResting : this.#hasMoved && isSlow;
+    const drafts = this.#owesFull ? !isResting && !this.budget.doubtsDrafts : this.#hasMoved && isSlow;
     if (!this.#hasChanged && (drafts || !this.#owesFull)) return null;
     this.#hasMoved = this.#hasChanged = false;
     this.#owesFull = drafts;
@@ -63,7 +63,7 @@ export class Pacer {
   /** `interval` is the time from its frame to the next. A picture that failed has no cost. */
   end(order: Order, interval: number): void {
     const { quality, work, listening = 0 } = order;
-    if (work !== undefined) this.budget.add(quality, Math.max(work, interval - listening - FREE_INTERVAL));
+    if (work !== undefined) this.budget.add(quality, work, interval - listening - FREE_INTERVAL);
     if (this.#order === order) this.#order = undefined;
   }
 }

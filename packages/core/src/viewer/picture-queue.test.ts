@@ -14,7 +14,14 @@ afterEach(() => vi.restoreAllMocks());
  * A viewer on a made-up clock, which a picture moves on by its cost. `asked` lists the pictures: `full`, or a draft's
  * detail. `lag` is time that a picture takes after its call has returned.
  */
-function setUp({ full = () => 200, draft = () => 5, lag = () => 0, wrap = (value) => value, size = { width: 1280, height: 720 }, ...options } = {}) {
+function setUp({
+  full = () => 200,
+  draft = () => 5,
+  lag = () => 0,
+  wrap = (value) => value,
+  size = { width: 1280, height: 720 },
+  ...options
+} = {}) {
   let [now, late, waiting] = [0, 0, null];
   vi.spyOn(performance, 'now').mockImplementation(() => now);
   const scene = new SceneNode();
@@ -194,4 +201,39 @@ test.each([
   rest();
   move(1);
   expect([rest(), errors]).toEqual([['full'], [expect.stringMatching(message)]]);
+});
+
+test('one long gap between frames starts no drafts', () => {
+  const lags = [0, 0, 5000];
+  const { rest, move } = setUp({ full: () => 2, lag: () => lags.shift() ?? 0 });
+  rest();
+  expect(runsOf(move(10))).toEqual(['full']);
+});
+
+test.each([
+  ['was a cold start', 8, [1, 'full']],
+  ['is confirmed', 200, [1, 'full', 1]],
+])('in endless motion with cheap drafts, a slow first picture is tried once more, and %s', (_, later, runs) => {
+  const costs = [200];
+  const { rest, move } = setUp({ full: () => costs.shift() ?? later, draft: () => 2 });
+  rest();
+  expect(runsOf(move(1000))).toEqual(runs);
+});
+
+test('a subclass that overrides render alone is never bypassed', () => {
+  const { viewer, rest, move } = setUp();
+  const base = viewer.renderer;
+  viewer.renderer = Object.create(Object.assign(Object.create(base), { render: () => base.render() }));
+  rest();
+  expect(move(3)).toEqual(['full', 'full', 'full']);
+});
+
+test('a renderer that was swapped out may give its pictures up', async () => {
+  const { viewer, rest } = setUp({ wrap: () => Promise.reject(Object.assign(new Error('gone'), { code: 'aborted' })) });
+  const errors = [];
+  viewer.on('error', (error) => errors.push(error));
+  rest();
+  viewer.renderer = { render: () => 'other' };
+  await new Promise(setImmediate);
+  expect(errors).toEqual([]);
 });

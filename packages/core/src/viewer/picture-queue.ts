@@ -1,4 +1,4 @@
-import type { Renderer } from '../plugin';
+import { hasDrafts, type Renderer } from '../plugin';
 import type { Sight } from './motion';
 import { orderPicture, type Picture } from './order-picture';
 import { type Order, Pacer } from './pacer';
@@ -45,7 +45,7 @@ export class PictureQueue {
   }
 
   #isPaced(renderer: Renderer): boolean {
-    return this.#isAdaptive && typeof renderer.draft === 'function';
+    return this.#isAdaptive && hasDrafts(renderer);
   }
 
   #ask(pacer: Pacer, order: Order, renderer: Renderer, sight: Sight): void {
@@ -67,8 +67,9 @@ export class PictureQueue {
     };
     if (picture instanceof Promise) {
       order.isPromised = true;
-      const fail = (error: unknown): never => {
-        throw error;
+      // A renderer that has been swapped out may well be disposed of too, which gives its pictures up.
+      const fail = (error: { code?: string } | undefined): void => {
+        if (pacer === this.#pacer || error?.code !== 'aborted') throw error;
       };
       picture
         .then(

@@ -6,6 +6,7 @@ type Canvas = HTMLCanvasElement | OffscreenCanvas;
  */
 export class BitmapCanvases {
   readonly #canvases: { full?: Canvas; draft?: Canvas } = {};
+  readonly #numbers = { full: 0, draft: 0 };
   readonly #model: unknown;
 
   /** They are of the same kind as `model`, the canvas of the page's back-end, where it has one. */
@@ -13,9 +14,15 @@ export class BitmapCanvases {
     this.#model = model;
   }
 
-  hold(bitmap: ImageBitmap, kind: 'full' | 'draft'): Canvas {
+  /** `number` counts the orders. A worker that was slow to start may bring a picture older than the one that is held. */
+  hold(bitmap: ImageBitmap, kind: 'full' | 'draft', number: number): Canvas {
     const canvas = this.#canvases[kind] ?? this.#make();
     this.#canvases[kind] = canvas;
+    if (number < this.#numbers[kind]) {
+      bitmap.close();
+      return canvas;
+    }
+    this.#numbers[kind] = number;
     const { width, height } = bitmap;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     (canvas as HTMLCanvasElement).getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);

@@ -9,6 +9,8 @@ import type { Recorder, Snapshot } from './snapshot';
 
 /** All that a picture depends on, as it was when it was asked for. */
 export interface Order {
+  /** A later order has a higher one. */
+  readonly number: number;
   readonly nodes: Snapshot;
   readonly job: PictureJob;
   /** The back-end's options, among which are its listeners. */
@@ -44,7 +46,8 @@ export class Lane {
   async draw(order: Order): Promise<Drawn> {
     const { picture, pixels, bitmap } = (await this.#ask(order, order.job)) as Drawn & { bitmap?: ImageBitmap };
     this.warmFor = order.job.scene;
-    if (bitmap) return { picture: this.#canvases.hold(bitmap, order.job.detail === undefined ? 'full' : 'draft') };
+    if (bitmap)
+      return { picture: this.#canvases.hold(bitmap, order.job.detail === undefined ? 'full' : 'draft', order.number) };
     return pixels ? { pixels } : { picture: receivePicture(picture, order.nodes) };
   }
 

@@ -292,6 +292,13 @@ describe('stale frames', () => {
 });
 
 describe('failure', () => {
+  test('the calls that were waiting share one picture from the page', async () => {
+    const render = vi.fn((_, camera) => camera.zoom);
+    const { renderer } = setUp(() => ({ render }), { projections: {} });
+    const pictures = await Promise.all([1, 2, 3, 4].map((zoom) => renderer.render(solid(), newCamera({ zoom }))));
+    expect([pictures, render.mock.calls.length]).toEqual([[4, 4, 4, 4], 1]);
+  });
+
   const where = (place) => ({ render: () => place, configure() {} });
   const unlisted = (scale) => ({ name: 'flat', matrix: () => [scale, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1] });
 

@@ -1,6 +1,6 @@
 import { checkFunction, checkNumber, checkOptions, invalid } from '../input/checks';
 import { ViewplaneError } from '../input/viewplane-error';
-import type { Draft, Renderer } from '../plugin';
+import { type Draft, hasDrafts, type Renderer } from '../plugin';
 import { checkScene } from '../scene/drawn-points';
 import type { SceneNode } from '../scene/scene-node';
 import type { Camera } from '../viewing/camera';
@@ -25,6 +25,13 @@ export interface WorkerRendererOptions<Output = unknown> {
   onWarning?: (warning: WorkerWarning) => void;
 }
 
+/** A call of `render`, and its picture if the page has had to draw that. */
+interface Call<Output> {
+  readonly scene: SceneNode;
+  readonly camera: Camera;
+  picture?: Output;
+}
+
 const PLACE = 'WorkerRenderer';
 
 /** Draws with any back-end in a worker. The scene crosses once, and after that only its changes. */
@@ -38,6 +45,8 @@ export class WorkerRenderer<Output = unknown> implements Renderer<Promise<Output
   readonly #dispatcher: Dispatcher;
   #configured: object = {};
   #hasFailed = false;
+  #orders = 0;
+  #newest?: Call<Output>;
 
   constructor(options: WorkerRendererOptions<Output>) {
     checkOptions(PLACE, options, ['renderer', 'worker', 'onWarning']);
@@ -48,7 +57,7 @@ export class WorkerRenderer<Output = unknown> implements Renderer<Promise<Output
     this.#onWarning = onWarning === undefined ? undefined : checkFunction(`${PLACE}: onWarning`, onWarning);
     const canvases = new BitmapCanvases(this.#renderer.canvas);
     this.#dispatcher = new Dispatcher(() => new Lane(worker, this.#recorder, canvases));
-    if (renderer.draft) this.draft = (scene, camera, detail) => this.#draft(scene, camera, detail);
+    if (hasDrafts(renderer)) this.draft = (scene, camera, detail) => this.#draft(scene, camera, detail);
   }
 
   get size(): PictureSize | undefined {
@@ -65,8 +74,15 @@ export class WorkerRenderer<Output = unknown> implements Renderer<Promise<Output
 
   /** Draws the scene as it is now. If a later call overtakes this one, both get the later picture. */
   async render(scene: SceneNode, camera: Camera): Promise<Output> {
+    const call: Call<Output> = { scene, camera };
+    const wasInPage = this.#hasFailed;
+    if (!wasInPage) this.#newest = call;
     const drawn = await this.#ask(scene, camera);
-    return (drawn ? drawn.picture : this.#renderer.render(scene, camera)) as Output;
+    if (drawn) return drawn.picture as Output;
+    // A failure lets go of every call that was waiting, and those share one picture.
+    const newest = wasInPage ? call : (this.#newest ?? call);
+    newest.picture ??= this.#renderer.render(newest.scene, newest.camera);
+    return newest.picture;
   }
 
   /** Ends the workers, and rejects the pictures that are awaited. Another picture would start them again. */
@@ -98,7 +114,12 @@ export class WorkerRenderer<Output = unknown> implements Renderer<Promise<Output
     const ids = { scene: this.#recorder.idOf(scene), camera: this.#recorder.idOf(camera) };
     const job = { ...ids, probe: probe(camera.projection), options: postOptions(options), detail };
     try {
-      return await this.#dispatcher.draw({ nodes: this.#recorder.take(scene, camera), job, callbacks: options });
+      return await this.#dispatcher.draw({
+        number: ++this.#orders,
+        nodes: this.#recorder.take(scene, camera),
+        job,
+        callbacks: options,
+      });
     } catch (error) {
       if (!(error instanceof WorkerFailure)) throw error;
       const isNews = !this.#hasFailed;

@@ -38,6 +38,9 @@ interface HybridSettings extends RasterSettings {
 
 const PLACE = 'HybridRenderer';
 
+/** A line under a pixel wide is painted fainter, so a coarse draft scales its lines and labels down no further. */
+const FAINTEST = 0.5;
+
 /**
  * Rasterises the faces, and leaves lines, markers and labels for a back-end to show in its own way.
  * Lines come from the exact engine, so they are the same as in vectors and never fight with the depth buffer.
@@ -77,7 +80,15 @@ export class HybridRenderer extends StyledRenderer<HybridRendererOptions, Hybrid
     const depths = style.fill === 'none' ? unpainted() : paintFaces(renderPass, image, underlay, 1);
     const visibility = depths && new DepthVisibility(depths, projected);
     const lines = style.edges === 'none' ? { visible: [], hidden: [] } : draftEdges(renderPass, visibility);
-    return { picture: assemble(renderPass, faces, lines, pixelRatio * detail, visibility) };
+    return {
+      picture: assemble(
+        renderPass,
+        faces,
+        lines,
+        Math.max(pixelRatio * detail, Math.min(pixelRatio, FAINTEST)),
+        visibility,
+      ),
+    };
   }
 }
 
