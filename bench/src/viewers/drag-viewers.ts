@@ -25,11 +25,22 @@ const PAGE = `<!doctype html><body style="margin: 0">
 export async function dragViewers(paths: readonly string[], backEnds: readonly string[]): Promise<void> {
   const scripts = ['our-page', 'our-worker', 'three-page'].map((name) => bundle(`viewers/${name}.ts`));
   const [ours, worker, three] = await Promise.all(scripts);
-  const heads = ['Motion and viewer', 'Frames a second', 'Longest task', 'When it stops', 'While loading'];
+  const heads = [
+    'Motion and viewer',
+    'Frames a second',
+    'Script a frame',
+    'Longest task',
+    'When it stops',
+    'While loading',
+  ];
   for (const path of paths) {
     const url = `model${extname(path).toLowerCase()}`;
     const files = { '': PAGE, 'ours.js': ours, 'worker.js': worker, 'three.js': three, [url]: readFileSync(path) };
-    const row = startTable(`Dragging ${basename(path)}, at pixel ratio ${PIXEL_RATIO}`, heads, [28, 15, 13, 13, 13]);
+    const row = startTable(
+      `Dragging ${basename(path)}, at pixel ratio ${PIXEL_RATIO}`,
+      heads,
+      [28, 15, 14, 13, 13, 13],
+    );
     const motions: Motion[] = url.endsWith('.glb') ? ['turn', 'explode', 'cut'] : ['turn'];
     for (const motion of motions) {
       for (const backEnd of backEnds) {
@@ -40,7 +51,12 @@ export async function dragViewers(paths: readonly string[], backEnds: readonly s
         const tasks = [drag, rest, loading].map(({ longestTask }) =>
           longestTask ? amount(longestTask, 'ms') : 'under 50 ms',
         );
-        row(`${motion}, ${backEnd}`, ((1000 * drag.pictures) / drag.duration).toFixed(1), ...tasks);
+        row(
+          `${motion}, ${backEnd}`,
+          ((1000 * drag.pictures) / drag.duration).toFixed(1),
+          drag.script ? amount(drag.script, 'ms') : '',
+          ...tasks,
+        );
       }
     }
   }

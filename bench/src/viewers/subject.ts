@@ -22,6 +22,8 @@ export type Opener = (
 export interface Reading {
   pictures: number;
   duration: number;
+  /** The median time of the animation callbacks that drew a picture, or 0 where none did. */
+  script: number;
   /** 0 where no task took over 50 ms, which is the least that a browser reports. */
   longestTask: number;
   /** The eye and the slider's value, to show that a drag did move something. */
@@ -39,7 +41,15 @@ export function offer(open: Opener): void {
   new PerformanceObserver((list) => {
     for (const { duration } of list.getEntries()) longestTask = Math.max(longestTask, duration);
   }).observe({ type: 'longtask' });
+  const scripts: number[] = [];
+  const request = requestAnimationFrame;
   Object.assign(globalThis, {
+    requestAnimationFrame: (callback: FrameRequestCallback): number =>
+      request((time) => {
+        const [before, start] = [pictures, performance.now()];
+        callback(time);
+        if (pictures > before) scripts.push(performance.now() - start);
+      }),
     async start(url: string, backEnd: string, motion: Motion): Promise<void> {
       subject = await open(document.querySelector('main') as HTMLElement, url, backEnd, (isDraft) => {
         pictures++;
@@ -55,9 +65,10 @@ export function offer(open: Opener): void {
         pictures,
         duration: performance.now() - since,
         longestTask,
+        script: scripts.sort((a, b) => a - b)[scripts.length >> 1] ?? 0,
         state: `${subject.eye()} ${slider.value}`,
       };
-      [pictures, longestTask, since] = [0, 0, performance.now()];
+      [pictures, longestTask, since, scripts.length] = [0, 0, performance.now(), 0];
       return reading;
     },
   });

@@ -12,7 +12,7 @@ const SECOND_CHANCE = { drafts: 300, share: 1 / 4 };
 /** A draft's cost is the median of so many, so a few stray ones change nothing. */
 const SAMPLES = 5;
 
-/** The first few drafts run before the compiler has optimised them, and are not counted. */
+/** The first few drafts run before the compiler has optimised them, and count only if they are very slow. */
 const WARM_UP = 5;
 
 /** So many drafts in a row must have room to spare before the next is sharper. Each time that was too much, it takes four times as many. */
@@ -79,7 +79,7 @@ export class FrameBudget {
       this.#fullCosts = [this.#fullCosts[1], cost];
       // One delay proves nothing, since the page may have been busy or in the background.
       this.#isPlainlySlow = work > PLAINLY_SLOW;
-    } else if (++this.#draftCount > WARM_UP) this.#addDraft(cost);
+    } else if (++this.#draftCount > WARM_UP || cost > PLAINLY_SLOW) this.#addDraft(cost);
   }
 
   get #isSurelySlow(): boolean {
@@ -90,8 +90,9 @@ export class FrameBudget {
     const steps = this.#steps;
     const sharpness = this.density * this.detail;
     this.#costs = [...this.#costs.slice(1 - SAMPLES), cost];
-    if (this.#costs.length < SAMPLES) return;
-    const usual = this.#costs.toSorted((a, b) => a - b)[SAMPLES >> 1];
+    // A majority of very slow ones settles the median already.
+    if (this.#costs.length < SAMPLES && this.#costs.filter((one) => one > PLAINLY_SLOW).length <= SAMPLES / 2) return;
+    const usual = this.#costs.toSorted((a, b) => b - a)[SAMPLES >> 1];
     // A cost that is back within the allowance has nothing to do with whatever may raise it later.
     if (usual <= allowance(sharpness)) this.#costAbove = Infinity;
     this.#easyRun = 2 * usual < allowance(Math.SQRT2 * sharpness) ? this.#easyRun + 1 : 0;

@@ -31,6 +31,12 @@ export class Pacer {
   #stillSince: number | undefined;
   #hasMoved = false;
   #hasChanged = false;
+  #time = 0;
+
+  /** The time of the last frame, where a change in it is still waiting for its picture. */
+  get overdue(): number | undefined {
+    return this.#hasChanged ? this.#time : undefined;
+  }
 
   /** Whether it needs another frame even if nothing changes. */
   get isBusy(): boolean {
@@ -40,6 +46,7 @@ export class Pacer {
   /** `changed` is what is to be drawn, if that has changed since the last frame. */
   choose(time: number, changed: Sight | undefined): Quality | null {
     if (this.#order && !this.#order.isPromised) this.end(this.#order, time - this.#order.time);
+    this.#time = time;
     const isMove = changed !== undefined && this.#sensor.hasMoved(changed);
     this.#stillSince = isMove ? undefined : (this.#stillSince ?? time);
     this.#hasMoved ||= isMove;

@@ -182,7 +182,6 @@ test('promised drafts come one at a time, and a full picture that they overtake 
   expect(move(5)).toEqual([1]);
   await arrive(1);
   await arrive(0);
-  frame();
   expect(asked.splice(0)).toEqual([1]);
   await arrive(2);
   expect(rest()).toEqual(['full']);
@@ -236,4 +235,10 @@ test('a renderer that was swapped out may give its pictures up', async () => {
   viewer.renderer = { render: () => 'other' };
   await new Promise(setImmediate);
   expect(errors).toEqual([]);
+});
+
+test('drafts that are plainly too slow are not given time to warm up', () => {
+  const { rest, move } = setUp({ draft: (detail) => 400 * detail ** 2 });
+  rest();
+  expect(move(7)).toEqual([1, 1, 1, 0.71, 0.71, 0.71, 0.5]);
 });

@@ -76,7 +76,12 @@ export class PictureQueue {
           (arrived) => this.#audience.guard(() => pass(arrived)),
           (error) => this.#audience.guard(() => fail(error)),
         )
-        .finally(() => pacer.end(order, 0));
+        .finally(() => {
+          pacer.end(order, 0);
+          // Waiting for the next frame would leave a worker idle for half of each.
+          const time = order.work !== undefined && pacer === this.#pacer ? pacer.overdue : undefined;
+          if (time !== undefined) this.#audience.guard(() => this.draw(time, renderer, sight, false));
+        });
     } else pass(picture);
   }
 }
