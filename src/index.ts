@@ -7,3 +7,4 @@ export * from '@viewplane/io';
 export * from '@viewplane/projections';
 export * from '@viewplane/renderers';
 export type { Plugin } from '../packages/cli/src/plugins/plugin';
+export { Viewer } from './viewer';

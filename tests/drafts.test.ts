@@ -22,6 +22,7 @@ import {
   surfaceEdges,
   TerminalRenderer,
   torus,
+  withDrafts,
 } from 'viewplane';
 import { expect, test } from 'vitest';
 import { countStrays, inkedBox, readPng } from './support/compare-pictures';
@@ -170,7 +171,11 @@ async function decode(bytes) {
 test.each([
   ['RasterRenderer', () => new RasterRenderer(SIZE), (picture) => picture],
   ['PngRenderer', () => new PngRenderer(SIZE), readPng],
-  ['SvgRenderer', () => new SvgRenderer(SIZE), (svg) => decode(Buffer.from(/base64,([^"]*)/.exec(svg)[1], 'base64'))],
+  [
+    'SvgRenderer',
+    () => withDrafts(new SvgRenderer(SIZE)),
+    (svg) => decode(Buffer.from(/base64,([^"]*)/.exec(svg)[1], 'base64')),
+  ],
   [
     "a plugin's back-end",
     () => createRenderer((_, { rasterize, draft }) => ({ render: rasterize, draft }), SIZE),

@@ -29,8 +29,8 @@ async function partsBundledFor(name) {
 }
 
 test.each([
-  ['VectorRenderer', ['fills']],
-  ['SvgRenderer', ['rasteriser', 'brush', 'font', 'fills']],
+  ['SvgRenderer', ['fills']],
+  ['withDrafts', ['rasteriser', 'brush', 'font']],
   ['PngRenderer', ['rasteriser', 'brush', 'font']],
   ['CanvasRenderer', ['rasteriser', 'brush', 'fills']],
   ['writePdf', ['font', 'pdf']],

@@ -6,6 +6,7 @@ export { type WritePdfOptions, writePdf } from './backends/pdf/write-pdf';
 export { PngRenderer } from './backends/png/png-renderer';
 export { writePng } from './backends/png/write-png';
 export { SvgRenderer, type SvgRendererOptions } from './backends/svg/svg-renderer';
+export { type SvgRendererWithDrafts, withDrafts } from './backends/svg/with-drafts';
 export { type WriteSvgOptions, writeSvg } from './backends/svg/write-svg';
 export { type CellColor, type TerminalCell, writeCells } from './backends/terminal/cells';
 export { type DetectTerminalOptions, detectTerminal } from './backends/terminal/detect-terminal';

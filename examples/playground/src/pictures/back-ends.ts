@@ -7,6 +7,7 @@ import {
   SvgRenderer,
   TerminalRenderer,
   type TerminalRendererOptions,
+  withDrafts,
 } from 'viewplane';
 import { WebGlRenderer } from 'viewplane/webgl';
 
@@ -22,6 +23,6 @@ export const BACK_ENDS: Readonly<Record<Output['kind'], () => Renderer>> = {
   canvas: () => new CanvasRenderer(),
   webgl: () => new WebGlRenderer(),
   png: () => new PngRenderer(),
-  svg: () => new SvgRenderer(),
+  svg: () => withDrafts(new SvgRenderer()),
   terminal: () => new TerminalRenderer(),
 };

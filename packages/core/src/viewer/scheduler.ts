@@ -13,6 +13,7 @@ export const nextFrame: ViewerScheduler = (frame) => {
     const request = requestAnimationFrame(frame);
     return () => cancelAnimationFrame(request);
   }
-  const timer = setTimeout(() => frame(performance.now()), USUAL_FRAME);
+  // Like a display's, the frames keep to a beat, so the time that one takes is not added to the wait for the next.
+  const timer = setTimeout(() => frame(performance.now()), USUAL_FRAME - (performance.now() % USUAL_FRAME));
   return () => clearTimeout(timer);
 };

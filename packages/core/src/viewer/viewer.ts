@@ -235,6 +235,11 @@ export class Viewer<Output = unknown> {
     this.controls.stop();
   }
 
+  /** @internal What pictures are asked of. */
+  protected rendererToAsk(renderer: Renderer): Renderer {
+    return renderer;
+  }
+
   #schedule(): void {
     if (!this.#isDisposed) this.#cancelFrame ??= this.#scheduler((time) => this.#frame(time));
   }
@@ -261,7 +266,7 @@ export class Viewer<Output = unknown> {
   }
 
   #draw(time: number, size: PictureSize | undefined): void {
-    const renderer = this.#renderer;
+    const renderer = this.rendererToAsk(this.#renderer);
     const isStale = this.#isStale;
     this.#isStale = false;
     if (isStale && size && canResize(renderer)) renderer.configure?.(size);

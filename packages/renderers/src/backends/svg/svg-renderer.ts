@@ -1,10 +1,8 @@
-import type { Camera, Draft, SceneNode } from '@viewplane/core';
-import { RasterRenderer, type RendererOptions, VectorRenderer } from '../../pipeline';
-import { lazyDraft } from '../../pipeline/lazy-draft';
+import type { Camera, SceneNode } from '@viewplane/core';
+import { type RendererOptions, VectorRenderer } from '../../pipeline';
 import { engineOptions, readSettings, type Settings } from '../../pipeline/settings';
 import { StyledRenderer } from '../../pipeline/styled-renderer';
-import { writeImage } from './write-image';
-import { checkSvgOptions, SVG_KEYS, type WriteSvgOptions, writeDocument, writeSvg } from './write-svg';
+import { checkSvgOptions, SVG_KEYS, type WriteSvgOptions, writeSvg } from './write-svg';
 
 export interface SvgRendererOptions extends RendererOptions, WriteSvgOptions {}
 
@@ -13,7 +11,6 @@ export class SvgRenderer extends StyledRenderer<SvgRendererOptions, string> {
   /** @internal */
   declare protected settings: Settings & { svg: WriteSvgOptions };
   readonly #engine = new VectorRenderer();
-  readonly #drafter = new RasterRenderer();
 
   constructor(options: SvgRendererOptions = {}) {
     super(options, (given) => ({
@@ -22,15 +19,13 @@ export class SvgRenderer extends StyledRenderer<SvgRendererOptions, string> {
     }));
   }
 
+  /** @internal Tells it from other back-ends without an import, which would bundle its engine. */
+  get writesSvg(): true {
+    return true;
+  }
+
   render(scene: SceneNode, camera: Camera): string {
     const drawing = this.#engine.configure(engineOptions(this.settings)).render(scene, camera);
     return writeSvg(drawing, this.settings.svg);
-  }
-
-  /** Pixels, since exact fills are most of the cost. The draft's `picture` is a document that holds them as an image. */
-  draft(scene: SceneNode, camera: Camera, detail: number): Draft<string> {
-    const { size, svg } = this.settings;
-    const { pixels } = this.#drafter.configure(engineOptions(this.settings)).draft(scene, camera, detail);
-    return lazyDraft(pixels, () => writeDocument(size, svg, [writeImage(pixels, size)]));
   }
 }

@@ -51,6 +51,8 @@ export class Sketcher {
     const pixelRatio = down / CELL_HEIGHT;
     this.#engine.configure({
       ...style,
+      // An edge finder's curves cost more than all else in a draft, and at this size they look like the mesh's edges.
+      edges: quality === 'draft' && typeof style.edges !== 'string' ? 'feature' : style.edges,
       // On black, the ink of what has no colour differs from the ink of the edges of faces, so it can be told later.
       background: isClear ? 'black' : style.background,
       underlay: 'transparent',
