@@ -95,9 +95,8 @@ export class SceneNode {
     this.changed('materialOverride');
   }
 
-  /** It is frozen, so writing to it throws. Its type does not say so, since it could then not be given as a `Vec3`. */
-  get position(): Vec3 {
-    return Object.freeze(this.#placement.position) as Vec3;
+  get position(): Readonly<Vec3> {
+    return Object.freeze(this.#placement.position);
   }
 
   set position(position: VectorLike) {

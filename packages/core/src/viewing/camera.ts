@@ -57,7 +57,7 @@ export class Camera extends SceneNode {
     this.changed('projection');
   }
 
-  override get position(): Vec3 {
+  override get position(): Readonly<Vec3> {
     return super.position;
   }
 
@@ -65,8 +65,8 @@ export class Camera extends SceneNode {
     this.#aim(checkVector('Camera: position', position, 3), 'position');
   }
 
-  get target(): Vec3 {
-    return Object.freeze(this.#target) as Vec3;
+  get target(): Readonly<Vec3> {
+    return this.#target;
   }
 
   set target(target: VectorLike) {
