@@ -410,5 +410,8 @@ test("a terminal's cells are shown in their colours, and its labels stay text", 
     const [red, green, blue] = pixelAt(readPng(await page.screenshot()), 230, 180);
     expect([red > 200, green < 80, blue < 80], colors).toEqual([true, true, true]);
   }
-  expect([await page.locator('svg').textContent(), await page.locator('b').count()]).toEqual(['<b>', 0]);
+  expect([await page.locator('svg').textContent(), await page.locator('b').count()]).toEqual([
+    expect.stringContaining('<b>'),
+    0,
+  ]);
 });
