@@ -14,7 +14,7 @@ export { checkColor } from './look/color';
 export { encodePng, joinPngChunks } from './look/encode-png';
 export { checkMaterial, checkPixels } from './look/material';
 export { cosDegrees, sinDegrees } from './math/angles';
-export { boundsOf, centerOf, diagonalOf } from './math/bounds';
+export { boundsOf, centerOf, cornersOfBounds, diagonalOf } from './math/bounds';
 export {
   column,
   determinant,

@@ -3,6 +3,7 @@ import {
   addScaled,
   boundsOf,
   centerOf,
+  cornersOfBounds,
   cosDegrees,
   cross,
   dot,
@@ -36,12 +37,9 @@ export function movingCamera(
   const own = ownCamera(plan, model);
   const bounds = boundsOf(sweptPoints(model.scene, timeline)) ?? model.bounds;
   const center = plan.target ?? centerOf(bounds);
-  const corners = Array.from({ length: 8 }, (_, i) =>
-    [0, 1, 2].map((k) => ((i >> k) & 1 ? bounds.max : bounds.min)[k]),
-  );
   const vertices = timeline.turns
     ? prismAround(sweptPoints(model.scene, timeline), center, plan.up ?? model.up)
-    : corners;
+    : cornersOfBounds(bounds);
   const envelope = new MeshNode({ mesh: new Mesh({ vertices, points: vertices.map((_, i) => i) }) });
   // The prism is around any target already, and sliding the camera there would take the model out of the picture.
   const aim = timeline.turns && !own && !plan.eye ? { ...plan, target: undefined } : plan;

@@ -32,3 +32,7 @@ export function centerOf({ min, max }: Bounds): Vec3 {
 export function diagonalOf({ min, max }: Bounds): number {
   return Math.hypot(max[0] - min[0], max[1] - min[1], max[2] - min[2]);
 }
+
+export function cornersOfBounds({ min, max }: Bounds): Vec3[] {
+  return Array.from({ length: 8 }, (_, bits) => min.map((low, k) => ((bits >> k) & 1 ? max[k] : low)) as Vec3);
+}

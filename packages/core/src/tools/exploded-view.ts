@@ -1,5 +1,5 @@
 import { checkNumber } from '../input/checks';
-import { boundsOf, centerOf } from '../math/bounds';
+import { boundsOf, centerOf, cornersOfBounds } from '../math/bounds';
 import { identity, invert, type Mat4, transformDirection, transformPoint } from '../math/matrices';
 import { addScaled, subtract, type Vec3 } from '../math/vectors';
 import { checkScene } from '../scene/drawn-points';
@@ -26,10 +26,7 @@ export class ExplodedView {
       const bounds = node.kind === 'mesh' && (node as MeshNode).mesh.bounds;
       if (!bounds) return;
       centers.set(node, transformPoint(node.worldMatrix, centerOf(bounds)));
-      for (let bits = 0; bits < 8; bits++) {
-        const corner = bounds.min.map((low, k) => ((bits >> k) & 1 ? bounds.max[k] : low)) as Vec3;
-        corners.push(...transformPoint(node.worldMatrix, corner));
-      }
+      for (const corner of cornersOfBounds(bounds)) corners.push(...transformPoint(node.worldMatrix, corner));
     });
     const whole = boundsOf([new Float64Array(corners)]);
     // A part that rides on another is carried by it, and only goes the rest of the way.

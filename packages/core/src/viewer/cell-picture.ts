@@ -1,7 +1,6 @@
 // A terminal's picture, as SVG in a page. Blocks are drawn as rectangles, since fonts leave gaps around theirs.
 import type { PictureSize } from '../viewing/view';
-
-const SVG = 'http://www.w3.org/2000/svg';
+import { SVG } from './safe-svg';
 
 /** A cell's height in the SVG's units. Browsers round the size of very small text. */
 const HEIGHT = 20;
@@ -18,6 +17,11 @@ interface Run {
   readonly text: string;
   readonly foreground: string;
   readonly background: string | null;
+}
+
+/** A picture whose pixels are not square is a grid of cells, which is not measured as a page is. */
+export function isInCells(size: PictureSize | undefined): boolean {
+  return (size?.pixelAspect ?? 1) !== 1;
 }
 
 /** Null for a picture that holds an image, such as sixels, and no cells. */

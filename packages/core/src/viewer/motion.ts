@@ -6,7 +6,7 @@ import type { Camera } from '../viewing/camera';
 import type { PictureSize } from '../viewing/view';
 
 /** What a picture is to show. */
-export interface Sight {
+export interface RenderInput {
   readonly scene: SceneNode;
   readonly camera: Camera;
   readonly size?: PictureSize;
@@ -20,7 +20,7 @@ export class MotionSensor {
   #viewpoint: readonly unknown[] | undefined;
 
   /** Whether the view, or the place or shape of a node that was there before, has changed since the last call. */
-  hasMoved({ scene, camera, size }: Sight): boolean {
+  hasMoved({ scene, camera, size }: RenderInput): boolean {
     const nodes = visibleNodes(scene);
     const matrices = nodes.map(({ matrix }) => matrix);
     const shapes = nodes.map(shapeOf);

@@ -1,5 +1,5 @@
 import { FrameBudget, type Quality } from './frame-budget';
-import { MotionSensor, type Sight } from './motion';
+import { MotionSensor, type RenderInput } from './motion';
 import { USUAL_FRAME } from './scheduler';
 
 /**
@@ -9,7 +9,7 @@ import { USUAL_FRAME } from './scheduler';
 const FREE_INTERVAL = 2 * USUAL_FRAME;
 
 /** A picture that has been asked for, and whose cost is not known yet. */
-export interface Order {
+export interface PictureRequest {
   readonly quality: Quality;
   /** The frame's time, and the clock's. */
   readonly time: number;
@@ -24,7 +24,7 @@ export interface Order {
 export class Pacer {
   readonly budget = new FrameBudget();
   readonly #sensor = new MotionSensor();
-  #order: Order | undefined;
+  #request: PictureRequest | undefined;
   /** Whether a draft was the last that was asked for. */
   #owesFull = false;
   /** The time of the first frame since the last move. */
@@ -40,21 +40,21 @@ export class Pacer {
 
   /** Whether it needs another frame even if nothing changes. */
   get isBusy(): boolean {
-    return this.#owesFull || (this.#order !== undefined && !this.#order.isPromised);
+    return this.#owesFull || (this.#request !== undefined && !this.#request.isPromised);
   }
 
   /** `changed` is what is to be drawn, if that has changed since the last frame. */
-  choose(time: number, changed: Sight | undefined): Quality | null {
-    if (this.#order && !this.#order.isPromised) this.end(this.#order, time - this.#order.time);
+  choose(time: number, changed: RenderInput | undefined): Quality | null {
+    if (this.#request && !this.#request.isPromised) this.end(this.#request, time - this.#request.time);
     this.#time = time;
     const isMove = changed !== undefined && this.#sensor.hasMoved(changed);
     this.#stillSince = isMove ? undefined : (this.#stillSince ?? time);
     this.#hasMoved ||= isMove;
     this.#hasChanged ||= changed !== undefined;
     // A promised draft is awaited, so that drafts never queue up behind each other.
-    if (this.#order?.quality === 'draft') return null;
+    if (this.#request?.quality === 'draft') return null;
     const isResting = time - (this.#stillSince ?? time) >= this.budget.quiet;
-    const isSlow = this.budget.needsDrafts(this.#order ? performance.now() - this.#order.start : 0);
+    const isSlow = this.budget.needsDrafts(this.#request ? performance.now() - this.#request.start : 0);
     const drafts = this.#owesFull ? !isResting && !this.budget.doubtsDrafts : this.#hasMoved && isSlow;
     if (!this.#hasChanged && (drafts || !this.#owesFull)) return null;
     this.#hasMoved = this.#hasChanged = false;
@@ -62,15 +62,15 @@ export class Pacer {
     return drafts ? 'draft' : 'full';
   }
 
-  begin(quality: Quality, time: number): Order {
-    this.#order = { quality, time, start: performance.now() };
-    return this.#order;
+  begin(quality: Quality, time: number): PictureRequest {
+    this.#request = { quality, time, start: performance.now() };
+    return this.#request;
   }
 
   /** `interval` is the time from its frame to the next. A picture that failed has no cost. */
-  end(order: Order, interval: number): void {
-    const { quality, work, listening = 0 } = order;
+  end(request: PictureRequest, interval: number): void {
+    const { quality, work, listening = 0 } = request;
     if (work !== undefined) this.budget.add(quality, work, interval - listening - FREE_INTERVAL);
-    if (this.#order === order) this.#order = undefined;
+    if (this.#request === request) this.#request = undefined;
   }
 }

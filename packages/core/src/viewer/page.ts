@@ -3,7 +3,7 @@ import type { Input } from '../controls/input';
 import { ViewplaneError } from '../input/viewplane-error';
 import type { Vec2 } from '../math/vectors';
 import type { PictureSize } from '../viewing/view';
-import { buildCells } from './cell-picture';
+import { buildCells, isInCells } from './cell-picture';
 import { isImage, putImage } from './put-image';
 import { buildSvg, isSvg } from './safe-svg';
 
@@ -55,7 +55,7 @@ export class Page {
       if (element.clientWidth !== this.#measured?.width || element.clientHeight !== this.#measured.height) resize();
     });
     observer.observe(element);
-    const sentry = new IntersectionObserver(
+    const intersectionObserver = new IntersectionObserver(
       (entries) => {
         const wasInSight = this.isInSight;
         this.isInSight = entries[entries.length - 1].isIntersecting;
@@ -63,10 +63,10 @@ export class Page {
       },
       { rootMargin: SIGHT_MARGIN },
     );
-    sentry.observe(element);
+    intersectionObserver.observe(element);
     this.#stops.push(
       () => observer.disconnect(),
-      () => sentry.disconnect(),
+      () => intersectionObserver.disconnect(),
       listenForInput(element, input),
     );
     this.#followRatio(resize);
@@ -157,7 +157,7 @@ export class Page {
         ? { element, size: { width: box.width, height: box.height } }
         : { element };
     }
-    if (typeof output === 'string' && given && (given.pixelAspect ?? 1) !== 1)
+    if (typeof output === 'string' && given && isInCells(given))
       return { element: buildCells(output, given, this.#element.ownerDocument) ?? undefined };
     if ((output as Node | null)?.nodeType === Node.ELEMENT_NODE) return { element: output as HTMLElement };
     if (!isImage(output)) return {};

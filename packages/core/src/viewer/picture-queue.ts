@@ -1,11 +1,11 @@
 import { hasDrafts, type Renderer } from '../plugin';
-import type { Sight } from './motion';
-import { orderPicture, type Picture } from './order-picture';
-import { type Order, Pacer } from './pacer';
+import type { RenderInput } from './motion';
+import { Pacer, type PictureRequest } from './pacer';
+import { type Picture, requestPicture } from './request-picture';
 import type { ViewerEvents } from './viewer-options';
 
 /** Where pictures go. */
-export interface Audience {
+export interface PictureSink {
   /** Returns the pixels that the last full picture has along a CSS pixel. */
   show(shown: unknown, isDraft: boolean): number;
   tell(event: ViewerEvents['render']): void;
@@ -15,15 +15,15 @@ export interface Audience {
 
 /** Asks a renderer for pictures, drafts among them if it is adaptive, and passes them on in order. */
 export class PictureQueue {
-  readonly #audience: Audience;
+  readonly #sink: PictureSink;
   readonly #isAdaptive: boolean;
   #pacer = new Pacer();
   /** Pictures are numbered as they are asked for, since promised ones may arrive in any order. */
   #lastAsked = 0;
   #lastShown = 0;
 
-  constructor(audience: Audience, isAdaptive: boolean) {
-    this.#audience = audience;
+  constructor(sink: PictureSink, isAdaptive: boolean) {
+    this.#sink = sink;
     this.#isAdaptive = isAdaptive;
   }
 
@@ -38,49 +38,49 @@ export class PictureQueue {
   }
 
   /** Asks for a picture if one is due. `isStale` says that something has changed since the last frame. */
-  draw(time: number, renderer: Renderer, sight: Sight, isStale: boolean): void {
+  draw(time: number, renderer: Renderer, input: RenderInput, isStale: boolean): void {
     const pacer = this.#pacer;
-    const quality = this.#isPaced(renderer) ? pacer.choose(time, isStale ? sight : undefined) : isStale && 'full';
-    if (quality) this.#ask(pacer, pacer.begin(quality, time), renderer, sight);
+    const quality = this.#isPaced(renderer) ? pacer.choose(time, isStale ? input : undefined) : isStale && 'full';
+    if (quality) this.#ask(pacer, pacer.begin(quality, time), renderer, input);
   }
 
   #isPaced(renderer: Renderer): boolean {
     return this.#isAdaptive && hasDrafts(renderer);
   }
 
-  #ask(pacer: Pacer, order: Order, renderer: Renderer, sight: Sight): void {
+  #ask(pacer: Pacer, request: PictureRequest, renderer: Renderer, input: RenderInput): void {
     const number = ++this.#lastAsked;
-    const size = sight.size ?? renderer.size;
+    const size = input.size ?? renderer.size;
     pacer.budget.area = size ? size.width * size.height : Infinity;
-    const detail = order.quality === 'draft' ? pacer.budget.detail : undefined;
-    const picture = orderPicture(renderer, sight, detail, order.time);
+    const detail = request.quality === 'draft' ? pacer.budget.detail : undefined;
+    const picture = requestPicture(renderer, input, detail, request.time);
     const pass = ({ shown, event }: Picture): void => {
       // A picture is shown while newer ones are still awaited, or a slow back-end would show nothing during a drag.
       const isNewest = number > this.#lastShown;
       if (isNewest) {
         this.#lastShown = number;
-        pacer.budget.density = this.#audience.show(shown, event.draft);
+        pacer.budget.density = this.#sink.show(shown, event.draft);
       }
-      order.work = performance.now() - order.start;
-      if (isNewest) this.#audience.tell(event);
-      order.listening = performance.now() - order.start - order.work;
+      request.work = performance.now() - request.start;
+      if (isNewest) this.#sink.tell(event);
+      request.listening = performance.now() - request.start - request.work;
     };
     if (picture instanceof Promise) {
-      order.isPromised = true;
+      request.isPromised = true;
       // A renderer that has been swapped out may well be disposed of too, which gives its pictures up.
       const fail = (error: { code?: string } | undefined): void => {
         if (pacer === this.#pacer || error?.code !== 'aborted') throw error;
       };
       picture
         .then(
-          (arrived) => this.#audience.guard(() => pass(arrived)),
-          (error) => this.#audience.guard(() => fail(error)),
+          (arrived) => this.#sink.guard(() => pass(arrived)),
+          (error) => this.#sink.guard(() => fail(error)),
         )
         .finally(() => {
-          pacer.end(order, 0);
+          pacer.end(request, 0);
           // Waiting for the next frame would leave a worker idle for half of each.
-          const time = order.work !== undefined && pacer === this.#pacer ? pacer.overdue : undefined;
-          if (time !== undefined) this.#audience.guard(() => this.draw(time, renderer, sight, false));
+          const time = request.work !== undefined && pacer === this.#pacer ? pacer.overdue : undefined;
+          if (time !== undefined) this.#sink.guard(() => this.draw(time, renderer, input, false));
         });
     } else pass(picture);
   }

@@ -1,6 +1,6 @@
 import { ViewplaneError } from '../input/viewplane-error';
 
-const SVG = 'http://www.w3.org/2000/svg';
+export const SVG = 'http://www.w3.org/2000/svg';
 
 /** Those that only draw. Scripts, links, style sheets, animations and foreign content are not among them. */
 const ELEMENTS =

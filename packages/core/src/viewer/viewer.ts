@@ -13,6 +13,7 @@ import type { Hit } from '../scene/hit';
 import type { SceneNode } from '../scene/scene-node';
 import type { Camera } from '../viewing/camera';
 import type { PictureSize, View } from '../viewing/view';
+import { isInCells } from './cell-picture';
 import { ChangeAlarm } from './change-alarm';
 import { KeptFit } from './kept-fit';
 import { Page } from './page';
@@ -278,7 +279,8 @@ export class Viewer<Output = unknown> {
   }
 
   #show(shown: unknown, isDraft: boolean): number {
-    this.#page?.show(shown, isDraft, this.#renderer.size);
+    // A canvas's size is measured in the page each time that it is read, and only text needs it.
+    this.#page?.show(shown, isDraft, typeof shown === 'string' ? this.#renderer.size : undefined);
     return this.#page?.density ?? 1;
   }
 
@@ -303,7 +305,6 @@ export class Viewer<Output = unknown> {
   }
 }
 
-/** A picture whose pixels are not square is a grid of cells, which is not measured as a page is. */
 function canResize(renderer: Renderer): boolean {
-  return typeof renderer.configure === 'function' && (renderer.size?.pixelAspect ?? 1) === 1;
+  return typeof renderer.configure === 'function' && !isInCells(renderer.size);
 }

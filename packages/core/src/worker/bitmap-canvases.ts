@@ -14,7 +14,7 @@ export class BitmapCanvases {
     this.#model = model;
   }
 
-  /** `number` counts the orders. A worker that was slow to start may bring a picture older than the one that is held. */
+  /** `number` counts the requests. A worker that was slow to start may bring a picture older than the one that is held. */
   hold(bitmap: ImageBitmap, kind: 'full' | 'draft', number: number): Canvas {
     const canvas = this.#canvases[kind] ?? this.#make();
     this.#canvases[kind] = canvas;

@@ -1,5 +1,5 @@
-import type { Drawn, Lane, Order } from './lane';
-import { Ticket } from './ticket';
+import type { Drawn, Lane, RenderRequest } from './lane';
+import { PendingRequest } from './pending-request';
 
 /** Milliseconds for which a draft waits on a full picture, before a second worker is started for drafts. */
 const DRAFT_PATIENCE = 100;
@@ -16,27 +16,27 @@ type Kind = 'draft' | 'full';
  */
 export class Dispatcher {
   readonly #start: () => Lane;
-  readonly #waiting: Record<Kind, Ticket | null> = { draft: null, full: null };
+  readonly #waiting: Record<Kind, PendingRequest | null> = { draft: null, full: null };
   readonly #timers = new Map<string, ReturnType<typeof setTimeout>>();
   #main: Lane | null = null;
   #spare: Lane | null = null;
   /** What the main lane is drawing. */
-  #running: Ticket | null = null;
+  #running: PendingRequest | null = null;
 
   constructor(start: () => Lane) {
     this.#start = start;
   }
 
-  draw(order: Order): Promise<Drawn> {
-    const kind = kindOf(order);
-    const ticket = Object.assign(this.#waiting[kind] ?? new Ticket(order), { order });
-    this.#waiting[kind] = ticket;
-    const drawn = ticket.wait();
+  draw(request: RenderRequest): Promise<Drawn> {
+    const kind = kindOf(request);
+    const pending = Object.assign(this.#waiting[kind] ?? new PendingRequest(request), { request });
+    this.#waiting[kind] = pending;
+    const drawn = pending.wait();
     this.#advance();
     return drawn;
   }
 
-  /** Ends the workers, and rejects every picture that is awaited. A later order starts afresh. */
+  /** Ends the workers, and rejects every picture that is awaited. A later request starts afresh. */
   end(reason: unknown): void {
     for (const lane of [this.#main, this.#spare]) lane?.end(reason);
     for (const kind of ['draft', 'full'] as const) this.#take(kind)?.reject(reason);
@@ -47,43 +47,44 @@ export class Dispatcher {
 
   #advance(): void {
     const { draft } = this.#waiting;
-    const goesRound = draft !== null && this.#spare?.warmFor === draft.order.job.scene;
-    if (goesRound && !this.#spare?.order) this.#run(this.#spare as Lane, this.#take('draft') as Ticket);
+    const goesRound = draft !== null && this.#spare?.warmFor === draft.request.job.scene;
+    if (goesRound && !this.#spare?.request) this.#run(this.#spare as Lane, this.#take('draft') as PendingRequest);
     if (!this.#running) {
       const next = (goesRound ? null : this.#take('draft')) ?? this.#take('full');
       if (next) this.#runOnMain(next);
     }
-    const running = this.#running?.order;
-    const waiting = [this.#waiting.draft, this.#waiting.full].flatMap((ticket) => ticket?.order ?? []);
+    const running = this.#running?.request;
+    const waiting = [this.#waiting.draft, this.#waiting.full].flatMap((pending) => pending?.request ?? []);
     const isHeldUp = running !== undefined && kindOf(running) === 'full' && this.#waiting.draft !== null;
-    this.#after('spare', isHeldUp && !goesRound && !this.#spare?.order, DRAFT_PATIENCE, () => this.#warmSpare());
+    this.#after('spare', isHeldUp && !goesRound && !this.#spare?.request, DRAFT_PATIENCE, () => this.#warmSpare());
     const isOutdated = running !== undefined && waiting.some(({ job }) => job.scene !== running.job.scene);
     this.#after('restart', isOutdated, SCENE_PATIENCE, () => this.#restart());
   }
 
-  #take(kind: Kind): Ticket | null {
-    const ticket = this.#waiting[kind];
+  #take(kind: Kind): PendingRequest | null {
+    const pending = this.#waiting[kind];
     this.#waiting[kind] = null;
-    return ticket;
+    return pending;
   }
 
-  #runOnMain(ticket: Ticket): void {
+  #runOnMain(pending: PendingRequest): void {
     try {
       this.#main ??= this.#start();
     } catch (error) {
-      ticket.reject(error);
+      pending.reject(error);
       this.end(error);
       return;
     }
-    this.#running = ticket;
-    this.#run(this.#main, ticket);
+    this.#running = pending;
+    this.#run(this.#main, pending);
     const spare = this.#spare;
-    if (spare && !spare.order && kindOf(ticket.order) === 'full') this.#watch(spare, spare.follow(ticket.order));
+    if (spare && !spare.request && kindOf(pending.request) === 'full')
+      this.#watch(spare, spare.follow(pending.request));
   }
 
-  #run(lane: Lane, ticket: Ticket): void {
-    const work = lane.draw(ticket.order).then((drawn) => ticket.resolve(drawn));
-    this.#watch(lane, work, (error) => ticket.reject(error));
+  #run(lane: Lane, pending: PendingRequest): void {
+    const work = lane.draw(pending.request).then((drawn) => pending.resolve(drawn));
+    this.#watch(lane, work, (error) => pending.reject(error));
   }
 
   #watch(lane: Lane, work: Promise<unknown>, reject?: (error: unknown) => void): void {
@@ -100,8 +101,8 @@ export class Dispatcher {
 
   /** The draft keeps its place in the queue, since the main lane may well be free before a new worker is ready. */
   #warmSpare(): void {
-    const ticket = this.#waiting.draft as Ticket;
-    const { order } = ticket;
+    const pending = this.#waiting.draft as PendingRequest;
+    const { request } = pending;
     try {
       this.#spare ??= this.#start();
     } catch (error) {
@@ -109,18 +110,18 @@ export class Dispatcher {
       return;
     }
     const finish = (settle: () => void): void => {
-      if (ticket.order !== order) return;
-      if (this.#waiting.draft === ticket) this.#take('draft');
+      if (pending.request !== request) return;
+      if (this.#waiting.draft === pending) this.#take('draft');
       settle();
     };
-    const work = this.#spare.draw(order).then((drawn) => finish(() => ticket.resolve(drawn)));
-    this.#watch(this.#spare, work, (error) => finish(() => ticket.reject(error)));
+    const work = this.#spare.draw(request).then((drawn) => finish(() => pending.resolve(drawn)));
+    this.#watch(this.#spare, work, (error) => finish(() => pending.reject(error)));
   }
 
   /** Those who wait for the picture that is given up get the next of its kind. Without one, it is left to finish. */
   #restart(): void {
-    const stale = this.#running as Ticket;
-    const heir = this.#waiting[kindOf(stale.order)];
+    const stale = this.#running as PendingRequest;
+    const heir = this.#waiting[kindOf(stale.request)];
     if (!heir) return;
     heir.inherit(stale);
     this.#main?.end(null);
@@ -141,6 +142,6 @@ export class Dispatcher {
   }
 }
 
-function kindOf({ job }: Order): Kind {
+function kindOf({ job }: RenderRequest): Kind {
   return job.detail === undefined ? 'full' : 'draft';
 }

@@ -8,8 +8,8 @@ import type { PictureJob } from './serve-renderer';
 import type { Recorder, Snapshot } from './snapshot';
 
 /** All that a picture depends on, as it was when it was asked for. */
-export interface Order {
-  /** A later order has a higher one. */
+export interface RenderRequest {
+  /** A later request has a higher one. */
   readonly number: number;
   readonly nodes: Snapshot;
   readonly job: PictureJob;
@@ -26,7 +26,7 @@ export interface Drawn {
 /** One worker, with its replica of the scene. */
 export class Lane {
   /** What it is working on. */
-  order: Order | null = null;
+  request: RenderRequest | null = null;
   /** The id of the scene that it drew last, whose derived tables it therefore has. */
   warmFor: number | null = null;
   readonly #canvases: BitmapCanvases;
@@ -43,29 +43,31 @@ export class Lane {
     return this.#remote.hasEnded;
   }
 
-  async draw(order: Order): Promise<Drawn> {
-    const { picture, pixels, bitmap } = (await this.#ask(order, order.job)) as Drawn & { bitmap?: ImageBitmap };
-    this.warmFor = order.job.scene;
+  async draw(request: RenderRequest): Promise<Drawn> {
+    const { picture, pixels, bitmap } = (await this.#ask(request, request.job)) as Drawn & { bitmap?: ImageBitmap };
+    this.warmFor = request.job.scene;
     if (bitmap)
-      return { picture: this.#canvases.hold(bitmap, order.job.detail === undefined ? 'full' : 'draft', order.number) };
-    return pixels ? { pixels } : { picture: receivePicture(picture, order.nodes) };
+      return {
+        picture: this.#canvases.hold(bitmap, request.job.detail === undefined ? 'full' : 'draft', request.number),
+      };
+    return pixels ? { pixels } : { picture: receivePicture(picture, request.nodes) };
   }
 
   /** Brings the replica up to date, which frees what the scene has dropped. */
-  async follow(order: Order): Promise<void> {
-    await this.#ask(order, null);
+  async follow(request: RenderRequest): Promise<void> {
+    await this.#ask(request, null);
   }
 
   end(reason: unknown): void {
     this.#remote.end(reason);
   }
 
-  async #ask(order: Order, job: PictureJob | null): Promise<unknown> {
-    this.order = order;
+  async #ask(request: RenderRequest, job: PictureJob | null): Promise<unknown> {
+    this.request = request;
     try {
-      return await this.#remote.ask(this.#tracker.changesTo(order.nodes), job, { callbacks: order.callbacks });
+      return await this.#remote.ask(this.#tracker.changesTo(request.nodes), job, { callbacks: request.callbacks });
     } finally {
-      this.order = null;
+      this.request = null;
     }
   }
 }

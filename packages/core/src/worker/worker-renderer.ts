@@ -45,7 +45,7 @@ export class WorkerRenderer<Output = unknown> implements Renderer<Promise<Output
   readonly #dispatcher: Dispatcher;
   #configured: object = {};
   #hasFailed = false;
-  #orders = 0;
+  #requests = 0;
   #newest?: Call<Output>;
 
   constructor(options: WorkerRendererOptions<Output>) {
@@ -115,7 +115,7 @@ export class WorkerRenderer<Output = unknown> implements Renderer<Promise<Output
     const job = { ...ids, probe: probe(camera.projection), options: postOptions(options), detail };
     try {
       return await this.#dispatcher.draw({
-        number: ++this.#orders,
+        number: ++this.#requests,
         nodes: this.#recorder.take(scene, camera),
         job,
         callbacks: options,

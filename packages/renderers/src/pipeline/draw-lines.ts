@@ -1,5 +1,5 @@
 import type { RenderPass } from '../projected/render-pass';
-import type { Drawing, DrawingLine } from '../visibility/drawing';
+import type { Drawing } from '../visibility/drawing';
 import { hatchCaps } from '../visibility/hatching/hatch-caps';
 import { drawEdges } from '../visibility/lines/draw-edges';
 
@@ -12,8 +12,9 @@ export function drawLines(renderPass: RenderPass, magnify = 1, onPaper = false):
 }
 
 /** Multiplies the widths and dashes of some lines, in place. */
-export function scalePens(lines: DrawingLine[], factor: number): DrawingLine[] {
-  for (const line of factor === 1 ? [] : lines) {
+export function scalePens(lines: Drawing['lines'], factor: number): Drawing['lines'] {
+  if (factor === 1) return lines;
+  for (const line of lines.visible.concat(lines.hidden)) {
     line.width *= factor;
     if (line.dash.length > 0) line.dash = line.dash.map((length) => length * factor);
   }

@@ -80,28 +80,21 @@ export class HybridRenderer extends StyledRenderer<HybridRendererOptions, Hybrid
     const depths = style.fill === 'none' ? unpainted() : paintFaces(renderPass, image, underlay, 1);
     const visibility = depths && new DepthVisibility(depths, projected);
     const lines = style.edges === 'none' ? { visible: [], hidden: [] } : draftEdges(renderPass, visibility);
-    return {
-      picture: assemble(
-        renderPass,
-        faces,
-        lines,
-        Math.max(pixelRatio * detail, Math.min(pixelRatio, FAINTEST)),
-        visibility,
-      ),
-    };
+    const magnify = Math.max(pixelRatio * detail, Math.min(pixelRatio, FAINTEST));
+    return { picture: assemble(renderPass, faces, lines, magnify, visibility) };
   }
 }
 
 function assemble(
   renderPass: RenderPass,
   faces: Raster,
-  { visible, hidden }: Drawing['lines'],
+  lines: Drawing['lines'],
   magnify: number,
   visibility?: DepthVisibility,
 ): HybridPicture {
   return {
     faces,
-    lines: { visible: scalePens(visible, magnify), hidden: scalePens(hidden, magnify) },
+    lines: scalePens(lines, magnify),
     ...drawMarks(renderPass, magnify, visibility),
     plainInk: inkOf(renderPass.palette.plainInk).color,
   };

@@ -34,8 +34,7 @@ export class OverlayRenderer extends StyledRenderer<OverlayRendererOptions, Over
     const renderPass = this.#cache.beginPass(frame, style);
     const refined = new Map(renderPass.instances.map(({ node, found }) => [node, found?.mesh]));
     const meshes = frame.meshes.map((item) => ({ ...item, mesh: refined.get(item.node) ?? item.mesh }));
-    const { visible, hidden } = drawLines(renderPass, pixelRatio);
-    const lines = { visible: scalePens(visible, pixelRatio), hidden: scalePens(hidden, pixelRatio) };
+    const lines = scalePens(drawLines(renderPass, pixelRatio), pixelRatio);
     return { frame: { ...frame, meshes }, lines, ...drawMarks(renderPass, pixelRatio) };
   }
 }

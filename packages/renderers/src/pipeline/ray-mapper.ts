@@ -1,6 +1,7 @@
 import type { Vec3, View } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
 import {
+  interpolateRay,
   type RayLattice,
   RayLatticeCache,
   ROUGH,
@@ -50,7 +51,13 @@ function mapRays(view: View, lattice: RayLattice): RayMap {
       const kind = kinds[row * columns + column];
       let share = 0;
       if (kind === SMOOTH) {
-        interpolate(lattice, row * (columns + 1) + column, (x + 0.5) / step - column, (y + 0.5) / step - row, ray);
+        interpolateRay(
+          lattice,
+          3 * (row * (columns + 1) + column),
+          (x + 0.5) / step - column,
+          (y + 0.5) / step - row,
+          ray,
+        );
         share = 1;
       } else if (kind === ROUGH) share = solvePixel(solve, x, y, samples, ray);
       if (share === 0) continue;
@@ -59,11 +66,6 @@ function mapRays(view: View, lattice: RayLattice): RayMap {
     }
   }
   return { width, height, directions };
-}
-
-function interpolate({ directions: d, columns }: RayLattice, corner: number, s: number, t: number, out: Vec3): void {
-  for (let k = 0, top = 3 * corner, bottom = top + 3 * (columns + 1); k < 3; k++, top++, bottom++)
-    out[k] = (1 - t) * (d[top] + s * (d[top + 3] - d[top])) + t * (d[bottom] + s * (d[bottom + 3] - d[bottom]));
 }
 
 /** Returns the share of the samples that have a ray, and writes that of the pixel's centre, or else of one of them. */

@@ -8,7 +8,15 @@ import type { ProjectedScene } from '../../projected/projected-scene';
 import type { RenderPass } from '../../projected/render-pass';
 import { AreaTest } from './area-test';
 import { PointSampler } from './point-sampler';
-import { OUTSIDE, type RayLattice, RayLatticeCache, SMOOTH, type Solver, solverOf } from './ray-lattice';
+import {
+  interpolateRay,
+  OUTSIDE,
+  type RayLattice,
+  RayLatticeCache,
+  SMOOTH,
+  type Solver,
+  solverOf,
+} from './ray-lattice';
 import { contrasts, FINE_SAMPLES, meanColor, samplePositions } from './samples';
 import { TriangleColors } from './triangle-colors';
 
@@ -163,14 +171,8 @@ class CellPainter {
   #castRay(x: number, y: number): boolean {
     const d = this.#direction;
     if (this.#isSmooth) {
-      const { directions, step, columns } = this.#lattice;
-      const s = (x - this.#left) / step;
-      const t = (y - this.#top) / step;
-      for (let k = 0, a = this.#corner, b = a + 3 * (columns + 1); k < 3; k++, a++, b++) {
-        d[k] =
-          (1 - t) * ((1 - s) * directions[a] + s * directions[a + 3]) +
-          t * ((1 - s) * directions[b] + s * directions[b + 3]);
-      }
+      const { step } = this.#lattice;
+      interpolateRay(this.#lattice, this.#corner, (x - this.#left) / step, (y - this.#top) / step, d);
     } else if (!this.#solve(x, y, d)) return false;
     if (!this.#enter(d[0], d[1], d[2])) return false;
     this.#state.octant.locate(d[0], d[1], d[2], this.#points, 8);

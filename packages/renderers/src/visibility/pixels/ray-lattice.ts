@@ -130,3 +130,15 @@ function findStrays({ step, columns, kinds }: RayLattice, solve: Solver): void {
     }
   }
 }
+
+/** Writes the direction at (s, t) in a smooth cell. `at` is where the cell's first corner starts in `directions`. */
+export function interpolateRay(
+  { directions: d, columns }: RayLattice,
+  at: number,
+  s: number,
+  t: number,
+  out: Vec3,
+): void {
+  for (let k = 0, top = at, bottom = at + 3 * (columns + 1); k < 3; k++, top++, bottom++)
+    out[k] = (1 - t) * ((1 - s) * d[top] + s * d[top + 3]) + t * ((1 - s) * d[bottom] + s * d[bottom + 3]);
+}

@@ -1,25 +1,25 @@
-import type { Drawn, Order } from './lane';
+import type { Drawn, RenderRequest } from './lane';
 
 interface Waiter {
   resolve(drawn: Drawn): void;
   reject(error: unknown): void;
 }
 
-/** An order, and all who wait for it or for an older one that it has replaced. */
-export class Ticket {
-  order: Order;
+/** A request, and all who wait for it or for an older one that it has replaced. */
+export class PendingRequest {
+  request: RenderRequest;
   readonly #waiters: Waiter[] = [];
 
-  constructor(order: Order) {
-    this.order = order;
+  constructor(request: RenderRequest) {
+    this.request = request;
   }
 
   wait(): Promise<Drawn> {
     return new Promise((resolve, reject) => this.#waiters.push({ resolve, reject }));
   }
 
-  /** Takes over those who wait for an older ticket. */
-  inherit(older: Ticket): void {
+  /** Takes over those who wait for an older request. */
+  inherit(older: PendingRequest): void {
     this.#waiters.unshift(...older.#waiters.splice(0));
   }
 

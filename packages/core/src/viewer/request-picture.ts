@@ -1,6 +1,6 @@
 import { invalid } from '../input/checks';
 import type { Draft, Renderer } from '../plugin';
-import type { Sight } from './motion';
+import type { RenderInput } from './motion';
 import type { ViewerEvents } from './viewer-options';
 
 /** What a renderer has drawn: for a page to show, and for listeners. */
@@ -10,9 +10,9 @@ export interface Picture {
 }
 
 /** A draft in some `detail`, or without that the full picture. `time` is in milliseconds. */
-export function orderPicture(
+export function requestPicture(
   renderer: Renderer,
-  { scene, camera }: Sight,
+  { scene, camera }: RenderInput,
   detail: number | undefined,
   time: number,
 ): Picture | Promise<Picture> {
