@@ -46,7 +46,7 @@ export const FOLDER_ORDER = {
     'node worker',
     '*',
   ],
-  cli: ['usage-error host', 'output', 'flags', 'plugins', 'input', 'picture', 'view', 'commands', '*'],
+  cli: ['usage-error host', 'output notation', 'flags', 'plugins', 'input', 'picture', 'view', 'commands', '*'],
 };
 
 /** Why one file may not import another of its package; or null where it may. Each is a path from the root. */

@@ -6,7 +6,7 @@ import { addList } from './commands/list';
 import { addRender } from './commands/render';
 import { addSheet } from './commands/sheet';
 import { addView } from './commands/view';
-import { looksLikePath } from './flags/names';
+import { looksLikePath } from './notation/names';
 import type { Io } from './output/io';
 
 const COMMANDS = [addRender, addSheet, addView, addInfo, addConvert, addList];

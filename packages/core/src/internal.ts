@@ -50,6 +50,7 @@ export { stitchedOf } from './topology/stitch';
 export { around, asTriangles, openSides, triangleNeighbours } from './topology/triangle-neighbours';
 export { weldWithin } from './topology/weld-within';
 export type { CurvedLens } from './viewing/curved-lens';
+export { envelopeOf, prismAround } from './viewing/envelope';
 export { frameOf, meshMaterialsOf } from './viewing/frame';
 export { combine, evaluate, head } from './viewing/linear-lens';
 export { handOver, takeOver } from './worker/hand-over';

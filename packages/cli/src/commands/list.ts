@@ -3,10 +3,10 @@ import type { Command } from 'commander';
 import { addPluginFlags, type PluginFlags } from '../flags/plugin-flags';
 import { edgeNames } from '../flags/style-flags';
 import { loaderEndings } from '../input/loaders';
+import { optionsRead } from '../notation/projection';
 import { columns } from '../output/columns';
 import type { Io } from '../output/io';
 import { formatsOf } from '../picture/formats';
-import { optionsRead } from '../picture/projection';
 import { type Catalog, loadCatalog } from '../plugins/catalog';
 
 interface ListFlags extends PluginFlags {

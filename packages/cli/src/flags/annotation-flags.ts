@@ -2,8 +2,8 @@ import { checkOptions, ViewplaneError } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
 import type { SheetDimension, SheetNote } from '@viewplane/renderers';
 import type { Command } from 'commander';
+import { parseSettings, type Settings } from '../notation/settings';
 import { asUsage, UsageError } from '../usage-error';
-import { parseSettings, type Settings } from './settings';
 
 export interface AnnotationFlags {
   callouts: boolean;

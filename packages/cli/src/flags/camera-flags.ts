@@ -1,9 +1,10 @@
 import type { Vec3 } from '@viewplane/core';
-import { checkDirection } from '@viewplane/core/internal';
 import { type ViewName, viewNames } from '@viewplane/projections';
 import type { Command, Option } from 'commander';
-import { type Choice, parseChoice } from './settings';
-import { choiceFlag, flag, parseVector } from './values';
+import { parseVector } from '../notation/numbers';
+import { type Choice, parseChoice } from '../notation/settings';
+import { parseUp } from '../notation/sides';
+import { choiceFlag, flag } from './values';
 
 export interface CameraFlags {
   projection?: Choice;
@@ -28,10 +29,4 @@ export function addCameraFlags(command: Command): void {
 
 export function upFlag(): Option {
   return flag('--up <y|z|x,y,z>', 'which way is up: z for STL, otherwise y', parseUp);
-}
-
-function parseUp(name: string, text: string): Vec3 {
-  const [, sign, axis] = /^([-+]?)([xyz])$/.exec(text.toLowerCase()) ?? [];
-  if (axis) return [...'xyz'].map((each) => (each === axis ? Number(`${sign}1`) : 0)) as Vec3;
-  return checkDirection(name, parseVector(name, text, 'y, z, or three numbers such as 0,1,0'));
 }

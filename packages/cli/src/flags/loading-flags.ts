@@ -2,8 +2,8 @@ import { checkNumber, checkOptions } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
 import type { LoadLimits } from '@viewplane/io';
 import type { Command } from 'commander';
+import { parseSettings } from '../notation/settings';
 import { addPluginFlags, type PluginFlags } from './plugin-flags';
-import { parseSettings } from './settings';
 import { flag, numberIn } from './values';
 
 export interface LoadingFlags extends PluginFlags {

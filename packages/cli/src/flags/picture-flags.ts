@@ -1,6 +1,6 @@
 import type { RasterRendererOptions, WriteSvgOptions } from '@viewplane/renderers';
 import { type Command, Option } from 'commander';
-import { checkName } from './names';
+import { checkName } from '../notation/names';
 import { addPaperFlags, type PaperFlags } from './paper-flags';
 import type { StyleFlags } from './style-flags';
 import { addTerminalFlags, type TerminalFlags } from './terminal-flags';

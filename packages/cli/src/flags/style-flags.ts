@@ -2,8 +2,8 @@ import { type EdgeFinder, surfaceEdges } from '@viewplane/core';
 import { checkColor } from '@viewplane/core/internal';
 import type { StyleOptions } from '@viewplane/renderers';
 import type { Command } from 'commander';
+import { checkName } from '../notation/names';
 import { UsageError } from '../usage-error';
-import { checkName } from './names';
 import { choiceFlag, flag, numberIn } from './values';
 
 const EDGE_NAMES = ['surface', 'feature', 'all', 'none'] as const;

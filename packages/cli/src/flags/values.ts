@@ -1,8 +1,9 @@
-import { checkNumber, type NumberRange, type Vec3 } from '@viewplane/core';
+import { checkNumber, type NumberRange } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
 import { Option } from 'commander';
+import { checkName } from '../notation/names';
+import { numberOf } from '../notation/numbers';
 import { asUsage } from '../usage-error';
-import { checkName } from './names';
 
 /** Reads a flag's text, or throws. `name` starts the message. */
 export type Parser<T> = (name: string, text: string) => T;
@@ -23,19 +24,8 @@ export function choiceFlag(syntax: string, description: string, choices: readonl
   return flag(syntax, `${description}: ${choices.join(', ')}`, (name, text) => checkName(name, text, choices));
 }
 
-/** Decimal notation alone, since `Number` also takes hexadecimal, and reads nothing as 0. */
-export function numberOf(text: string): number | undefined {
-  return /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : undefined;
-}
-
 export function numberIn(range: NumberRange): Parser<number> {
   return (name, text) => checkNumber(name, numberOf(text) ?? text, range);
-}
-
-export function parseVector(name: string, text: string, wanted = 'three numbers, such as 4,3,-5'): Vec3 {
-  const numbers = text.split(',').map(numberOf);
-  if (numbers.length !== 3 || !numbers.every(Number.isFinite)) throw invalid(name, wanted, text);
-  return numbers as Vec3;
 }
 
 export function parseSize(name: string, text: string): Size {

@@ -1,7 +1,7 @@
 import { type Bounds, Scene, type SceneNode, type Vec3, ViewplaneError } from '@viewplane/core';
 import type { FormatInfo, LoadOptions, LoadProgress, Warning } from '@viewplane/io';
 import type { LoadingFlags } from '../flags/loading-flags';
-import { checkName } from '../flags/names';
+import { checkName } from '../notation/names';
 import type { Io } from '../output/io';
 import type { Catalog } from '../plugins/catalog';
 import { UsageError } from '../usage-error';

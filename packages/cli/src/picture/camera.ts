@@ -1,30 +1,25 @@
-import { Camera, type PictureSize, type Vec3, type ViewDirection } from '@viewplane/core';
-import {
-  add,
-  addScaled,
-  centerOf,
-  cross,
-  fromColumns,
-  invert,
-  length,
-  normalize,
-  PARALLEL,
-  subtract,
-  transformDirection,
-} from '@viewplane/core/internal';
-import { orthographic, perspective, standardView, type ViewName } from '@viewplane/projections';
+import { Camera, type PictureSize, type Vec3 } from '@viewplane/core';
+import { add, centerOf, invert, length, subtract, transformDirection } from '@viewplane/core/internal';
+import { orthographic, perspective } from '@viewplane/projections';
 import type { CameraFlags } from '../flags/camera-flags';
 import type { Model } from '../input/load-model';
+import { type ChosenProjection, chooseProjection } from '../notation/projection';
+import { sideOf, viewOf } from '../notation/sides';
 import type { Catalog } from '../plugins/catalog';
 import { UsageError } from '../usage-error';
-import { type ChosenProjection, chooseProjection } from './projection';
 
 /** The camera flags, checked as far as they can be without a model. */
 export type CameraPlan = Omit<CameraFlags, 'projection'> & Partial<ChosenProjection>;
 
 export function planCamera({ projection, view, eye, target, up }: CameraFlags, catalog: Catalog): CameraPlan {
   if (eye && target) checkApart(eye, target, '--eye and --target are one point; move one of them');
-  return { view, eye, target, up, ...(projection && chooseProjection(projection, catalog)) };
+  return {
+    view,
+    eye,
+    target,
+    up,
+    ...(projection && chooseProjection('--projection', projection, catalog.projections)),
+  };
 }
 
 /** The camera at `--eye`, or else the scene's own where no view is named, or else one fitted to the model. */
@@ -53,16 +48,6 @@ export function ownCamera({ eye, view }: CameraPlan, { scene }: Model): Camera |
   return eye || view ? null : scene.find((node): node is Camera => node.kind === 'camera');
 }
 
-/** Sight lines that slant by less than about 10° show too little of a model's top and side. */
-const SLANTED = 0.985;
-
-/** The view to fit from. An oblique projection shows three sides from the front, and from elsewhere leans the uprights. */
-export function viewOf({ view, projection = perspective() }: CameraPlan): ViewName {
-  if (view) return view;
-  const [, , along, weight] = new Camera({ projection }).view({ width: 1, height: 1 }).eye;
-  return weight === 0 && along < SLANTED ? 'front' : 'three-quarter';
-}
-
 /** Flags are in the world, and a camera's settings in the space of what it rides on. */
 function adjust(camera: Camera, { projection, hasWindow, target, up }: CameraPlan): Camera {
   if (projection) camera.projection = projection;
@@ -87,15 +72,6 @@ function fit(camera: Camera, { hasWindow, target }: CameraPlan, { scene }: Model
     camera.position = add(target, offset);
   }
   return camera;
-}
-
-/** A standard view, turned to stand on any up. Right stays as near to +x as it can, as it does for y and z. */
-export function sideOf(view: ViewName, up: Vec3): ViewDirection {
-  const top = normalize(up);
-  const level = addScaled([1, 0, 0], top, -top[0]);
-  const right: Vec3 = length(level) > PARALLEL ? normalize(level) : [0, -top[0], 0];
-  const turn = fromColumns(right, top, cross(right, top), [0, 0, 0]);
-  return { direction: transformDirection(turn, standardView(view).direction), up };
 }
 
 function checkApart(eye: Vec3, target: Vec3, message: string): void {

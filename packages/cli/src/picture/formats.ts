@@ -1,11 +1,11 @@
 import { type Camera, type PictureSize, type SceneNode, ViewplaneError } from '@viewplane/core';
 import type { Units } from '@viewplane/renderers';
-import { findName } from '../flags/names';
 import { PAPER_FLAGS, wantsPaper } from '../flags/paper-flags';
 import type { PictureFlags } from '../flags/picture-flags';
-import type { Settings } from '../flags/settings';
 import { styleOf } from '../flags/style-flags';
 import type { OutputStream } from '../host';
+import { findName } from '../notation/names';
+import type { Settings } from '../notation/settings';
 import type { Io } from '../output/io';
 import type { Catalog } from '../plugins/catalog';
 import { UsageError } from '../usage-error';

@@ -1,28 +1,25 @@
-import { type Camera, Mesh, MeshNode, type PictureSize, SceneNode, type Vec3 } from '@viewplane/core';
+import { type Camera, type PictureSize, SceneNode, type Vec3 } from '@viewplane/core';
 import {
-  addScaled,
   boundsOf,
   centerOf,
   cornersOfBounds,
   cosDegrees,
-  cross,
-  dot,
   drawnPoints,
+  envelopeOf,
   identity,
   normalize,
+  prismAround,
   scale,
   sinDegrees,
-  subtract,
   transformDirection,
-  vectorAt,
 } from '@viewplane/core/internal';
 import type { Model } from '../input/load-model';
-import { type CameraPlan, makeCamera, ownCamera, sideOf } from './camera';
+import { sideOf } from '../notation/sides';
+import { type CameraPlan, makeCamera, ownCamera } from './camera';
 import type { Timeline } from './timeline';
 
-/** The poses of a clip that a fit allows for, and the sides of the prism that stands for a turning model. */
+/** The poses of a clip that a fit allows for. */
 const POSES = 48;
-const SIDES = 48;
 
 /**
  * Gives the camera for each moment, once the model is posed for it. A fitted camera frames the whole motion, so a still
@@ -38,9 +35,9 @@ export function movingCamera(
   const bounds = boundsOf(sweptPoints(model.scene, timeline)) ?? model.bounds;
   const center = plan.target ?? centerOf(bounds);
   const vertices = timeline.turns
-    ? prismAround(sweptPoints(model.scene, timeline), center, plan.up ?? model.up)
+    ? prismAround(sweptPoints(model.scene, timeline), center, sideOf('front', plan.up ?? model.up))
     : cornersOfBounds(bounds);
-  const envelope = new MeshNode({ mesh: new Mesh({ vertices, points: vertices.map((_, i) => i) }) });
+  const envelope = envelopeOf(vertices);
   // The prism is around any target already, and sliding the camera there would take the model out of the picture.
   const aim = timeline.turns && !own && !plan.eye ? { ...plan, target: undefined } : plan;
   const camera = makeCamera(aim, { ...model, bounds, scene: own ? model.scene : envelope }, size);
@@ -57,28 +54,6 @@ function* sweptPoints(scene: SceneNode, timeline: Timeline): Generator<Float64Ar
     timeline.clip?.pose((i * span) / POSES);
     yield* drawnPoints(scene);
   }
-}
-
-/** The corners of the least prism that holds the points, however they turn about an axis. */
-function prismAround(tables: Iterable<Float64Array>, center: Vec3, up: Vec3): Vec3[] {
-  const axis = normalize(up);
-  let [low, high, radius] = [Infinity, -Infinity, 0];
-  for (const table of tables) {
-    for (let i = 0; i < table.length / 3; i++) {
-      const offset = subtract(vectorAt(table, i), center);
-      const height = dot(offset, axis);
-      [low, high] = [Math.min(low, height), Math.max(high, height)];
-      radius = Math.max(radius, Math.hypot(...addScaled(offset, axis, -height)));
-    }
-  }
-  const front = scale(normalize(sideOf('front', up).direction as Vec3), radius);
-  const side = cross(axis, front);
-  return [low, high].flatMap((height) =>
-    Array.from({ length: SIDES }, (_, i) => {
-      const ahead = addScaled(addScaled(center, axis, height), front, cosDegrees((360 * i) / SIDES));
-      return addScaled(ahead, side, sinDegrees((360 * i) / SIDES));
-    }),
-  );
 }
 
 /** A copy of the camera, carried about its `up` through a point of the world. */

@@ -1,10 +1,10 @@
 import { checkOptions, ViewplaneError } from '@viewplane/core';
 import { describe, invalid, messageOf } from '@viewplane/core/internal';
 import type { Engines, RendererFactory } from '@viewplane/renderers';
-import { findName } from '../flags/names';
-import type { Settings } from '../flags/settings';
 import { STYLE_FLAGS, styleOf } from '../flags/style-flags';
-import { respell, watchOptions } from '../plugins/watch-options';
+import { findName } from '../notation/names';
+import type { Settings } from '../notation/settings';
+import { respell, watchOptions } from '../notation/watch-options';
 import { asUsage, UsageError } from '../usage-error';
 import type { Format } from './formats';
 

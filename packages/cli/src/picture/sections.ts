@@ -1,9 +1,9 @@
-import { Scene, type SceneNode, Section, type Vec3, ViewplaneError } from '@viewplane/core';
-import { centerOf, cutsOf, drawnPoints, scale, visibleNodes } from '@viewplane/core/internal';
-import type { SectionChoice, SectionFlags } from '../flags/section-flags';
+import { Scene, type SceneNode, Section, ViewplaneError } from '@viewplane/core';
+import { cutsOf, drawnPoints, visibleNodes } from '@viewplane/core/internal';
+import type { SectionFlags } from '../flags/section-flags';
 import type { Model } from '../input/load-model';
+import { planeOf } from '../notation/section';
 import type { Io } from '../output/io';
-import { sideOf } from './camera';
 
 /** The model under the planes of `--section`, which are in the world. */
 export function addSections(model: Model, { section: choices, up }: SectionFlags, io: Io): Model {
@@ -16,7 +16,7 @@ export function addSections(model: Model, { section: choices, up }: SectionFlags
   );
   const extent = `the model runs from ${min} to ${max}`;
   for (const choice of choices) {
-    const section = scene.add(sectionOf(choice, centerOf(model.bounds), up ?? model.up));
+    const section = scene.add(new Section(planeOf(choice, model.bounds, up ?? model.up)));
     const cuts = [...cutsOf([...uncut, section])];
     const [left] = drawnPoints(scene, undefined, cutsOf(visibleNodes(scene)));
     if (!left) throw new ViewplaneError('invalid-option', `--section ${choice.text} leaves nothing to draw; ${extent}`);
@@ -50,15 +50,4 @@ function partName(node: SceneNode): string {
     if (at.name) return `${at === node ? '' : 'a part of '}"${at.name}"`;
   }
   return 'a part without a name';
-}
-
-/** A plane across an axis removes the side that the default view stands on, so that the cut can be seen. */
-function sectionOf(choice: SectionChoice, center: Vec3, up: Vec3): Section {
-  const { hatch, flip } = choice;
-  const sign = flip ? -1 : 1;
-  if ('normal' in choice)
-    return new Section({ position: choice.point ?? center, normal: scale(choice.normal, sign), hatch });
-  const { axis, place = center[axis] } = choice;
-  const toward = sideOf('three-quarter', up).direction[axis] < 0 ? -sign : sign;
-  return new Section({ position: center.with(axis, place), normal: [0, 0, 0].with(axis, toward), hatch });
 }

@@ -1,6 +1,7 @@
 import { type Camera, type Projection, SceneNode, transition, turntable, type Viewer } from '@viewplane/core';
 import { type ViewName, viewNames } from '@viewplane/projections';
-import { type CameraPlan, sideOf, viewOf } from '../picture/camera';
+import { sideOf, viewOf } from '../notation/sides';
+import type { CameraPlan } from '../picture/camera';
 import { Cycle } from './choices';
 
 /** Seconds for the move to a standard view. */

@@ -1,6 +1,6 @@
 import { describe } from '@viewplane/core/internal';
 import { UsageError } from '../usage-error';
-import { numberOf } from './values';
+import { numberOf } from './numbers';
 
 export type Settings = Record<string, unknown>;
 

@@ -1,10 +1,9 @@
 import { checkOptions, type Projection, type ProjectionFactory, ViewplaneError } from '@viewplane/core';
 import { invalid, messageOf } from '@viewplane/core/internal';
-import { checkName } from '../flags/names';
-import type { Choice, Settings } from '../flags/settings';
-import type { Catalog } from '../plugins/catalog';
-import { respell, watchOptions } from '../plugins/watch-options';
 import { asUsage, UsageError } from '../usage-error';
+import { checkName } from './names';
+import type { Choice, Settings } from './settings';
+import { respell, watchOptions } from './watch-options';
 
 export interface ChosenProjection {
   projection: Projection;
@@ -14,8 +13,12 @@ export interface ChosenProjection {
 
 const WINDOW_OPTIONS = ['width', 'height', 'left', 'right', 'bottom', 'top'];
 
-export function chooseProjection(choice: Choice, { projections }: Catalog): ChosenProjection {
-  const name = checkName('--projection', choice.name, Object.keys(projections));
+export function chooseProjection(
+  place: string,
+  choice: Choice,
+  projections: Readonly<Record<string, ProjectionFactory>>,
+): ChosenProjection {
+  const name = checkName(place, choice.name, Object.keys(projections));
   const factory = projections[name];
   const known = optionsRead(factory);
   const options = respell(name, choice.options, known);

@@ -1,6 +1,6 @@
-import { findName } from '../flags/names';
-import type { Settings } from '../flags/settings';
 import { UsageError } from '../usage-error';
+import { findName } from './names';
+import type { Settings } from './settings';
 
 /**
  * Options that note in `read` each key that is looked at. A plugin declares none and need check none, so this is how
