@@ -8,10 +8,12 @@ const update = process.argv.includes('--update');
 const silent = { default: { logLevel: 'none' } };
 mkdirSync(join(root, 'reference/reports'), { recursive: true });
 
-for (const at of PACKAGES) {
+for (const at of ['.', ...PACKAGES]) {
+  const isRoot = at === '.';
   for (const [entry, target] of Object.entries(manifestOf(at).exports ?? {})) {
-    if (entry === './internal' || !target.import?.types) continue;
-    const name = `${at.replace('packages/', '')}${entry.slice(1).replace('/', '-')}`;
+    // The root's other entries only pass on what the packages export.
+    if (entry === './internal' || !target.import?.types || (isRoot && entry !== './element')) continue;
+    const name = `${isRoot ? 'viewplane' : at.replace('packages/', '')}${entry.slice(1).replace('/', '-')}`;
     const types = join(root, at, target.import.types);
     const config = ExtractorConfig.prepare({
       configObjectFullPath: undefined,
@@ -31,7 +33,7 @@ for (const at of PACKAGES) {
           reportFileName: name,
           reportFolder: join(root, 'reference/reports'),
           reportTempFolder: join(root, 'reference/dist/reports'),
-          includeForgottenExports: true,
+          includeForgottenExports: !isRoot,
         },
         messages: {
           compilerMessageReporting: silent,

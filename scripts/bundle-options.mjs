@@ -13,20 +13,19 @@ const ESM_ONLY = ['color-name', 'earcut', 'fast-png', 'get-east-asian-width'];
 const TRIMMED = ['@gltf-transform/core', 'colord', 'gl-matrix'];
 
 /** A copy of a library must travel with its licence. Were "licence" in the path, pnpm would leave out our own. */
+export function carryLicencesOf(paths) {
+  const found = paths.map((path) => /^\0?(.*node_modules\/((?:@[^/]+\/)?[^/]+))/.exec(path.replaceAll('\\', '/')));
+  for (const [folder, name] of new Map(found.filter(Boolean).map((match) => match.slice(1)))) {
+    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    if (!licence) throw new Error(`${name} is bundled, but has no licence file to go with it`);
+    mkdirSync('dist/third-party', { recursive: true });
+    copyFileSync(join(folder, licence), `dist/third-party/${name.replace('@', '').replace('/', '-')}.txt`);
+  }
+}
+
 const carryLicences = {
   name: 'carry-licences',
-  setup(build) {
-    build.onEnd(({ metafile }) => {
-      const paths = Object.keys(metafile?.inputs ?? {});
-      const found = paths.map((path) => /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)).filter(Boolean);
-      for (const [folder, name] of new Map(found)) {
-        const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-        if (!licence) throw new Error(`${name} is bundled, but has no licence file to go with it`);
-        mkdirSync('dist/third-party', { recursive: true });
-        copyFileSync(join(folder, licence), `dist/third-party/${name.replace('@', '').replace('/', '-')}.txt`);
-      }
-    });
-  },
+  setup: (build) => build.onEnd(({ metafile }) => carryLicencesOf(Object.keys(metafile?.inputs ?? {}))),
 };
 
 /** esbuild imports some chunks for side effects that they do not have, and a user's bundler then warns of each. */

@@ -28,12 +28,20 @@ export function install() {
   return step('Installing dependencies', 'node_modules/.installed', inputs, () => pnpm(['install', ...flags]));
 }
 
-/** The root package, with the command. Types take most of the time, so they can be left for later. */
+/** The root package, with the command. Types and the browser's files take most of the time, so they can be left for later. */
 export async function buildRoot({ types }) {
-  const inputs = [...CONFIGS, 'tsup.config.mjs', ...sourcesOf('.'), ...PACKAGES.flatMap(sourcesOf)];
+  const inputs = [
+    ...CONFIGS,
+    'tsup.config.mjs',
+    'scripts/build-browser.mjs',
+    ...sourcesOf('.'),
+    ...PACKAGES.flatMap(sourcesOf),
+  ];
   // A build empties its folder, stamps included, so one with types also stands for one without.
   if (isCurrent('dist/.built-with-types', digest(inputs))) return;
-  await step('Building viewplane', types ? 'dist/.built-with-types' : 'dist/.built', inputs, () => tsup('.', types));
+  await step('Building viewplane', types ? 'dist/.built-with-types' : 'dist/.built', inputs, () =>
+    Promise.all([tsup('.', types), types && run(process.execPath, ['scripts/build-browser.mjs'])]),
+  );
 }
 
 /** Each package starts as soon as the types of those that it uses are there. */

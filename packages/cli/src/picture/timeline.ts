@@ -2,6 +2,7 @@ import { type Clip, clipsOf, ViewplaneError } from '@viewplane/core';
 import { describe } from '@viewplane/core/internal';
 import type { AnimationFlags } from '../flags/animation-flags';
 import type { Model } from '../input/load-model';
+import { findClip, listClips } from '../notation/clips';
 import { UsageError } from '../usage-error';
 
 /** What moves, and for how long. */
@@ -46,19 +47,11 @@ export function poseAt({ clip, duration }: Timeline, time: number): void {
 
 function chooseClip(name: string | undefined, { scene, parts }: Model): Clip {
   const clips = clipsOf(scene);
-  const clip = name === undefined ? clips[0] : (clips.find((each) => each.name === name) ?? numbered(clips, name));
+  const clip = name === undefined ? clips[0] : findClip(clips, name);
   if (clip) return clip;
   const cause =
     clips.length === 0
       ? `there is no clip for ${name === undefined ? '--time' : '--clip'}; only glTF has them, and --turntable needs none`
-      : `there is no clip ${describe(name)}; --clip takes ${clips.map(labelOf).join(', ')}`;
+      : `there is no clip ${describe(name)}; --clip takes ${listClips(clips)}`;
   throw new ViewplaneError('invalid-option', `${parts.map((part) => part.name).join(', ')}: ${cause}`);
-}
-
-function numbered(clips: readonly Clip[], text: string): Clip | undefined {
-  return /^\d+$/.test(text) ? clips[Number(text)] : undefined;
-}
-
-function labelOf({ name }: Clip, number: number): string {
-  return name ? `${number} or ${describe(name)}` : `${number}`;
 }

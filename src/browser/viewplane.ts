@@ -1,0 +1,2 @@
+// `dist/browser/viewplane.js`: the library for a page with no bundler.
+export * from '../index';

@@ -1,0 +1,3 @@
+import { CanvasRenderer } from '@viewplane/renderers';
+
+export const canvas = (): CanvasRenderer => new CanvasRenderer();

@@ -1,0 +1,1 @@
+export { createRenderer } from '@viewplane/renderers';

@@ -1,0 +1,3 @@
+import { PngRenderer } from '@viewplane/renderers';
+
+export const png = (): PngRenderer => new PngRenderer();

@@ -1,0 +1,1 @@
+export { surfaceEdges } from '@viewplane/core';

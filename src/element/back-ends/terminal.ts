@@ -1,0 +1,3 @@
+import { TerminalRenderer } from '@viewplane/renderers';
+
+export const terminal = (): TerminalRenderer => new TerminalRenderer();

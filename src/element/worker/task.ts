@@ -1,0 +1,20 @@
+import type { BackEndName } from '../back-ends/built-in';
+
+/** What a worker is for. It is given as the worker's name. */
+export type Task = BackEndName | 'load';
+
+export type StartWorker = (task: Task) => Worker;
+
+export function scriptUrl(source: string): string {
+  return URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+}
+
+/** A worker holds on to its script from when it is made, so the URL can go at once. */
+export function workerOf(source: string, task: Task): Worker {
+  const url = scriptUrl(source);
+  try {
+    return new Worker(url, { type: 'module', name: task });
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+}
