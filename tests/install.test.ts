@@ -26,7 +26,9 @@ const PROGRAM = `
     .then(() => load('cube.stl'))
     .then((cube) => console.log([covered, mergeMeshes(new Scene().add(cube)).area].join(' ')));`;
 const NAMES = '{ box, Camera, MeshNode, mergeMeshes, orthographic, RasterRenderer, Scene }';
-const ESM = `import ${NAMES} from 'viewplane'; import { load, save } from 'viewplane/node'; import 'viewplane/element'; ${PROGRAM}`;
+const ESM = `import ${NAMES} from 'viewplane'; import { load, save } from 'viewplane/node'; ${PROGRAM}`;
+/** It must do no harm on a server, nor need React's types. */
+const ELEMENT = `import 'viewplane/element';`;
 const CJS = `const ${NAMES} = require('viewplane'); const { load, save } = require('viewplane/node'); require('viewplane/element'); ${PROGRAM}`;
 
 beforeAll(async () => {
@@ -72,7 +74,7 @@ it.concurrent('installs from the packed package, and runs the examples from ther
 async function installAndUse(user, packages, expect) {
   mkdirSync(user);
   // Without a manifest, npm would install into any project that it found above the folder.
-  const files = { 'package.json': '{}', 'a.mjs': ESM, 'a.cjs': CJS, 'a.mts': ESM, 'a.cts': ESM };
+  const files = { 'package.json': '{}', 'a.mjs': ELEMENT + ESM, 'a.cjs': CJS, 'a.mts': ELEMENT + ESM, 'a.cts': ESM };
   for (const [file, text] of Object.entries(files)) writeFileSync(join(user, file), text);
   await npm(user, 'install', ...packages);
 

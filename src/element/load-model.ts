@@ -1,5 +1,6 @@
 import { type Vec3, ViewplaneError } from '@viewplane/core';
 import { type FormatInfo, type LoadOptions, load, loadInWorker } from '@viewplane/io';
+import { gltf } from '@viewplane/io/gltf';
 import { projections } from '@viewplane/projections';
 import type { Model } from './model';
 import type { StartWorker } from './worker/task';
@@ -10,6 +11,7 @@ export async function loadModel(src: string, given: LoadOptions, startWorker: St
   const options = {
     projections,
     ...given,
+    loaders: { ...given.loaders, gltf: given.loaders?.gltf ?? gltf },
     onFormat(format: FormatInfo): void {
       if (format.up === 'z') up = [0, 0, 1];
       given.onFormat?.(format);

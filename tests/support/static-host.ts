@@ -31,3 +31,5 @@ export async function serveStatic(routes, headers = {}) {
     close: () => server.close().closeAllConnections(),
   };
 }
+
+export type StaticHost = Awaited<ReturnType<typeof serveStatic>>;

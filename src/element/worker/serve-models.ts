@@ -1,6 +1,7 @@
 import { serveLoader } from '@viewplane/io';
+import { gltf } from '@viewplane/io/gltf';
 import { projections } from '@viewplane/projections';
 
 export function serveModels(): void {
-  serveLoader({ projections });
+  serveLoader({ loaders: { gltf }, projections });
 }

@@ -9,12 +9,9 @@ export function scriptUrl(source: string): string {
   return URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
 }
 
-/** A worker holds on to its script from when it is made, so the URL can go at once. */
 export function workerOf(source: string, task: Task): Worker {
   const url = scriptUrl(source);
-  try {
-    return new Worker(url, { type: 'module', name: task });
-  } finally {
-    URL.revokeObjectURL(url);
-  }
+  const worker = new Worker(url, { type: 'module', name: task });
+  worker.addEventListener('message', () => URL.revokeObjectURL(url), { once: true });
+  return worker;
 }

@@ -1,6 +1,9 @@
 import type { Loader } from '../reading/loader';
-import { readGltf } from './read-gltf';
 import { gltfSigns } from './signs';
 
-/** Reads glTF 2 and GLB: `load(url, { loaders: { gltf }, projections })`. */
-export const gltf: Loader = { ...gltfSigns(), units: 'm', parse: readGltf };
+/** Reads glTF 2 and GLB: `load(url, { loaders: { gltf }, projections })`. The reader is fetched for the first file. */
+export const gltf: Loader = {
+  ...gltfSigns(),
+  units: 'm',
+  parse: async (bytes, context) => (await import('./read-gltf')).readGltf(bytes, context),
+};
