@@ -1,8 +1,11 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { SceneNode, Viewer } from 'viewplane';
+import type { Hit, SceneNode, Viewer } from 'viewplane';
 import 'viewplane/element';
 
 const BACK_ENDS = ['canvas', 'svg', 'webgl', 'terminal'] as const;
+
+type Spot = { part: SceneNode; point: string };
+const spotOf = ({ node, point }: Hit): Spot => ({ part: node, point: node.worldToLocal(point).join() });
 
 function useTint(part: SceneNode | undefined, color: string): void {
   useEffect(() => {
@@ -17,22 +20,26 @@ function useTint(part: SceneNode | undefined, color: string): void {
 export function ProductViewer(model: { src: string; alt: string }): ReactNode {
   const [viewer, setViewer] = useState<Viewer | null>(null);
   const [hovered, setHovered] = useState<SceneNode>();
-  const [selected, setSelected] = useState<SceneNode>();
+  const [selected, select] = useState<Spot | null>();
   const [explode, setExplode] = useState('0');
   const [cut, setCut] = useState('100');
   const [backEnd, setBackEnd] = useState(0);
 
   useEffect(() => viewer?.on('pointermove', ({ hit }) => setHovered(hit?.node)), [viewer]);
   useEffect(() => viewer?.on('pointerleave', () => setHovered(undefined)), [viewer]);
-  useEffect(() => viewer?.on('click', ({ hit }) => setSelected(hit?.node)), [viewer]);
-  useTint(hovered === selected ? undefined : hovered, 'khaki');
-  useTint(selected, 'tomato');
+  useEffect(() => viewer?.on('click', ({ hit }) => select(hit && spotOf(hit))), [viewer]);
+  useTint(hovered === selected?.part ? undefined : hovered, 'khaki');
+  useTint(selected?.part, 'tomato');
 
   const choices = { explode, section: cut === '100' ? null : `z=${cut}%`, backEnd: BACK_ENDS[backEnd] };
   return (
     <>
       <viewplane-viewer {...model} {...choices} onload={(event) => setViewer(event.target.viewer)}>
-        {selected && <b data-node={selected.name}>{selected.name}</b>}
+        {selected && (
+          <b data-node={selected.part.name} data-point={selected.point}>
+            {selected.part.name}
+          </b>
+        )}
       </viewplane-viewer>
       <form>
         <label>

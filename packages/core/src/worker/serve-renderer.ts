@@ -12,7 +12,7 @@ import { Replica } from './replica';
 import { type Answer, type CallPage, serve } from './serve';
 
 export interface ServeRendererOptions {
-  /** Makes the cameras' projections, by name: `projections` from @viewplane/projections, with any of a plugin's. */
+  /** Makes the cameras' projections, by name: `projections` from viewplane, with any of a plugin's. */
   projections?: Readonly<Record<string, ProjectionFactory>>;
   /** Edge finders by name, or functions that make them from options, such as `{ surface: surfaceEdges }`. */
   edges?: EdgeFinders;

@@ -5,7 +5,7 @@ import type { ParseOptions } from './options';
 export type Projections = Readonly<Record<string, ProjectionFactory>>;
 
 export interface ParseSceneOptions extends ParseOptions {
-  /** Makes the cameras' projections, by name: `projections` from @viewplane/projections, with any of a plugin's. */
+  /** Makes the cameras' projections, by name: `projections` from viewplane, with any of a plugin's. */
   projections?: Projections;
 }
 
@@ -41,7 +41,7 @@ function standIn(name: string, options: Readonly<Record<string, unknown>>, known
       const cure =
         known.length > 0
           ? `${suggest(name, known)} (a plugin's must be passed in projections, or with --plugin)`
-          : 'pass { projections } from @viewplane/projections when reading the file';
+          : 'pass { projections } from viewplane when reading the file';
       const message = `${owner}: the camera's projection ${describe(name)} is not known; ${cure}`;
       throw new ViewplaneError('unknown-projection', printable(message));
     },

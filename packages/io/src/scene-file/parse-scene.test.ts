@@ -44,7 +44,7 @@ test('an unknown projection saves back unchanged, and throws only when used', as
     /^unknown-projection a.json: .*did you mean "cabinet"/,
   );
   const [bare] = parseScene(cameraFile({ type: 'constructor' })).children;
-  expect(await refusalOf(() => bare.view(size))).toContain('pass { projections } from @viewplane/projections');
+  expect(await refusalOf(() => bare.view(size))).toContain('pass { projections } from viewplane');
 });
 
 test("a plugin's projection is given its key and options, so that it saves", () => {
