@@ -41,6 +41,9 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      image-in-browser:
+        specifier: ~3.5.3
+        version: 3.5.3
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -226,6 +229,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      image-in-browser:
+        specifier: ~3.5.3
+        version: 3.5.3
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
@@ -1459,6 +1465,9 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  image-in-browser@3.5.3:
+    resolution: {integrity: sha512-4B0odD9RZifFjvm72/brrF8AE9EAYfNqghkgliE3fJ6hJgYEOiFVWl+t3e5PTyQZMSEcU/YKPlmDFHnkqDZEVg==}
 
   import-lazy@4.0.0:
     resolution: {integrity: sha512-rKtvo6a868b5Hu3heneU+L4yEQ4jYKLtjpnPeUdK7h0yzXGmyBTypknlkCvHFBqfX9YlorEiMM6Dnq/5atfHkw==}
@@ -2988,6 +2997,8 @@ snapshots:
       function-bind: 1.1.2
 
   highlight.js@10.7.3: {}
+
+  image-in-browser@3.5.3: {}
 
   import-lazy@4.0.0: {}
 
