@@ -14,7 +14,7 @@ export { type SurfaceEdgesOptions, surfaceEdges } from './edges/surface-edges';
 export { checkChoice, checkNumber, checkOptions, checkVector, type NumberRange } from './input/checks';
 export { type ErrorCode, ViewplaneError } from './input/viewplane-error';
 export { formatColor, parseColor, type Rgba } from './look/color';
-export type { Material, Pixels } from './look/material';
+export type { Material, Pixels, TextureWrap } from './look/material';
 export { textureVersion } from './look/texture-version';
 export { degrees, radians } from './math/angles';
 export type { Bounds } from './math/bounds';

@@ -12,7 +12,8 @@ export { mutualIntersections, selfIntersections } from './intersection/intersect
 export type { Segments } from './intersection/intersect-triangles';
 export { checkColor } from './look/color';
 export { encodePng, joinPngChunks } from './look/encode-png';
-export { checkMaterial, checkPixels } from './look/material';
+export { checkMaterial, checkPixels, mapTextures, TEXTURE_KEYS, texturesOf } from './look/material';
+export { toLinear, toSrgb } from './look/srgb';
 export { cosDegrees, sinDegrees } from './math/angles';
 export { boundsOf, centerOf, cornersOfBounds, diagonalOf } from './math/bounds';
 export {

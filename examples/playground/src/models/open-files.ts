@@ -5,7 +5,7 @@ import { FACTORIES } from '../camera/projections';
 import { messageOf } from '../page/words';
 import { type Model, modelOf } from './model';
 
-const COMPANION = /\.(mtl|bin|png|jpe?g)$/i;
+const COMPANION = /\.(mtl|bin|png|jpe?g|webp|ktx2)$/i;
 const MODEL = /\.(obj|stl|ply|[cn]?off|gltf|glb|json)$/i;
 
 /** The file that the others go with. */

@@ -11,6 +11,7 @@ export interface LoadingFlags extends PluginFlags {
   encoding?: string;
   allowOutside?: boolean;
   weld?: number;
+  twoSided?: boolean;
   limits?: Partial<LoadLimits>;
 }
 
@@ -25,6 +26,7 @@ export function addLoadingFlags(command: Command): void {
     .addOption(
       flag('--weld <DISTANCE>', 'join vertices that are this near, to close wide cracks', numberIn({ min: 0 })),
     )
+    .option('--two-sided', 'draw both sides of faces that the file makes one-sided')
     .option('--allow-outside', 'let a model that you trust name files outside its own folder')
     .addOption(flag('--limits <key=value,…>', `change the limits on ${LIMITS.join(', ')}`, parseLimits));
   addPluginFlags(command);

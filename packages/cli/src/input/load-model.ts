@@ -77,9 +77,19 @@ function checkPaths(paths: string[], { host }: Io): void {
     throw new UsageError('- reads standard input, which is a terminal; pipe a model in');
 }
 
-function optionsOf({ from, encoding, allowOutside, limits, weld }: LoadingFlags, catalog: Catalog): LoadOptions {
+function optionsOf(flags: LoadingFlags, catalog: Catalog): LoadOptions {
+  const { from, encoding, allowOutside, limits, weld, twoSided } = flags;
   const format = from === undefined ? from : checkName('--from', from, Object.keys(loaderEndings(catalog)));
-  return { format, encoding, allowOutside, limits, weld, projections: catalog.projections, loaders: catalog.loaders };
+  return {
+    format,
+    encoding,
+    allowOutside,
+    limits,
+    weld,
+    twoSided,
+    projections: catalog.projections,
+    loaders: catalog.loaders,
+  };
 }
 
 async function loadFile(path: string, options: LoadOptions, io: Io): Promise<SceneNode> {

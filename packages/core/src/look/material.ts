@@ -1,4 +1,4 @@
-import { checkBoolean, checkNumber, checkOptions, checkString, invalid, isList } from '../input/checks';
+import { checkBoolean, checkChoice, checkNumber, checkOptions, checkString, invalid, isList } from '../input/checks';
 import { checkColor } from './color';
 
 /** Pixels in rows from the top left, four bytes each: red, green, blue and alpha, not premultiplied. */
@@ -8,6 +8,9 @@ export interface Pixels {
   readonly data: Uint8Array | Uint8ClampedArray;
 }
 
+/** What a texture shows beyond 0 and 1: itself again, its border, or its mirror image and itself in turn. */
+export type TextureWrap = 'repeat' | 'clamp' | 'mirror';
+
 /** How a mesh looks. A material is a plain value: to change one, assign another. */
 export interface Material {
   readonly name?: string;
@@ -16,12 +19,29 @@ export interface Material {
   /** From 0 to 1. It multiplies the colour's own alpha. */
   readonly opacity?: number;
   /**
-   * Multiplies the colour where the mesh has `uvs`. It repeats, and v runs up from its bottom row.
+   * Multiplies the colour where the mesh has `uvs`. Its v runs up from its bottom row.
    * After writing to its `data`, assign a material to a node that uses it; the same one will do.
    */
   readonly texture?: Pixels;
+  /** For both textures: `repeat` by default. */
+  readonly wrapU?: TextureWrap;
+  readonly wrapV?: TextureWrap;
+  /** `nearest` shows enlarged texels as sharp squares, where the default blends them. */
+  readonly filter?: 'linear' | 'nearest';
+  /** From 0 to 1. A face is clear where its alpha, with `opacity` and the texture's, is below this, and opaque elsewhere. */
+  readonly alphaCutoff?: number;
+  /** Shows faces in their colours as they are, whatever the lights. */
+  readonly unlit?: boolean;
+  /** The colour that faces give off by themselves. It is added to what is lit, and lights nothing else. */
+  readonly emissive?: string;
+  /** Multiplies `emissive`, by the same `uvs` as `texture`. */
+  readonly emissiveTexture?: Pixels;
+  /** Multiplies the light that is given off: 1 by default. */
+  readonly emissiveIntensity?: number;
   /** Leaves out the faces that are turned away from the eye: they are not drawn and hide nothing. */
   readonly cull?: boolean;
+  /** Keeps the lines of culled faces where `hidden` is `dashed` or `show`, so a solid still has its hidden lines. */
+  readonly backLines?: boolean;
   readonly lineColor?: string;
   /** In pixels. Zero draws no lines. */
   readonly lineWidth?: number;
@@ -31,12 +51,28 @@ export interface Material {
   readonly pointSize?: number;
 }
 
+/** The fields of a material that hold images. */
+export const TEXTURE_KEYS = ['texture', 'emissiveTexture'] as const;
+
+export type TextureKey = (typeof TEXTURE_KEYS)[number];
+
+const WRAPS: readonly TextureWrap[] = ['repeat', 'clamp', 'mirror'];
+
 const CHECKS: Readonly<Record<keyof Material, (place: string, value: unknown) => unknown>> = {
   name: checkString,
   color: checkColor,
   opacity: (place, value) => checkNumber(place, value, { min: 0, max: 1 }),
   texture: checkPixels,
+  wrapU: (place, value) => checkChoice(place, value, WRAPS),
+  wrapV: (place, value) => checkChoice(place, value, WRAPS),
+  filter: (place, value) => checkChoice(place, value, ['linear', 'nearest']),
+  alphaCutoff: (place, value) => checkNumber(place, value, { min: 0, max: 1 }),
+  unlit: checkBoolean,
+  emissive: checkColor,
+  emissiveTexture: checkPixels,
+  emissiveIntensity: (place, value) => checkNumber(place, value, { min: 0 }),
   cull: checkBoolean,
+  backLines: checkBoolean,
   lineColor: checkColor,
   lineWidth: (place, value) => checkNumber(place, value, { min: 0 }),
   lineDash: checkDash,
@@ -50,6 +86,19 @@ export function checkMaterial(place: string, material: Material): Material {
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => [key, CHECKS[key as keyof Material](`${place}.${key}`, value)]);
   return Object.isFrozen(material) ? material : Object.freeze(Object.fromEntries(entries));
+}
+
+export function texturesOf(material: Material): Pixels[] {
+  return TEXTURE_KEYS.flatMap((key) => material[key] ?? []);
+}
+
+/** A material's fields with something else for each image that it has, such as a key, or the other way round. */
+export function mapTextures<From, To, Fields extends Partial<Record<TextureKey, From>>>(
+  fields: Fields & Partial<Record<TextureKey, From>>,
+  map: (texture: From, key: TextureKey) => To,
+): Omit<Fields, TextureKey> & Partial<Record<TextureKey, To>> {
+  const mapped = TEXTURE_KEYS.flatMap((key) => (fields[key] === undefined ? [] : [[key, map(fields[key], key)]]));
+  return { ...fields, ...Object.fromEntries(mapped) };
 }
 
 function checkDash(place: string, value: unknown): readonly number[] {

@@ -1,4 +1,4 @@
-import type { Material, Pixels } from './material';
+import { type Material, type Pixels, TEXTURE_KEYS } from './material';
 
 /**
  * The count rides on the image's bytes, where no listing, copy or comparison sees it. So every node and renderer that
@@ -15,7 +15,10 @@ export function textureVersion(image: Pixels): number {
 }
 
 export function bumpTextureVersions(materials: readonly Material[]): void {
-  for (const { texture } of materials) {
-    if (texture) Reflect.defineProperty(texture.data, VERSION, { value: textureVersion(texture) + 1, writable: true });
+  for (const material of materials) {
+    for (const key of TEXTURE_KEYS) {
+      const image = material[key];
+      if (image) Reflect.defineProperty(image.data, VERSION, { value: textureVersion(image) + 1, writable: true });
+    }
   }
 }

@@ -13,9 +13,9 @@ export function overridesOf(nodes: readonly SceneNode[]): ReadonlyMap<SceneNode 
   return overrides;
 }
 
-/** A colour also takes the place of the texture, which would otherwise darken it. */
+/** A colour also takes the place of the texture and the emission, which would otherwise darken it or outshine it. */
 export function applyOverride(material: Material, override: Material | undefined): Material {
   if (!override) return material;
-  const { texture: _, ...plain } = material;
+  const { texture: _, emissive: __, ...plain } = material;
   return { ...(override.color === undefined ? material : plain), ...override };
 }

@@ -1,4 +1,4 @@
-import type { Material, Pixels } from '../look/material';
+import { type Material, mapTextures, type Pixels, type TextureKey, texturesOf } from '../look/material';
 import { textureVersion } from '../look/texture-version';
 import type { Mesh } from '../mesh/mesh';
 import type { MeshTables } from '../mesh/mesh-tables';
@@ -13,7 +13,7 @@ export type MeshValues = Pick<MeshTables, 'vertices' | 'normals' | 'uvs' | 'vert
 /** One step from a replica's scene to the original's. The first key has the id of its subject. */
 export type Change =
   | { texture: number; pixels: Pixels }
-  | { material: number; fields: Omit<Material, 'texture'> & { texture?: number } }
+  | { material: number; fields: Omit<Material, TextureKey> & Partial<Record<TextureKey, number>> }
   | { mesh: number; tables: Omit<MeshTables, 'materials'>; materials: number[] }
   | { edit: number; values: MeshValues }
   | { node: number; type: NodeType; options: NodeOptions }
@@ -95,14 +95,14 @@ export class ChangeTracker {
   }
 
   *#materialChanges(material: Material): Generator<Change> {
-    const { texture } = material;
     const recorder = this.#recorder;
-    if (texture && this.#isNews(texture, `${recorder.idOf(texture.data)} ${textureVersion(texture)}`)) {
+    for (const texture of texturesOf(material)) {
+      if (!this.#isNews(texture, `${recorder.idOf(texture.data)} ${textureVersion(texture)}`)) continue;
       const { width, height, data } = texture;
       yield { texture: recorder.idOf(texture), pixels: { width, height, data } };
     }
     if (!this.#isNews(material, 0)) return;
-    const fields = { ...material, texture: texture && recorder.idOf(texture) };
+    const fields = mapTextures(material, (texture: Pixels) => recorder.idOf(texture));
     yield { material: recorder.idOf(material), fields };
   }
 }

@@ -1,4 +1,4 @@
-import type { Material, Pixels } from '../look/material';
+import { type Material, mapTextures, type Pixels } from '../look/material';
 import { Mesh } from '../mesh/mesh';
 import { SceneNode } from '../scene/scene-node';
 import type { Projection } from '../viewing/projection';
@@ -37,9 +37,9 @@ export class Replica {
     else if ('texture' in change)
       this.#set(change.texture, Object.assign(this.get(change.texture) ?? {}, change.pixels));
     else if ('material' in change) {
-      const { texture, ...fields } = change.fields;
+      const fields = mapTextures(change.fields, (id: number) => this.get<Pixels>(id));
       if (fields.lineDash) Object.freeze(fields.lineDash);
-      this.#set(change.material, Object.freeze(texture ? { ...fields, texture: this.get<Pixels>(texture) } : fields));
+      this.#set(change.material, Object.freeze(fields));
     } else {
       const materials = Object.freeze(change.materials.map((id) => this.get<Material>(id)));
       // The tables are those of a Mesh, so they have been checked, and a second look would be a long task.

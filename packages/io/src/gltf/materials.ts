@@ -1,113 +1,92 @@
 import type { GLTF } from '@gltf-transform/core';
-import { checkVector, type Material, type Pixels } from '@viewplane/core';
-import { unescapeUrl } from '../reading/paths';
-import { cssOfLinear } from '../tables/linear-color';
-import { fromDataUrl } from '../text/data-url';
-import { extensionOf, type GltfFile, isDataUrl } from './gltf-file';
+import { checkVector } from '@viewplane/core';
+import { type Look, Looks, ONE_SIDED } from '../tables/looks';
+import { MAP_NAMES, type MapName, type Pbr } from '../tables/pbr';
+import { extensionOf, type GltfFile } from './gltf-file';
+import { Textures } from './textures';
 
-/** A material, with what it means for the vertices of the meshes that use it. */
-export interface Look {
-  material: Material | undefined;
-  tint: number[];
-  translucent: boolean;
-  uvSet: number;
-  /** Two rows of an affine map from the file's texture coordinates to ours. */
-  uvMap: number[];
+interface SpecularGlossiness {
+  diffuseFactor?: number[];
+  diffuseTexture?: GLTF.ITextureInfo;
+  specularFactor?: number[];
+  specularGlossinessTexture?: GLTF.ITextureInfo;
 }
 
-interface TextureTransform {
-  offset?: number[];
-  rotation?: number;
-  scale?: number[];
-  texCoord?: number;
+interface Transmission {
+  transmissionFactor?: number;
+  transmissionTexture?: GLTF.ITextureInfo;
 }
 
+/** A material's numbers, and the textures that are still to be read for it. */
+interface Described extends Omit<Pbr, 'maps'> {
+  uses: Partial<Record<MapName, GLTF.ITextureInfo>>;
+}
+
+/** For a primitive with no material. It is single-sided, as the format's default is, but in our own default colour. */
 export function plainLook(): Look {
-  return { material: undefined, tint: [1, 1, 1, 1], translucent: false, uvSet: 0, uvMap: uvMapOf({}) };
+  const material = Object.freeze({ ...ONE_SIDED });
+  return { material, freeMaterial: undefined, tint: [1, 1, 1], alphaMode: 'OPAQUE', cutoff: 0 };
 }
 
 export async function readLooks(file: GltfFile): Promise<Look[]> {
   const textures = new Textures(file);
+  let pixels = 0;
+  const maker = new Looks(file, (count) => {
+    pixels += count;
+    file.context.checkLimit('pixels', pixels);
+  });
   const looks: Look[] = [];
   for (const [i, given] of file.list('materials').entries()) {
     const path = `materials[${i}]`;
-    const older = extensionOf<{ diffuseFactor?: number[]; diffuseTexture?: GLTF.ITextureInfo }>(
-      given,
-      'KHR_materials_pbrSpecularGlossiness',
-    );
-    const factor = older?.diffuseFactor ?? given.pbrMetallicRoughness?.baseColorFactor ?? [1, 1, 1, 1];
-    const use = older?.diffuseTexture ?? given.pbrMetallicRoughness?.baseColorTexture;
-    const tint = file.build(path, () => checkVector('baseColorFactor', factor, 4));
-    const transform = extensionOf<TextureTransform>(use, 'KHR_texture_transform') ?? {};
-    const translucent = given.alphaMode === 'BLEND';
-    const cutoff = translucent ? null : given.alphaMode === 'MASK' ? (given.alphaCutoff ?? 0.5) / tint[3] : 0;
-    const texture = use && (await textures.read(use.index, cutoff, `${path}: the texture's index`));
-    const material = Object.freeze({
-      ...(given.name && { name: given.name }),
-      color: cssOfLinear(tint),
-      ...(translucent && tint[3] < 1 && { opacity: Math.max(tint[3], 0) }),
-      ...(texture && { texture }),
-    });
-    const uvMap = file.build(path, () => uvMapOf(transform));
-    looks.push({ material, tint, translucent, uvSet: transform.texCoord ?? use?.texCoord ?? 0, uvMap });
+    const { uses, ...numbers } = file.build(path, () => describeMaterial(given));
+    const maps: Pbr['maps'] = {};
+    for (const name of MAP_NAMES) if (uses[name]) maps[name] = await textures.read(uses[name], path);
+    looks.push(maker.of({ ...numbers, maps }));
   }
   return looks;
 }
 
-/** glTF's v runs down from the top row, and ours runs up from the bottom one. */
-function uvMapOf({ offset = [0, 0], rotation = 0, scale = [1, 1] }: TextureTransform): number[] {
-  const [du, dv] = checkVector('offset', offset, 2);
-  const [su, sv] = checkVector('scale', scale, 2);
-  const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
-  return [su * cos, sv * sin, du, su * sin, -sv * cos, 1 - dv];
+function describeMaterial(given: GLTF.IMaterial): Described {
+  const { name, alphaMode, alphaCutoff = 0.5, doubleSided, pbrMetallicRoughness: metal = {} } = given;
+  const plain: Described = {
+    name,
+    baseColor: checkVector('baseColorFactor', metal.baseColorFactor ?? [1, 1, 1, 1], 4),
+    alphaMode: alphaMode === 'MASK' || alphaMode === 'BLEND' ? alphaMode : 'OPAQUE',
+    alphaCutoff,
+    isOneSided: !doubleSided,
+    uses: { base: metal.baseColorTexture },
+  };
+  // An unlit material's other properties, emission too, are there only for viewers that lack the extension.
+  if (extensionOf(given, 'KHR_materials_unlit')) return { ...plain, unlit: true };
+  const older = extensionOf<SpecularGlossiness>(given, 'KHR_materials_pbrSpecularGlossiness');
+  return withEmission(older ? withSpecular(plain, older) : withTransmission(plain, given), given);
 }
 
-/** Decodes each image once. */
-class Textures {
-  readonly #file: GltfFile;
-  readonly #images = new Map<number, Pixels | null>();
-  readonly #cut = new Map<string, Pixels>();
-  #cutPixels = 0;
-
-  constructor(file: GltfFile) {
-    this.#file = file;
-  }
-
-  /** With a `cutoff`, each pixel is either opaque or clear. */
-  async read(index: number, cutoff: number | null, path: string): Promise<Pixels | null> {
-    const { source, extensions } = this.#file.entry('textures', index, path);
-    if (source === undefined) {
-      const kind = Object.keys(extensions ?? {})[0]?.slice(0, 60) ?? 'no image';
-      this.#file.tally('unsupported', `a texture with ${kind} was left out; export textures as PNG or JPEG`);
-      return null;
-    }
-    if (!this.#images.has(source)) this.#images.set(source, await this.#decode(source, `textures[${index}].source`));
-    const pixels = this.#images.get(source) ?? null;
-    if (!pixels || cutoff === null) return pixels;
-    const key = `${source} ${cutoff}`;
-    if (!this.#cut.has(key)) {
-      this.#cutPixels += pixels.width * pixels.height;
-      this.#file.context.checkLimit('pixels', this.#cutPixels);
-      this.#cut.set(key, cutAlpha(pixels, cutoff));
-    }
-    return this.#cut.get(key) as Pixels;
-  }
-
-  #decode(index: number, path: string): Promise<Pixels | null> {
-    const { uri, bufferView } = this.#file.entry('images', index, path);
-    const { context } = this.#file;
-    if (uri === undefined) return context.readImage(this.#file.view(bufferView, `images[${index}].bufferView`));
-    return context.readImage(isDataUrl(uri) ? (fromDataUrl(uri) ?? new Uint8Array()) : unescapeUrl(uri));
-  }
+function withSpecular(plain: Described, older: SpecularGlossiness): Described {
+  const { diffuseFactor = [1, 1, 1, 1], diffuseTexture, specularFactor, specularGlossinessTexture } = older;
+  const baseColor = checkVector('diffuseFactor', diffuseFactor, 4);
+  // The default specular colour is a mirror's. Whoever gave only a diffuse colour meant that to be seen.
+  const isDiffuse = !specularFactor && !specularGlossinessTexture && baseColor.some((level, k) => k < 3 && level > 0);
+  const specular = isDiffuse ? undefined : checkVector('specularFactor', specularFactor ?? [1, 1, 1], 3);
+  return { ...plain, baseColor, specular, uses: { base: diffuseTexture, specular: specularGlossinessTexture } };
 }
 
-function cutAlpha(pixels: Pixels, cutoff: number): Pixels {
-  let data = pixels.data;
-  for (let i = 3; i < data.length; i += 4) {
-    const alpha = data[i] >= 255 * cutoff ? 255 : 0;
-    if (alpha === data[i]) continue;
-    if (data === pixels.data) data = new Uint8Array(data);
-    data[i] = alpha;
-  }
-  return data === pixels.data ? pixels : { width: pixels.width, height: pixels.height, data };
+function withTransmission(plain: Described, given: GLTF.IMaterial): Described {
+  const { transmissionFactor = 0, transmissionTexture } =
+    extensionOf<Transmission>(given, 'KHR_materials_transmission') ?? {};
+  if (transmissionFactor <= 0) return plain;
+  const { metallicFactor = 1, metallicRoughnessTexture } = given.pbrMetallicRoughness ?? {};
+  const metallic = metallicFactor > 0 ? metallicRoughnessTexture : undefined;
+  const uses = { ...plain.uses, transmission: transmissionTexture, metallic };
+  return { ...plain, transmission: transmissionFactor, metallic: metallicFactor, uses };
+}
+
+function withEmission(lit: Described, given: GLTF.IMaterial): Described {
+  const { emissiveStrength = 1 } =
+    extensionOf<{ emissiveStrength?: number }>(given, 'KHR_materials_emissive_strength') ?? {};
+  const factor = checkVector('emissiveFactor', given.emissiveFactor ?? [0, 0, 0], 3);
+  const emission = factor.map((level) => level * emissiveStrength);
+  return emission.some((level) => level > 0)
+    ? { ...lit, emission, uses: { ...lit.uses, emissive: given.emissiveTexture } }
+    : lit;
 }

@@ -2,12 +2,14 @@ import type { GLTF } from '@gltf-transform/core';
 import type { Mat4, Mesh } from '@viewplane/core';
 import { type BindShape, deform } from '@viewplane/core/internal';
 import { callsByMesh, type Drawable, type DrawCall, drawablesOf } from '../tables/draw-calls';
-import { cellsOf, type DrawMode } from '../tables/draw-modes';
-import { tintedBytes } from '../tables/linear-color';
+import { cellsOf, type DrawMode, reverseWinding } from '../tables/draw-modes';
+import { dress } from '../tables/dress';
+import type { Look } from '../tables/looks';
 import { renumber, sequence } from '../tables/raw-mesh';
 import { type Accessors, rowsOf } from './accessors';
 import type { GltfFile } from './gltf-file';
-import { type Look, plainLook } from './materials';
+import { plainLook } from './materials';
+import { uvMapOf } from './textures';
 
 const MODES: readonly DrawMode[] = ['points', 'lines', 'loop', 'polyline', 'triangles', 'strip', 'fan'];
 
@@ -15,6 +17,8 @@ const MODES: readonly DrawMode[] = ['points', 'lines', 'loop', 'polyline', 'tria
 export interface Deformation {
   weights?: number[];
   joints?: readonly Mat4[];
+  /** Whether the node of a skin mirrors. The joints' mirroring ends up in the vertices, so the faces are turned back. */
+  isMirrored?: boolean;
 }
 
 /** Reads an attribute of the vertices that a primitive uses. Undefined where it has none. */
@@ -30,6 +34,7 @@ export class Meshes {
   readonly #file: GltfFile;
   readonly #accessors: Accessors;
   readonly #looks: readonly Look[];
+  readonly #plainLook = plainLook();
   readonly #shared = new Map<number, Drawable[]>();
   readonly #bindShapes = new Map<Mesh, (() => BindShape)[]>();
   #scratch = new Uint32Array();
@@ -45,7 +50,7 @@ export class Meshes {
     const isShared = !deformation.weights && !deformation.joints;
     const known = isShared && this.#shared.get(index);
     if (known) return known;
-    const own = { joints: deformation.joints, weights: deformation.weights ?? weights };
+    const own = { ...deformation, weights: deformation.weights ?? weights };
     const calls = primitives.flatMap(
       (primitive, p) => this.#read(primitive, `meshes[${index}].primitives[${p}]`, own) ?? [],
     );
@@ -63,13 +68,17 @@ export class Meshes {
     return this.#bindShapes.get(mesh)?.map((read) => read()) ?? [];
   }
 
-  #read(primitive: GLTF.IMeshPrimitive, path: string, { weights = [], joints }: Deformation): Primitive | null {
+  #read(
+    primitive: GLTF.IMeshPrimitive,
+    path: string,
+    { weights = [], joints, isMirrored }: Deformation,
+  ): Primitive | null {
     const file = this.#file;
     if (primitive.attributes.POSITION === undefined) return null;
     const { attributes, material, mode = 4, targets = [] } = primitive;
     if (!MODES[mode]) throw file.context.error(`${path}.mode cannot be ${mode}`);
     if (material !== undefined) file.entry('materials', material, `${path}.material`);
-    const look = material === undefined ? plainLook() : this.#looks[material];
+    const look = material === undefined ? this.#plainLook : this.#looks[material];
     const count = this.#accessors(attributes.POSITION, `${path}.attributes.POSITION`, 3).getCount();
     const list = this.#readIndices(primitive.indices, count, `${path}.indices`);
     // Primitives often share one large table of vertices, so each takes only its own.
@@ -92,20 +101,22 @@ export class Meshes {
     const isWeighted = targets.map((_, t) => Boolean(weights[t]));
     const isBent = joints !== undefined || isWeighted.includes(true);
     const shape = shapeWith(isWeighted, 0);
-    const colors = attribute('COLOR_0', [3, 4]);
+    const cells = cellsOf(MODES[mode], list);
+    if (isMirrored) reverseWinding(cells);
+    // Without a texture, v is still turned to run up, for whoever adds one.
+    const layout = look.layout ?? { uvSet: 0, uvMap: uvMapOf({}) };
     const tables = {
-      ...cellsOf(MODES[mode], list),
       vertices: isBent ? deform(shape, weights, joints ?? []) : shape.positions,
       normals: isBent ? undefined : attribute('NORMAL', [3]),
-      uvs: mapUvs(attribute(`TEXCOORD_${look.uvSet}`, [2]), look.uvMap),
-      vertexColors: colors && tintedBytes(colors, colors.length / rows.length || 3, look.tint, look.translucent),
+      uvs: attribute(`TEXCOORD_${layout.uvSet}`, [2]),
+      colors: attribute('COLOR_0', [3, 4]),
     };
     const bindShape = (): BindShape =>
       shapeWith(
         targets.map(() => true),
         1,
       );
-    return { tables, material: look.material, tint: look.tint, bindShape };
+    return { ...dress(cells, tables, { ...look, layout }), bindShape };
   }
 
   #readIndices(index: number | undefined, vertexCount: number, path: string): Uint32Array {
@@ -124,13 +135,4 @@ function influencesOf(attribute: Attribute): BindShape['influences'] {
     const [joints, weights] = [attribute(`JOINTS_${set}`, [4]), attribute(`WEIGHTS_${set}`, [4])];
     return joints && weights ? { joints, weights } : [];
   });
-}
-
-function mapUvs(uvs: Float64Array | undefined, m: readonly number[]): Float64Array | undefined {
-  for (let i = 0; uvs && i < uvs.length; i += 2) {
-    const u = uvs[i];
-    uvs[i] = m[0] * u + m[1] * uvs[i + 1] + m[2];
-    uvs[i + 1] = m[3] * u + m[4] * uvs[i + 1] + m[5];
-  }
-  return uvs;
 }

@@ -8,7 +8,7 @@ import {
   SceneNode,
   type SceneNodeOptions,
 } from '@viewplane/core';
-import { centerOf, identity, multiply } from '@viewplane/core/internal';
+import { centerOf, determinant, identity, multiply } from '@viewplane/core/internal';
 import { stemOf } from '../reading/paths';
 import { targetAbreast } from '../tables/aim-camera';
 import { type Drawable, placeDrawables } from '../tables/draw-calls';
@@ -128,7 +128,7 @@ export class Nodes {
     const camera = this.#file.build(`cameras[${index}]`, () => {
       const projection =
         given.type === 'orthographic'
-          ? context.projection('orthographic', { height: 2 * Math.abs(checkNumber('ymag', orthographic?.ymag)) })
+          ? context.projection('orthographic', windowOf(orthographic))
           : context.projection('perspective', { fov: degrees(checkNumber('yfov', perspective?.yfov)) });
       const name = options.name || given.name;
       return new Camera({ name, visible: options.visible, projection, near: lens?.znear, far: lens?.zfar });
@@ -156,6 +156,7 @@ export class Nodes {
     const drawables = this.#meshes.get(given.mesh as number, `nodes[${index}].mesh`, {
       joints,
       weights: given.weights,
+      isMirrored: determinant(built.node.worldMatrix) < 0,
     });
     built.meshNodes = meshNodesOf(root.add(this.#place(drawables, { name: given.name, visible: built.node.visible })));
   }
@@ -164,6 +165,13 @@ export class Nodes {
     this.#count += nodes;
     this.#file.context.checkLimit('nodes', this.#count);
   }
+}
+
+/** Both magnifications are half sizes, and all that they enclose is shown, whatever the picture's shape. */
+function windowOf(lens: GLTF.ICameraOrthographic | undefined): Record<string, number> {
+  const top = Math.abs(checkNumber('ymag', lens?.ymag));
+  const right = Math.abs(lens?.xmag ?? 0);
+  return right > 0 && top > 0 ? { left: -right, right, bottom: -top, top } : { height: 2 * top };
 }
 
 function meshNodesOf(root: SceneNode): MeshNode[] {

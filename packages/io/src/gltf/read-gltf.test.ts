@@ -82,9 +82,10 @@ test('joins primitives into one mesh with no border between them, and turns line
   });
   const [{ mesh }] = root.children;
   expect([mesh.edgeCount, [...mesh.faceMaterials]]).toEqual([5, [0, 1]]);
+  const oneSided = { cull: true, backLines: true };
   expect(mesh.materials).toEqual([
-    { name: 'glass', color: expect.stringMatching(/^#ff(7f|80)00$/), opacity: 0.5 },
-    { color: '#0000ff' },
+    { name: 'glass', color: expect.stringMatching(/^#ff(7f|80)00$/), opacity: 0.5, ...oneSided },
+    { color: '#0000ff', ...oneSided },
   ]);
 });
 

@@ -1,6 +1,7 @@
 import { type SceneNode, ViewplaneError } from '@viewplane/core';
 import { messageOf } from '@viewplane/core/internal';
 import { decodeJpeg } from '../images/jpeg';
+import { decodeWebp } from '../images/webp';
 import { Companions, type Folder } from '../parsing/companions';
 import { recordFolder } from '../parsing/file-record';
 import { parse } from '../parsing/parse-now';
@@ -9,6 +10,7 @@ import { runAsync } from '../reading/work';
 import { chooseFormat, type Formats } from './choose-format';
 import type { Format } from './format';
 import type { LoadOptions } from './load-options';
+import { makeTwoSided } from './two-sided';
 import { weldModel } from './weld-model';
 
 /** Where a model comes from. It is all that differs between a path, a URL and a File. */
@@ -33,7 +35,10 @@ export async function loadModel(origin: Origin, formats: Formats, options: LoadO
   const format = formats.get(name) as Format;
   options.onFormat?.({ name, up: format.up ?? 'y', ...(format.units && { units: format.units }) });
   const surroundings = {
-    companions: new Companions(reading, recordFolder('load', options.files, folder), decodeJpeg),
+    companions: new Companions(reading, recordFolder('load', options.files, folder), {
+      JPEG: decodeJpeg,
+      WebP: decodeWebp,
+    }),
     projections: options.projections ?? {},
     breathe: breather(),
   };
@@ -41,6 +46,7 @@ export async function loadModel(origin: Origin, formats: Formats, options: LoadO
     parse(bytes, reading, () => format.read(bytes, reading, surroundings)),
     surroundings.breathe,
   );
+  if (options.twoSided) makeTwoSided(root);
   if (options.weld) await weldModel(root, options.weld, reading, surroundings.breathe);
   return root;
 }

@@ -28,6 +28,8 @@ export interface LoadOptions extends ParseSceneOptions {
   allowOutside?: boolean;
   /** Joins the vertices of a mesh that are this near, in the model's units, for cracks too wide to close unasked. */
   weld?: number;
+  /** Draws both sides of the faces that the file makes one-sided, as glTF does unless it says otherwise. */
+  twoSided?: boolean;
   /** Told the path or URL of each file that is read or looked for: the model, and then those that it names. */
   onFile?: (location: string) => void;
   /** Told which format is about to be read. */
@@ -43,6 +45,7 @@ export function formatsFor(options: LoadOptions, builtIn = builtInFormats()): Fo
     'files',
     'allowOutside',
     'weld',
+    'twoSided',
     'onFile',
     'onFormat',
   ]);
@@ -50,6 +53,7 @@ export function formatsFor(options: LoadOptions, builtIn = builtInFormats()): Fo
   checkProjections('load', options.projections);
   recordFolder('load', options.files);
   checkBoolean('load: allowOutside', allowOutside);
+  checkBoolean('load: twoSided', options.twoSided ?? false);
   checkNumber('load: weld', options.weld ?? 0, { min: 0 });
   checkCallback('load: onFile', options.onFile);
   checkCallback('load: onFormat', options.onFormat);

@@ -84,7 +84,7 @@ test.each([
 
 test.each([
   [{ a: '<html>' }, 'a: the file is a web page'],
-  [{ a: 'newmtl paint\nmap_Kd t', t: 'GIF89a' }, 't: a texture must be PNG or JPEG'],
+  [{ a: 'newmtl paint\nmap_Kd t', t: 'GIF89a' }, 't: a texture must be PNG, JPEG or WebP'],
   [{ a: 'newmtl paint\nmap_Kd t', t: Uint8Array.of(0xff, 0xd8, 0xff) }, 'only load decodes JPEG'],
   [{ a: 'newmtl paint\nmap_Kd t', t: encode(pixels).subarray(0, 45) }, 't: the file is damaged'],
 ])('a companion that cannot be read is one warning', (files, message) => {

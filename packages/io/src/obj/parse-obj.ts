@@ -13,7 +13,7 @@ import type { Part } from './obj-parts';
 import { ObjStatements } from './obj-statements';
 
 export interface ParseObjOptions extends ParseOptions {
-  /** MTL libraries and textures. A texture is a PNG file or pixels; `load` also decodes JPEG. */
+  /** MTL libraries and textures. A texture is a PNG file or pixels; `load` also decodes JPEG and WebP. */
   files?: FileRecord;
 }
 

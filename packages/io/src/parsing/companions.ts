@@ -1,6 +1,7 @@
 import { type Pixels, ViewplaneError } from '@viewplane/core';
 import { messageOf } from '@viewplane/core/internal';
 import { decodePng, isPng } from '../images/png';
+import { isWebp } from '../images/webp';
 import { quotePath } from '../reading/messages';
 import { baseName, folderOf, isAbsolute, tidyPath } from '../reading/paths';
 import type { Reading } from '../reading/reading';
@@ -31,7 +32,8 @@ export class Refusal {
 /** The files around a model, by tidy paths from its folder. It is all that differs between disk, web and memory. */
 export type Folder = (path: string, reading: Reading) => Eventual<FileData | Pixels | Refusal>;
 
-export type JpegDecoder = (bytes: Uint8Array, reading: Reading) => Eventual<Pixels>;
+/** For the images whose decoders have to be waited for. */
+export type LateDecoders = Record<'JPEG' | 'WebP', (bytes: Uint8Array, reading: Reading) => Promise<Pixels>>;
 
 export interface Found<T> {
   path: string;
@@ -42,15 +44,15 @@ export interface Found<T> {
 export class Companions {
   readonly #reading: Reading;
   readonly #folder: Folder;
-  readonly #decodeJpeg?: JpegDecoder;
+  readonly #decoders?: LateDecoders;
   readonly #files = new Map<string, Uint8Array | Pixels | Refusal>();
   readonly #images = new Map<Uint8Array, Pixels | null>();
   readonly #reported = new Set<string>();
 
-  constructor(reading: Reading, folder: Folder, decodeJpeg?: JpegDecoder) {
+  constructor(reading: Reading, folder: Folder, decoders?: LateDecoders) {
     this.#reading = reading;
     this.#folder = folder;
-    this.#decodeJpeg = decodeJpeg;
+    this.#decoders = decoders;
   }
 
   /** `from` is the path of the companion that names this one, where that is not the model itself. */
@@ -96,9 +98,10 @@ export class Companions {
   #decode(bytes: Uint8Array, reading: Reading): Eventual<Pixels> {
     refuseStandIn(bytes, reading);
     if (isPng(bytes)) return decodePng(bytes, reading);
-    if (bytes[0] !== 0xff || bytes[1] !== 0xd8) throw reading.error('a texture must be PNG or JPEG; convert it');
-    if (this.#decodeJpeg) return this.#decodeJpeg(bytes, reading);
-    throw reading.error('only load decodes JPEG; use load, or give the texture as { width, height, data }');
+    const format = bytes[0] === 0xff && bytes[1] === 0xd8 ? 'JPEG' : isWebp(bytes) ? 'WebP' : undefined;
+    if (!format) throw reading.error('a texture must be PNG, JPEG or WebP; convert it');
+    if (this.#decoders) return this.#decoders[format](bytes, reading);
+    throw reading.error(`only load decodes ${format}; use load, or give the texture as { width, height, data }`);
   }
 
   *#find(reference: string, from: string): Work<Found<Uint8Array | Pixels> | Refusal> {

@@ -14,7 +14,7 @@ import { plyRows } from './ply-rows';
 import { PlyTables } from './ply-tables';
 
 export interface ParsePlyOptions extends ParseOptions {
-  /** The texture that a "comment TextureFile" names, as a PNG file or pixels; `load` also decodes JPEG. */
+  /** The texture that a "comment TextureFile" names, as a PNG file or pixels; `load` also decodes JPEG and WebP. */
   files?: FileRecord;
 }
 

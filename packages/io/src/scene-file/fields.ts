@@ -27,7 +27,8 @@ export const LIGHT_KEYS = {
 
 // biome-ignore format: in groups
 export const MATERIAL_KEYS = [
-  'name', 'color', 'opacity', 'texture', 'cull',
+  'name', 'color', 'opacity', 'texture', 'cull', 'backLines',
+  'wrapU', 'wrapV', 'filter', 'alphaCutoff', 'unlit', 'emissive', 'emissiveTexture', 'emissiveIntensity',
   'lineColor', 'lineWidth', 'lineDash', 'pointSize',
 ];
 

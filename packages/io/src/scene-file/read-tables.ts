@@ -1,5 +1,5 @@
 import { type Material, Mesh, type MeshOptions, type Pixels, parseColor } from '@viewplane/core';
-import { checkMaterial, describe, isList, messageOf } from '@viewplane/core/internal';
+import { checkMaterial, describe, isList, mapTextures, messageOf, TEXTURE_KEYS } from '@viewplane/core/internal';
 import { decodePng, isPng } from '../images/png';
 import { sequence } from '../tables/raw-mesh';
 import { fromDataUrl } from '../text/data-url';
@@ -78,17 +78,16 @@ function readColors(colors: unknown, name: string): unknown {
 /** A key of the table of materials, or a material written in place. */
 export function useMaterial(value: unknown, place: Place, table: ReadonlyMap<string, Material>): Material {
   if (typeof value !== 'object' || isList(value)) return place.lookUp(value, table, 'materials');
-  if (value && 'texture' in value) throw place.error('a material with a texture must be an entry of "materials"');
+  if (value && TEXTURE_KEYS.some((key) => key in value))
+    throw place.error('a material with a texture must be an entry of "materials"');
   return readMaterial(value, place, NAMELESS, new Map());
 }
 
 function readMaterial(value: unknown, place: Place, key: string, textures: ReadonlyMap<string, Pixels>): Material {
-  const { texture, ...fields } = place.object(value, MATERIAL_KEYS);
-  const material = {
-    name: key.startsWith(NAMELESS) ? undefined : key,
-    ...fields,
-    texture: texture === undefined ? undefined : place.at('texture').lookUp(texture, textures, 'textures'),
-  };
+  const fields = mapTextures(place.object(value, MATERIAL_KEYS), (texture: unknown, field) =>
+    place.at(field).lookUp(texture, textures, 'textures'),
+  );
+  const material = { name: key.startsWith(NAMELESS) ? undefined : key, ...fields };
   return place.build(() => checkMaterial('material', material));
 }
 

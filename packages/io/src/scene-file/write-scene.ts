@@ -1,4 +1,5 @@
 import type { Material, Mesh, MeshNode, Pixels, SceneNode } from '@viewplane/core';
+import { mapTextures, texturesOf } from '@viewplane/core/internal';
 import { toPng } from '../images/png';
 import { toDataUrl } from '../text/data-url';
 import { checkNode, join, nameGiver, type Pieces } from '../writing/pieces';
@@ -22,7 +23,10 @@ export function* scenePieces(root: SceneNode): Pieces {
   yield `{\n  "viewplane": ${VERSION}`;
   yield* section('textures', textures, (pixels) => [`"${toDataUrl('image/png', toPng(pixels))}"`]);
   yield* section('materials', keys.materials, ({ name, texture, ...rest }, key) => [
-    jsonText({ name: key.startsWith(NAMELESS) ? name : undefined, ...rest, texture: texture && textures.get(texture) }),
+    jsonText({
+      name: key.startsWith(NAMELESS) ? name : undefined,
+      ...mapTextures({ ...rest, texture }, (image: Pixels) => textures.get(image)),
+    }),
   ]);
   yield* section('meshes', keys.meshes, (mesh) => meshPieces(mesh, keyOf));
   const own = membersText(nodeFields(root, keys));
@@ -41,11 +45,12 @@ function gatherKeys(root: SceneNode): Keys & { textures: Map<Pixels, string> } {
   const taken = new Set<string>();
   const addMaterial = (material: Material): void => {
     if (materials.has(material)) return;
-    const { name, texture } = material;
+    const { name } = material;
     const usable = name !== undefined && !name.startsWith(NAMELESS) && !taken.has(name);
     materials.set(material, usable ? name : `${NAMELESS}${materials.size + 1}`);
     if (usable) taken.add(name);
-    if (texture && !textures.has(texture)) textures.set(texture, `texture-${textures.size + 1}`);
+    for (const texture of texturesOf(material))
+      if (!textures.has(texture)) textures.set(texture, `texture-${textures.size + 1}`);
   };
   root.traverse((node) => {
     if (node.materialOverride) addMaterial(node.materialOverride);

@@ -16,6 +16,12 @@ export function cellsOf(mode: DrawMode, list: Uint32Array): Cells {
   return { ...none, faces: triangleList(mode === 'triangles' ? whole(3) : unfold(list, mode)) };
 }
 
+/** Turns triangles over, in place. */
+export function reverseWinding({ faces: { indices } }: Cells): void {
+  for (let at = 0; at < indices.length; at += 3)
+    [indices[at + 1], indices[at + 2]] = [indices[at + 2], indices[at + 1]];
+}
+
 function chain(list: Uint32Array, closed: boolean): Uint32Array {
   const count = closed && list.length > 2 ? list.length : Math.max(list.length - 1, 0);
   return new Uint32Array(2 * count).map((_, i) => list[((i + 1) >> 1) % list.length]);

@@ -1,9 +1,17 @@
-import { formatColor } from '@viewplane/core';
+import { formatColor, type Material } from '@viewplane/core';
+import { toSrgb } from '@viewplane/core/internal';
 
 /** glTF and three.js keep colours in linear light, and CSS keeps them in sRGB. */
-function srgbByte(linear: number): number {
-  const level = linear > 0 ? Math.min(linear, 1) : 0;
-  return Math.round(255 * (level <= 0.0031308 ? 12.92 * level : 1.055 * level ** (1 / 2.4) - 0.055));
+export function srgbByte(linear: number): number {
+  return Math.round(255 * toSrgb(linear > 0 ? Math.min(linear, 1) : 0));
+}
+
+/** A material's fields for a light that may be brighter than white. Undefined for none. */
+export function emissiveOf(light: readonly number[]): Pick<Material, 'emissive' | 'emissiveIntensity'> | undefined {
+  const peak = Math.min(Math.max(...light), Number.MAX_VALUE);
+  if (!(peak > 0)) return undefined;
+  if (peak <= 1) return { emissive: cssOfLinear(light) };
+  return { emissive: cssOfLinear(light.map((level) => level / peak)), emissiveIntensity: peak };
 }
 
 export function cssOfLinear(color: ArrayLike<number>): string {

@@ -67,11 +67,12 @@ test('keeps names, visibility, colours and sharing', () => {
   });
   const b = Object.assign(new THREE.Mesh(geometry, paint({ color: 'tomato', opacity: 0.5 })), { visible: false });
   const [first, second] = fromThree(new THREE.Group().add(a, b)).children;
+  const basic = { unlit: true, cull: true, backLines: true };
   expect([first.name, first.material, second.visible, second.material]).toEqual([
     'a',
-    { color: '#c9a227', opacity: 0.5 },
+    { color: '#c9a227', opacity: 0.5, ...basic },
     false,
-    { color: '#ff6347' },
+    { color: '#ff6347', ...basic },
   ]);
   expect(first.mesh).toBe(second.mesh);
 });

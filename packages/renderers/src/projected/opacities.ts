@@ -1,5 +1,6 @@
+import { greatest, least } from '../geometry/extremes';
 import type { ScratchBuffers } from '../geometry/scratch-buffers';
-import { CUTOUT, isOpaque, OPAQUE } from '../shading/opacity';
+import { CUTOUT, cutAlpha, isOpaque, OPAQUE } from '../shading/opacity';
 import { paintOf } from './instances';
 import type { Primitives } from './primitives';
 
@@ -19,11 +20,21 @@ export function opacitiesOf(primitives: Primitives, buffers: ScratchBuffers): Ui
     const face = triangles.faces[sources[triangle]];
     const paint = paintOf(instance, face);
     let alpha = faceColors ? faceColors[4 * face + 3] : paint.color[3];
+    let lowest = alpha;
+    let highest = alpha;
     if (vertexColors && !faceColors) {
-      alpha = 0;
-      for (let k = 0; k < 3; k++) alpha += vertexColors[4 * triangles.vertices[3 * sources[triangle] + k] + 3] / 3;
+      const at = 3 * sources[triangle];
+      const a = vertexColors[4 * triangles.vertices[at] + 3];
+      const b = vertexColors[4 * triangles.vertices[at + 1] + 3];
+      const c = vertexColors[4 * triangles.vertices[at + 2] + 3];
+      alpha = (a + b + c) / 3;
+      lowest = least(a, b, c);
+      highest = greatest(a, b, c);
     }
-    opacities[triangle] = Math.min(Math.round(alpha * paint.opacity), paint.texture?.hasAlpha ? CUTOUT : OPAQUE);
+    const most = paint.texture?.hasAlpha ? CUTOUT : OPAQUE;
+    if (paint.alphaCutoff === undefined) opacities[triangle] = Math.min(Math.round(alpha * paint.opacity), most);
+    else if (cutAlpha(highest * paint.opacity, paint) === 0) opacities[triangle] = 0;
+    else opacities[triangle] = cutAlpha(lowest * paint.opacity, paint) === 0 ? CUTOUT : most;
   }
   return opacities;
 }

@@ -14,11 +14,13 @@ export function shadePlainFaces(
   primitives: Primitives,
   from: number,
   to: number,
-  lighting: PlainLight,
+  lights: PlainLight,
   out: Int32Array,
 ): void {
   const { mesh, facets, paints, faceColors, vertexColors, normalMatrix } = primitives.instanceOf(from);
-  const [{ color, opacity, texture }] = paints;
+  const [{ color, opacity, texture, unlit, emission, alphaCutoff }] = paints;
+  const lighting = unlit ? UNLIT : lights;
+  if (emission || alphaCutoff !== undefined) return;
   if (lighting.hasLamps || paints.length > 1 || texture || vertexColors || faceColors) return;
   const [xx, xy, xz, , yx, yy, yz, , zx, zy, zz] = normalMatrix;
   const { ambient, suns } = lighting;

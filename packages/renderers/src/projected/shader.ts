@@ -1,4 +1,6 @@
+import { addEmission } from '../shading/emission';
 import type { Lighting } from '../shading/lighting';
+import { cutAlpha } from '../shading/opacity';
 import type { Paint } from '../shading/palette';
 import { cornerNormals } from '../shading/smooth-normals';
 import { creaseCosine, type Style } from '../shading/style';
@@ -26,22 +28,25 @@ const SLOTS = 2048;
 export class Shader {
   /** The colour that was last found, from 0 to 255 and not premultiplied. */
   readonly rgba = new Float64Array(4);
-  /** Of the selected triangle, where it has texture coordinates. */
-  texture: Texture | undefined;
+  /** Of the selected triangle, where its colour is not even. */
+  #paint!: Paint;
+  #isTextured = false;
   readonly #primitives: Primitives;
   readonly #lighting: Lighting;
   readonly #isLit: boolean;
   readonly #isSmooth: boolean;
   readonly #crease: number;
-  /** For each slot: one more than the number of its triangle, that triangle's texture, and its corners. */
+  /** For each slot: one more than the number of its triangle, that triangle's paint, whether it shows textures, and its corners. */
   readonly #held = new Int32Array(SLOTS);
-  readonly #textures = new Array<Texture | undefined>(SLOTS);
+  readonly #paints = new Array<Paint>(SLOTS);
+  readonly #textured = new Uint8Array(SLOTS);
   readonly #corners: Float64Array;
   /** Where the selected triangle's corners start, or −1 where its colour is even. */
   #at = -1;
   /** What the corners have, at one point. */
   readonly #spot = new Float64Array(WEIGHT);
   readonly #spotColor = this.#spot.subarray(COLOR);
+  readonly #texel = new Float64Array(4);
   #target?: CornerTarget;
   #normals?: Float32Array;
 
@@ -52,7 +57,11 @@ export class Shader {
     this.#isLit = style.fill !== 'unlit';
     this.#isSmooth = style.fill === 'smooth';
     this.#crease = creaseCosine(style);
-    if (!this.#isLit) lighting.factors.fill(1);
+  }
+
+  /** Whether the selected triangle's colour may change sharply within it. */
+  get isPatterned(): boolean {
+    return this.#isTextured || this.#paint.alphaCutoff !== undefined;
   }
 
   /** Returns true where the triangle has one colour all over, and then that colour is in `rgba`. */
@@ -60,7 +69,8 @@ export class Shader {
     const slot = triangle & (SLOTS - 1);
     this.#at = 3 * STRIDE * slot;
     if (this.#held[slot] === triangle + 1) {
-      this.texture = this.#textures[slot];
+      this.#paint = this.#paints[slot];
+      this.#isTextured = this.#textured[slot] === 1;
       return false;
     }
     const target = this.#aim(triangle);
@@ -68,18 +78,24 @@ export class Shader {
     const { mesh, faceColors, vertexColors } = instance;
     const face = target.triangles.faces[target.source];
     const paint = paintOf(instance, face);
-    this.texture = paint.texture && loadUvs(target, mesh) ? paint.texture : undefined;
-    let isEven = !this.texture && (vertexColors === undefined || faceColors !== undefined);
-    if (this.#isLit) this.#lightFace(target, triangle, face);
-    if (this.#normals && (loadNormals(target, this.#normals, this.#spot) || this.#lighting.hasLamps)) isEven = false;
+    const isLit = this.#isLit && !paint.unlit;
+    const hasImage = (paint.texture ?? paint.emissiveTexture) !== undefined;
+    const isTextured = hasImage && loadUvs(target, mesh);
+    let isEven = !isTextured && (vertexColors === undefined || faceColors !== undefined);
+    if (isLit) this.#lightFace(target, triangle, face);
+    if (isLit && this.#normals && (loadNormals(target, this.#normals, this.#spot) || this.#lighting.hasLamps))
+      isEven = false;
     // Even a triangle that needs no slot may have written to it.
-    if (!isEven || this.#normals || paint.texture) this.#held[slot] = isEven ? 0 : triangle + 1;
+    if (!isEven || this.#normals || hasImage) this.#held[slot] = isEven ? 0 : triangle + 1;
     if (isEven) {
       this.#at = -1;
-      this.#loadColor(this.rgba, 0, faceColors, face, paint, true);
+      this.#loadColor(this.rgba, 0, faceColors, face, paint, isLit);
+      this.#finish(paint, undefined);
       return true;
     }
-    this.#textures[slot] = this.texture;
+    this.#paint = this.#paints[slot] = paint;
+    this.#isTextured = isTextured;
+    this.#textured[slot] = +isTextured;
     for (let k = 0; k < 3; k++) {
       const row = faceColors ? face : target.triangles.vertices[3 * target.source + k];
       this.#loadColor(
@@ -88,7 +104,7 @@ export class Shader {
         faceColors ?? vertexColors,
         row,
         paint,
-        !this.#isSmooth,
+        isLit && !this.#isSmooth,
       );
     }
     loadPositions(
@@ -104,24 +120,40 @@ export class Shader {
   shade(x: number, y: number, footprint: number): void {
     if (this.#at < 0) return;
     const spot = this.#spot;
-    const { texture, rgba } = this;
-    let texels = 0;
-    if (texture) {
+    const paint = this.#paint;
+    const { rgba } = this;
+    let across = 0;
+    let up = 0;
+    if (this.#isTextured) {
       this.#interpolate(x + footprint, y, UV, false);
-      const u = spot[UV];
-      const v = spot[UV + 1];
+      across = spot[UV];
+      up = spot[UV + 1];
       this.#interpolate(x, y + footprint, UV, false);
-      // The two steps are the sides of a square, and this is its diagonal.
-      const across = ((u - spot[UV]) * texture.width) ** 2 + ((v - spot[UV + 1]) * texture.height) ** 2;
-      texels = Math.sqrt(across / 2);
+      across -= spot[UV];
+      up -= spot[UV + 1];
     }
-    this.#interpolate(x, y, this.#isSmooth ? NORMAL : COLOR, true);
-    texture?.tint(this.#spotColor, spot[UV], spot[UV + 1], texels);
-    if (this.#isSmooth) {
+    const isSmooth = this.#isSmooth && !paint.unlit;
+    this.#interpolate(x, y, isSmooth ? NORMAL : COLOR, true);
+    if (this.#isTextured && paint.texture) this.#tint(this.#spotColor, paint.texture, across, up);
+    if (isSmooth) {
       this.#lighting.shine(spot);
       for (let i = 0; i < 3; i++) spot[COLOR + i] *= this.#lighting.factors[i];
     }
     for (let i = 0; i < 4; i++) rgba[i] = Math.min(255, Math.max(0, spot[COLOR + i]));
+    const glow = this.#isTextured ? paint.emissiveTexture : undefined;
+    if (glow) this.#tint(this.#texel.fill(1), glow, across, up);
+    this.#finish(paint, glow && this.#texel);
+  }
+
+  /** `across` and `up` are the changes of u and v along the diagonal of the square that is averaged. */
+  #tint(rgba: Float64Array, texture: Texture, across: number, up: number): void {
+    const texels = Math.sqrt(((across * texture.width) ** 2 + (up * texture.height) ** 2) / 2);
+    texture.tint(rgba, this.#spot[UV], this.#spot[UV + 1], texels, this.#paint);
+  }
+
+  #finish(paint: Paint, emissiveTexel: Float64Array | undefined): void {
+    if (paint.emission) addEmission(this.rgba, paint.emission, emissiveTexel);
+    if (paint.alphaCutoff !== undefined) this.rgba[3] = cutAlpha(this.rgba[3], paint);
   }
 
   /** `rgba` rounded, with red in the lowest byte. */

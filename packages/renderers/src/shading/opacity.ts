@@ -4,7 +4,7 @@ import type { Paint } from './palette';
 export const OPAQUE = 255;
 
 /**
- * Of a face that only its texture's alpha lets anything through. Faces blend behind it, but it hides lines and labels.
+ * Of a face that only its texture's alpha or a cutoff lets anything through. Faces blend behind it, but it hides lines and labels.
  */
 export const CUTOUT = 254;
 
@@ -14,6 +14,15 @@ export function isOpaque(colored: Mesh | undefined, paints: readonly Paint[]): b
     !colored?.derived(hasClearColors) &&
     paints.every(({ color, opacity, texture }) => color[3] * opacity === OPAQUE && !texture?.hasAlpha)
   );
+}
+
+/** Interpolation can leave an alpha that equals its cutoff this far below it, out of 255. */
+const ALPHA_NOISE = 1e-6;
+
+/** What a paint's cutoff, if it has one, leaves of an alpha from 0 to 255. */
+export function cutAlpha(alpha: number, { alphaCutoff }: Paint): number {
+  if (alphaCutoff === undefined) return alpha;
+  return alpha + ALPHA_NOISE < OPAQUE * alphaCutoff ? 0 : OPAQUE;
 }
 
 function hasClearColors({ faceColors, vertexColors }: Mesh): boolean {

@@ -6,8 +6,10 @@ import {
   type Pixels,
   parseColor,
   type Rgba,
+  type TextureWrap,
+  type Vec3,
 } from '@viewplane/core';
-import { meshMaterialsOf } from '@viewplane/core/internal';
+import { meshMaterialsOf, toLinear } from '@viewplane/core/internal';
 import type { Style } from './style';
 import { Texture } from './texture';
 
@@ -29,7 +31,18 @@ export interface ResolvedMaterial {
   /** From 0 to 1. It multiplies the colour's own alpha. */
   readonly opacity: number;
   readonly texture: Pixels | undefined;
+  readonly wrapU: TextureWrap;
+  readonly wrapV: TextureWrap;
+  readonly filter: 'linear' | 'nearest';
+  readonly alphaCutoff: number | undefined;
+  readonly unlit: boolean;
+  /** In linear light, with its intensity in it, so it may pass 1. Undefined where the faces give off nothing. */
+  readonly emission: Readonly<Vec3> | undefined;
+  /** Only with an `emission`. */
+  readonly emissiveTexture: Pixels | undefined;
   readonly cull: boolean;
+  /** Whether the style draws the lines of culled faces: where they are hidden, or in a wireframe everywhere. */
+  readonly backLines: boolean;
   /** For lines on faces. */
   readonly pen: Pen;
   /** For lines and points that are on no face, and so are the thing itself: they take the material's colour. */
@@ -37,8 +50,9 @@ export interface ResolvedMaterial {
   readonly pointSize: number;
 }
 
-/** A resolved material whose texture is ready to be sampled. */
-export interface Paint extends Omit<ResolvedMaterial, 'texture'> {
+/** A resolved material whose textures are ready to be sampled. */
+export interface Paint extends Omit<ResolvedMaterial, 'texture' | 'emissiveTexture'> {
+  readonly emissiveTexture: Texture | undefined;
   readonly texture: Texture | undefined;
 }
 
@@ -64,7 +78,10 @@ export class Palette {
   /** The node's paint, and then one for each of the mesh's materials, which take what they lack from the node's. */
   paintsOf(mesh: Mesh, { material, override }: FrameMesh): readonly Paint[] {
     const paints = this.#recall(mesh, material, override);
-    for (const { texture } of paints) texture?.refresh();
+    for (const { texture, emissiveTexture } of paints) {
+      texture?.refresh();
+      emissiveTexture?.refresh();
+    }
     return paints;
   }
 
@@ -87,7 +104,10 @@ export class Palette {
 
   #mix(material: Material): Paint {
     const resolved = resolveMaterial(material, this.style, this.plainInk);
-    return { ...resolved, texture: resolved.texture && this.#textureOf(resolved.texture) };
+    const [texture, emissiveTexture] = [resolved.texture, resolved.emissiveTexture].map(
+      (image) => image && this.#textureOf(image),
+    );
+    return { ...resolved, texture, emissiveTexture };
   }
 }
 
@@ -101,15 +121,30 @@ export function plainInkOf({ background, lineColor }: Style): string {
 export function resolveMaterial(material: Material, style: Style, plainInk: string): ResolvedMaterial {
   const stroke = { width: material.lineWidth ?? style.lineWidth, dash: material.lineDash ?? SOLID };
   const edgeInk = style.fill === 'none' ? plainInk : (style.lineColor ?? DARK_INK);
+  const emission = emissionOf(material);
   return {
     color: parseColor(material.color ?? FACE_COLOR),
     opacity: material.opacity ?? 1,
     texture: material.texture,
+    wrapU: material.wrapU ?? 'repeat',
+    wrapV: material.wrapV ?? 'repeat',
+    filter: material.filter ?? 'linear',
+    alphaCutoff: material.alphaCutoff,
+    unlit: material.unlit ?? false,
+    emission,
+    emissiveTexture: emission && material.emissiveTexture,
     cull: material.cull ?? false,
+    backLines: material.backLines === true && style.hidden !== 'remove',
     pen: { ...inkOf(material.lineColor ?? edgeInk), ...stroke },
     freePen: { ...inkOf(material.lineColor ?? material.color ?? plainInk, material.opacity), ...stroke },
     pointSize: material.pointSize ?? 3,
   };
+}
+
+function emissionOf({ emissive, emissiveIntensity = 1 }: Material): Vec3 | undefined {
+  if (emissive === undefined) return undefined;
+  const [red, green, blue] = parseColor(emissive).map((byte) => emissiveIntensity * toLinear(byte / 255));
+  return red + green + blue > 0 ? [red, green, blue] : undefined;
 }
 
 export function inkOf(color: string, opacity = 1): Ink {

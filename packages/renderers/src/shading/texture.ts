@@ -1,8 +1,15 @@
-import { type Pixels, textureVersion } from '@viewplane/core';
+import { type Pixels, type TextureWrap, textureVersion } from '@viewplane/core';
 import { CONTACT, mixHash } from '@viewplane/core/internal';
 import { hasAlpha } from './opacity';
 
-/** An image that repeats, sampled bilinearly from the mipmap level whose texels are about a pixel wide. */
+/** How a material reads its images. */
+export interface Sampler {
+  readonly wrapU: TextureWrap;
+  readonly wrapV: TextureWrap;
+  readonly filter: 'linear' | 'nearest';
+}
+
+/** An image, sampled bilinearly from the mipmap level whose texels are about a pixel wide. */
 export class Texture {
   width = 0;
   height = 0;
@@ -38,10 +45,16 @@ export class Texture {
   }
 
   /** Multiplies `rgba` by the colour at (u, v), averaged over about `texels` texels each way. */
-  tint(rgba: Float64Array, u: number, v: number, texels: number): void {
-    const { width, height, data } = this.#level(texels < 2 ** 16 ? 31 - Math.clz32(texels | 1) : 16);
-    const x = wrap(u) * width - 0.5;
-    const y = (1 - wrap(v)) * height - 0.5;
+  tint(rgba: Float64Array, u: number, v: number, texels: number, sampler: Sampler): void {
+    const level = texels < 2 ** 16 ? 31 - Math.clz32(texels | 1) : 16;
+    const { width, height, data } = this.#level(level);
+    let x = wrap(u, sampler.wrapU) * width - 0.5;
+    let y = (1 - wrap(v, sampler.wrapV)) * height - 0.5;
+    // Texels that are smaller than a pixel are still averaged, or they would sparkle.
+    if (level === 0 && sampler.filter === 'nearest') {
+      x = Math.min(Math.round(x), width - 1);
+      y = Math.min(Math.round(y), height - 1);
+    }
     const left = Math.floor(x);
     const top = Math.floor(y);
     // Blending with the opposite side would put a fringe of it around a photograph.
@@ -64,9 +77,11 @@ export class Texture {
   }
 }
 
-/** The image's own border, which rounding may overstep, does not go round to the other side. */
-function wrap(t: number): number {
-  return t > -CONTACT && t < 1 + CONTACT ? t : t - Math.floor(t);
+function wrap(t: number, mode: TextureWrap): number {
+  // The image's own border, which rounding may overstep, does not go round to the other side.
+  if (t > -CONTACT && t < 1 + CONTACT) return t;
+  if (mode === 'repeat') return t - Math.floor(t);
+  return mode === 'clamp' ? +(t > 0) : Math.abs(t - 2 * Math.round(t / 2));
 }
 
 /** Each step is one-to-one, so a change of a single texel always shows. */

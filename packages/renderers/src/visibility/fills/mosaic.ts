@@ -35,7 +35,7 @@ export class Mosaic {
   subdivide(points: Float64Array, start: number, end: number, sink: TileSink): void {
     const polygon: number[] = [];
     for (let at = start; at < end; at += 2) polygon.push(points[at], points[at + 1], 0, 0, 0, 0);
-    if (this.#shader.texture) this.#cutTiles(polygon, sink);
+    if (this.#shader.isPatterned) this.#cutTiles(polygon, sink);
     else this.#cutBands(polygon, sink);
   }
 

@@ -1,9 +1,10 @@
 import type { FoundLine, Mat4, Vec4 } from '@viewplane/core';
 import { column, dot, head } from '@viewplane/core/internal';
 import { FULL } from '../../projected/facing';
-import { type Instance, paintIndex, paintOf, placePoint } from '../../projected/instances';
+import { paintIndex, placePoint } from '../../projected/instances';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import type { Style } from '../../shading/style';
+import { faceAlong, isCulled } from './culled-lines';
 import type { PenSet } from './pen-set';
 import type { LineSink } from './select-lines';
 
@@ -24,15 +25,19 @@ export function selectFoundLines(
   const ends = new Float64Array(6);
   const { eye } = primitives.pinhole;
   for (const line of eye[3] === 0 ? fromFarToNear(found.lines, m, eye) : found.lines) {
-    const { points, kind, slack = 0 } = line;
-    const paint = paintAlong(instance, facing, line);
+    const { points, kind, faces = [], slack = 0 } = line;
+    const mayBeCulled = faces.length > 0 && kind !== 'silhouette';
+    const face = mayBeCulled ? faceAlong(instance, facing, faces, 0, faces.length) : faces[0];
+    if (face < 0) continue;
+    const paint = faces.length > 0 ? paintIndex(instance, face) : 0;
+    const isBack = mayBeCulled && isCulled(instance, facing, face);
     const isWantedHidden = style.hidden === 'show' || (style.hidden === 'dashed' && kind !== 'tangent');
-    if (paint < 0 || (!isWantedHidden && isOnFarSide(line, projected.exposure, primitives.firstFacet[index]))) continue;
+    if (!isWantedHidden && (isBack || isOnFarSide(line, projected.exposure, primitives.firstFacet[index]))) continue;
     const pen = kind === 'tangent' ? pens.tangent(numbers[paint]) : numbers[paint];
     // The two ends take turns in the two halves of `ends`.
     for (let at = 0, to = 0; at < points.length; at += 3, to = 3 - to) {
       placePoint(instance, points, at, ends, to);
-      if (at > 0) sink(ends, 3 - to, to, pen, slack * stretch);
+      if (at > 0) sink(ends, 3 - to, to, pen, slack * stretch, false, isBack);
     }
   }
 }
@@ -50,14 +55,4 @@ function isOnFarSide({ faces, kind, slack }: FoundLine, exposure: Int8Array, fir
   if (!faces?.length || kind === 'silhouette' || (slack && kind !== 'tangent')) return false;
   for (let i = 0; i < faces.length; i++) if (exposure[first + faces[i]] !== -FULL) return false;
   return true;
-}
-
-/** A line's place in the instance's `paints`, or −1 where all its faces are culled. */
-function paintAlong(instance: Instance, facing: Int8Array, { faces, kind }: FoundLine): number {
-  if (!faces?.length) return 0;
-  for (let i = 0; i < faces.length; i++) {
-    if (kind === 'silhouette' || facing[faces[i]] > 0 || !paintOf(instance, faces[i]).cull)
-      return paintIndex(instance, faces[i]);
-  }
-  return -1;
 }

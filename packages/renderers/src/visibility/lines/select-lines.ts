@@ -16,13 +16,16 @@ import { type Instance, paintIndex, paintOf } from '../../projected/instances';
 import type { Intersection } from '../../projected/intersections';
 import type { Primitives } from '../../projected/primitives';
 import type { ProjectedScene } from '../../projected/projected-scene';
+import type { Paint } from '../../shading/palette';
 import { creaseCosine, type Style } from '../../shading/style';
+import { faceAlong, isCulled } from './culled-lines';
 import { BORDER, classifyEdges, type EdgeClasses, MANIFOLD, MISWOUND, SEAM } from './edge-classes';
 import type { PenSet } from './pen-set';
 
 /**
  * Takes a line in camera space, which runs from the point at `points[from]` to the point at `points[to]`. `slack` is as
- * in `FoundLine`, and `isOwn` says that the line is one of the scene's own.
+ * in `FoundLine`, and `isOwn` says that the line is one of the scene's own. One that `isCulled` is on culled faces
+ * alone, so it is drawn only as a hidden line.
  */
 export type LineSink = (
   points: Float64Array,
@@ -31,6 +34,7 @@ export type LineSink = (
   pen: number,
   slack?: number,
   isOwn?: boolean,
+  isCulled?: boolean,
 ) => void;
 
 /** Passes on the edges of one instance that the style draws, or that its edge finder leaves to the crease angle. */
@@ -55,8 +59,8 @@ export function selectEdges(
       ? instance.mesh.derived(adjacencyOf).cosines
       : stretchedCosines(instance);
   const numbers = instance.paints.map(({ pen }) => pens.numberOf(instance.node, pen));
-  const draw = (a: number, b: number, pen: number): void => sink(primitives.space, 3 * (base + a), 3 * (base + b), pen);
-  const penOf = (face: number): number => numbers[paintIndex(instance, face)];
+  const draw = (a: number, b: number, face: number, isBack: boolean): void =>
+    sink(primitives.space, 3 * (base + a), 3 * (base + b), numbers[paintIndex(instance, face)], 0, false, isBack);
 
   const ruleOf = (edge: number): number => (typeof rules === 'number' ? rules : rules[edge]);
 
@@ -67,16 +71,14 @@ export function selectEdges(
     const rule = ruleOf(edge);
     // What a finder wants only as a silhouette may have been chosen as a crease or as a border.
     if (rule !== FEATURE && !(rule === SILHOUETTE && kind <= MISWOUND && isSilhouette(classes, facing, edge))) continue;
-    let pen = -1;
-    for (let side = offsets[edge]; kind <= BORDER && pen < 0 && side < offsets[edge + 1]; side++) {
-      if (!isCulled(instance, facing, faces[side])) pen = penOf(faces[side]);
-    }
-    if (pen >= 0) draw(vertices[2 * edge], vertices[2 * edge + 1], pen);
+    if (kind > BORDER) continue;
+    const face = faceAlong(instance, facing, faces, offsets[edge], offsets[edge + 1]);
+    if (face >= 0) draw(vertices[2 * edge], vertices[2 * edge + 1], face, isCulled(instance, facing, face));
   }
   for (let i = 0; i < folds.length; i += 5) {
     if (Math.sign(facing[folds[i + 2]]) === Math.sign(facing[folds[i + 3]])) continue;
     if (instance.mesh.face(folds[i + 4]).edges.some((edge) => ruleOf(edge) > 0))
-      draw(folds[i], folds[i + 1], penOf(folds[i + 4]));
+      draw(folds[i], folds[i + 1], folds[i + 4], false);
   }
 }
 
@@ -120,10 +122,11 @@ export function selectIntersection(
   const { host, guest, points, triangles, resolutions, matrix } = intersection;
   const ends = new Float64Array(points);
   transformPoints(matrix, ends, ends);
-  const shows = (index: number, triangle: number): boolean => {
+  const cullerOf = (index: number, triangle: number): Paint | undefined => {
     const instance = primitives.instances[index];
-    const facet = primitives.firstFacet[index] + instance.facets.ofTriangle[triangle];
-    return primitives.facing[facet] > 0 || !paintOf(instance, instance.mesh.triangles.faces[triangle]).cull;
+    if (primitives.facing[primitives.firstFacet[index] + instance.facets.ofTriangle[triangle]] > 0) return undefined;
+    const paint = paintOf(instance, instance.triangleFaces[triangle]);
+    return paint.cull ? paint : undefined;
   };
   // As with all else that coincides, the later node has the line.
   const later = host > guest ? 0 : 1;
@@ -135,14 +138,12 @@ export function selectIntersection(
     const weight = Math.max(evaluate(w, vectorAt(ends, 2 * i)), evaluate(w, vectorAt(ends, 2 * i + 1)));
     const resolution = Math.min(ownSpeck * weight, Number.MAX_VALUE);
     if (!(resolution >= resolutions[2 * i] && resolution < resolutions[2 * i + 1])) continue;
-    if (!shows(host, triangles[2 * i]) || !shows(guest, triangles[2 * i + 1])) continue;
+    const one = cullerOf(host, triangles[2 * i]);
+    const other = cullerOf(guest, triangles[2 * i + 1]);
+    if (one?.backLines === false || other?.backLines === false) continue;
     const face = owner.mesh.triangles.faces[triangles[2 * i + later]];
-    sink(ends, 6 * i, 6 * i + 3, numbers[paintIndex(owner, face)]);
+    sink(ends, 6 * i, 6 * i + 3, numbers[paintIndex(owner, face)], 0, false, (one ?? other) !== undefined);
   }
-}
-
-function isCulled(instance: Instance, facing: Int8Array, face: number): boolean {
-  return facing[face] <= 0 && paintOf(instance, face).cull;
 }
 
 /** A rotation that a file gives in float32, or to six digits, is out by less. It is far inside the crease's margin. */

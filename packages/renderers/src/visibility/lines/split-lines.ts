@@ -34,7 +34,7 @@ export function splitByVisibility(
     if (end > from) seen.addPart(image, 0, 4, from, end, pen);
   };
 
-  return (points, from, to, pen, slack = 0, isOwn = false) => {
+  return (points, from, to, pen, slack = 0, isOwn = false, isCulled = false) => {
     if (pens.pens[pen].width === 0 || !visibility.take(points, from, to)) return;
     const length = Math.abs(image[4] - image[0]) + Math.abs(image[5] - image[1]);
     if (length < SLIVER) return;
@@ -46,10 +46,10 @@ export function splitByVisibility(
     const isDashed = style.hidden === 'dashed' && !isTangent(pens.pens[pen]);
     let reached = 0;
     for (let i = 0; i < hidden.length; i += 2) {
-      if (hidden[i] > reached) addSeen(reached, hidden[i], pen, least);
+      if (hidden[i] > reached && !isCulled) addSeen(reached, hidden[i], pen, least);
       reached = hidden[i + 1];
       if (isDashed) pieces.addPart(image, 0, 4, hidden[i], reached, pens.behind(pen, OPAQUE));
     }
-    if (reached < 1) addSeen(reached, 1, pen, least);
+    if (reached < 1 && !isCulled) addSeen(reached, 1, pen, least);
   };
 }

@@ -3,6 +3,15 @@
 import type { Shader } from '../gl/programs';
 import { CLIP_PLANES, INSTANCE } from './instance';
 
+const SWITCHES = `
+#if defined(TEXTURED) || defined(EMISSIVE_TEXTURED)
+#define HAS_UVS
+#endif
+#ifdef IGNORES_LIGHT
+#undef FLAT
+#undef SMOOTH
+#endif`;
+
 const LIGHTS = `
 uniform vec3 ambient;
 #if SUNS > 0
@@ -37,7 +46,7 @@ ${way} vec3 vBackColor;
 #ifdef SMOOTH
 ${way} vec3 vNormal;
 #endif
-#ifdef TEXTURED
+#ifdef HAS_UVS
 ${way} vec2 vUv;
 // Never outside the triangle, where a multisampled edge would wrap it. Its derivatives are rough, though.
 centroid ${way} vec2 vInnerUv;
@@ -47,7 +56,7 @@ centroid ${way} vec2 vInnerUv;
 flat ${way} float vOrder;
 #endif`;
 
-const VERTEX = `${INSTANCE}${LIGHTS}${varyings('out')}
+const VERTEX = `${SWITCHES}${INSTANCE}${LIGHTS}${varyings('out')}
 layout(location = 5) in vec3 position;
 layout(location = 6) in vec4 face;
 layout(location = 7) in vec3 normal;
@@ -78,7 +87,7 @@ void main() {
 #ifdef SMOOTH
   vNormal = extra.z * turn(normal);
 #endif
-#ifdef TEXTURED
+#ifdef HAS_UVS
   vUv = vInnerUv = uv;
 #endif
 #endif
@@ -86,19 +95,50 @@ void main() {
 
 const SHADE = `
 #ifdef SHADED
-uniform sampler2D image;
+uniform sampler2D image, emissiveImage;
+uniform vec3 emission;
+uniform float alphaCutoff;
 // From the pixel's centre to the sample, in pixels.
 uniform vec2 jitter;
 
-#ifdef TEXTURED
-// The image repeats, but its borders neither blend nor go round, so the mipmap level is chosen before wrapping.
-vec4 texel() {
+#ifdef HAS_UVS
+float mirrored(float t) {
+  return abs(t - 2.0 * round(0.5 * t));
+}
+
+// An image's borders neither blend nor go round, so the GPU clamps, and the mipmap level is chosen before wrapping.
+vec4 texel(sampler2D from) {
   vec2 across = dFdx(vUv);
   vec2 up = dFdy(vUv);
-  float texels = length((across + up) * vec2(textureSize(image, 0))) * sqrt(0.5);
-  vec2 whole = floor(vInnerUv) * step(0.5 + 1e-6, abs(vInnerUv - 0.5));
-  vec2 uv = vUv - whole - jitter.x * across - jitter.y * up;
-  return textureLod(image, vec2(uv.x, 1.0 - uv.y), floor(log2(max(texels, 1.0))));
+  vec2 size = vec2(textureSize(from, 0));
+  float level = floor(log2(max(length((across + up) * size) * sqrt(0.5), 1.0)));
+  vec2 given = vUv - jitter.x * across - jitter.y * up;
+  vec2 uv = given - floor(vInnerUv) * step(0.5 + 1e-6, abs(vInnerUv - 0.5));
+#if defined(CLAMP_U)
+  uv.x = given.x;
+#elif defined(MIRROR_U)
+  uv.x = mirrored(given.x);
+#endif
+#if defined(CLAMP_V)
+  uv.y = given.y;
+#elif defined(MIRROR_V)
+  uv.y = mirrored(given.y);
+#endif
+  uv.y = 1.0 - uv.y;
+#ifdef NEAREST_TEXEL
+  if (level == 0.0) uv = (floor(uv * size) + 0.5) / size;
+#endif
+  return textureLod(from, uv, level);
+}
+#endif
+
+#ifdef EMISSIVE
+vec3 toLinear(vec3 level) {
+  return mix(pow((level + 0.055) / 1.055, vec3(2.4)), level / 12.92, step(level, vec3(0.04045)));
+}
+
+vec3 toSrgb(vec3 light) {
+  return mix(1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055, 12.92 * light, step(light, vec3(0.0031308)));
 }
 #endif
 
@@ -108,13 +148,23 @@ vec4 shade() {
   if (!gl_FrontFacing) color.rgb = vBackColor;
 #endif
 #ifdef TEXTURED
-  color *= texel();
+  color *= texel(image);
 #endif
 #ifdef SMOOTH
   float scale = (gl_FrontFacing ? 1.0 : -1.0) * inversesqrt(max(dot(vNormal, vNormal), 1e-30));
   color.rgb *= lightAt(scale * vNormal, vPoint);
 #endif
   color = clamp(color, 0.0, 1.0);
+#ifdef EMISSIVE
+  vec3 light = emission;
+#ifdef EMISSIVE_TEXTURED
+  light *= toLinear(texel(emissiveImage).rgb);
+#endif
+  color.rgb = toSrgb(min(toLinear(color.rgb) + light, 1.0));
+#endif
+#ifdef CUTOFF
+  color.a = step(alphaCutoff, color.a + 1e-6);
+#endif
   return vec4(color.rgb * color.a, color.a);
 }
 #else
@@ -124,7 +174,7 @@ vec4 shade() {
 #endif`;
 
 /** Needs a `main`. Derivatives are undefined after a `discard`, so that must call `shade` first. */
-const FRAGMENT = `${LIGHTS}${varyings('in')}${CLIP_PLANES}${SHADE}
+const FRAGMENT = `${SWITCHES}${LIGHTS}${varyings('in')}${CLIP_PLANES}${SHADE}
 out vec4 result;`;
 
 export function faceShader(main: string): Shader {

@@ -1,12 +1,18 @@
+import type { ResolvedFrame } from '../../../pipeline';
 import { INSTANCE_FLOATS, type InstanceBuffer, type Run } from '../gl/instance-buffer';
 import type { FacePart, LinePart } from '../uploads/mesh-upload';
 import type { ImageUpload, Uploads } from '../uploads/uploads';
-import type { Look, PenRow, Pens } from './looks';
+import type { Finish, Look, PenRow, Pens } from './looks';
 import type { Placement } from './placements';
 
 /** What a draw call sets, so instances can share one only where it is all the same. */
 interface Setup {
   readonly image?: ImageUpload;
+  readonly emissiveImage?: ImageUpload;
+  /** Only for faces. */
+  readonly finish?: Finish;
+  /** Whether a texture or a cutoff may leave holes in the faces. */
+  readonly isCutout?: boolean;
   readonly planes: readonly number[];
   readonly isMirrored: boolean;
   readonly isCulled: boolean;
@@ -51,6 +57,8 @@ class BatchList<Part extends Run> {
 function isSame(a: Setup, b: Setup): boolean {
   return (
     a.image === b.image &&
+    a.emissiveImage === b.emissiveImage &&
+    a.finish?.key === b.finish?.key &&
     a.planes === b.planes &&
     a.isMirrored === b.isMirrored &&
     a.isCulled === b.isCulled &&
@@ -66,17 +74,26 @@ export function batchFaces(placements: readonly Placement[], uploads: Uploads, i
     const { upload, looks, planes, isMirrored, facesBefore, item } = placement;
     const isTinted = upload.hasColors && item.override?.color === undefined;
     for (const part of upload.faces) {
-      const { color, opacity, texture, cull } = looks[part.material];
+      const { color, opacity, texture, emissiveTexture, alphaCutoff, finish, cull } = looks[part.material];
       const image = isFilled && texture && part.hasUvs ? uploads.image(texture) : undefined;
+      const emissiveImage = isFilled && emissiveTexture && part.hasUvs ? uploads.image(emissiveTexture) : undefined;
+      const isCutout = alphaCutoff !== undefined || image?.hasAlpha;
       const isGlass = isFilled && (opacity < 1 || (isTinted ? part.isClear : color[3] < 1) || image?.hasAlpha === true);
       const values = [color[0], color[1], color[2], color[3], opacity, facesBefore, isMirrored ? -1 : 1, 0];
-      list.add(part, { image, planes, isMirrored, isCulled: cull, isTinted, isGlass }, { placement, values });
+      const setup = { image, emissiveImage, finish, isCutout, planes, isMirrored, isCulled: cull, isTinted, isGlass };
+      list.add(part, setup, { placement, values });
     }
   }
   return list.batches;
 }
 
-export function batchLines(placements: readonly Placement[], which: keyof Pens, isFilled: boolean): Batch<LinePart>[] {
+export function batchLines(
+  placements: readonly Placement[],
+  which: keyof Pens,
+  { fill, hidden }: ResolvedFrame['style'],
+): Batch<LinePart>[] {
+  const isFilled = fill !== 'none';
+  const takesBackLines = which === 'hidden' || hidden === 'show';
   const list = new BatchList<LinePart>();
   for (const placement of placements) {
     const { upload, looks, planes, item } = placement;
@@ -89,9 +106,11 @@ export function batchLines(placements: readonly Placement[], which: keyof Pens, 
       const isTinted = hasColors && item.override?.color === undefined;
       const pen = penOf(part, look, isTinted, upload.faces.length > 0, which);
       if (!pen || pen[4] === 0) continue;
-      const cover = isFilled && upload.faces.length > 0 ? look.opacity * look.color[3] : 1;
+      const cover =
+        isFilled && upload.faces.length > 0 && look.alphaCutoff === undefined ? look.opacity * look.color[3] : 1;
       const values = [pen[0], pen[1], pen[2], pen[3], pen[4], pen[5], pen[6], cover];
-      const setup = { image: undefined, planes, isMirrored: false, isCulled: look.cull, isTinted, isGlass: cover < 1 };
+      const isCulled = look.cull && !(look.backLines && takesBackLines);
+      const setup = { image: undefined, planes, isMirrored: false, isCulled, isTinted, isGlass: cover < 1 };
       list.add(part, setup, { placement, values });
     }
   }

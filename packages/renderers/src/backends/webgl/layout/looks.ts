@@ -1,5 +1,6 @@
 import { type Frame, type FrameMesh, type Material, parseColor, type Vec4 } from '@viewplane/core';
 import { hiddenPen, type ResolvedMaterial, resolveFrame, type StyleOptions } from '../../../pipeline';
+import type { Uniforms } from '../gl/programs';
 import { type FrameLook, frameLookOf } from './frame-look';
 import type { Space } from './space';
 
@@ -11,8 +12,18 @@ export interface Pens {
   readonly hidden: PenRow;
 }
 
+/** What a material asks of the face shader, beyond its colour. Most ask nothing. */
+export interface Finish {
+  readonly defines: string;
+  readonly uniforms: Uniforms;
+  /** The same for two that can share a draw call. */
+  readonly key: string;
+}
+
 /** A material in the numbers that the shaders take. Colours run from 0 to 1, and are not premultiplied. */
-export interface Look extends Pick<ResolvedMaterial, 'opacity' | 'texture' | 'cull'> {
+export interface Look
+  extends Pick<ResolvedMaterial, 'opacity' | 'texture' | 'emissiveTexture' | 'alphaCutoff' | 'cull' | 'backLines'> {
+  readonly finish: Finish;
   readonly color: Vec4;
   readonly pen: Pens;
   readonly freePen: Pens;
@@ -55,20 +66,38 @@ export class Looks {
 type Pen = ResolvedMaterial['pen'];
 
 function lookOf(resolved: ResolvedMaterial, given: Material): Look {
-  const { color, opacity, texture, cull, pen, freePen, pointSize } = resolved;
+  const { color, opacity, texture, emissiveTexture, alphaCutoff, cull, backLines, pen, freePen, pointSize } = resolved;
   const fractions = color.map((byte) => byte / 255) as Vec4;
   const [red, green, blue, alpha] = given.color ? fractions : rowOf(freePen);
   return {
     color: fractions,
     opacity,
     texture,
+    emissiveTexture,
+    alphaCutoff,
     cull,
+    backLines,
+    finish: finishOf(resolved),
     pen: pensOf(pen),
     freePen: pensOf(freePen),
     tintedPen: pensOf({ ...pen, color: '#ffffff', opacity }),
     point: [red, green, blue, given.color ? alpha * opacity : alpha, pointSize, 0, 0],
     tintedPoint: [1, 1, 1, opacity, pointSize, 0, 0],
   };
+}
+
+function finishOf({ wrapU, wrapV, filter, alphaCutoff, unlit, emission }: ResolvedMaterial): Finish {
+  const defines = [
+    wrapU !== 'repeat' && `${wrapU.toUpperCase()}_U`,
+    wrapV !== 'repeat' && `${wrapV.toUpperCase()}_V`,
+    filter === 'nearest' && 'NEAREST_TEXEL',
+    alphaCutoff !== undefined && 'CUTOFF',
+    unlit && 'IGNORES_LIGHT',
+    emission && 'EMISSIVE',
+  ]
+    .filter(Boolean)
+    .join(' ');
+  return { defines, uniforms: { alphaCutoff, emission }, key: `${defines} ${alphaCutoff} ${emission}` };
 }
 
 function pensOf(pen: Pen): Pens {

@@ -66,7 +66,7 @@ function drawOpaque(device: Device, { opaque, glass, style }: Layout, pass: Face
   gl.enable(gl.POLYGON_OFFSET_FILL);
   gl.polygonOffset(...COPLANAR);
   drawFaces(device, opaque, { ...pass, defines: UNLIT });
-  const cutouts = glass.filter(({ setup }) => setup.image?.hasAlpha);
+  const cutouts = glass.filter(({ setup }) => setup.isCutout);
   drawFaces(device, cutouts, { ...pass, defines: `SOLID SHADED ${UNLIT}` });
   gl.disable(gl.POLYGON_OFFSET_FILL);
   if (style.fill === 'none') return;

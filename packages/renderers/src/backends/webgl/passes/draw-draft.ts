@@ -21,9 +21,8 @@ const NEAREST_SHARE = 1e-3;
 /** A quick picture, for which the CPU does nothing with a mesh that it has uploaded. */
 export function drawDraft(device: Device, layout: Layout, options: DraftOptions): void {
   const { placements, style, frame } = layout;
-  const isFilled = style.fill !== 'none';
-  const lines = batchLines(placements, 'visible', isFilled);
-  const hiddenLines = style.hidden === 'dashed' ? batchLines(placements, 'hidden', isFilled) : [];
+  const lines = batchLines(placements, 'visible', style);
+  const hiddenLines = style.hidden === 'dashed' ? batchLines(placements, 'hidden', style) : [];
   const sprites = spritesOf(device, layout, options);
   const keepsDepth = sprites.length > 0 && style.hidden !== 'show';
   const { samples, full } = options;

@@ -18,12 +18,15 @@ export function drawFaces({ gl, programs, instances }: Device, batches: readonly
   let last: Batch['setup'] | undefined;
   if (batches.length > 0) gl.cullFace(pass.only === 'backs' ? gl.FRONT : gl.BACK);
   for (const { part, setup, members, firstInstance } of batches) {
-    const { image, planes, isMirrored, isCulled, isTinted } = setup;
+    const { image, emissiveImage, finish, planes, isMirrored, isCulled, isTinted } = setup;
     if (isCulled && pass.only === 'backs') continue;
-    if (image !== last?.image || planes !== last?.planes || isTinted !== last.isTinted) {
-      const own = `${image ? ' TEXTURED' : ''}${isTinted ? ' TINTED' : ''} PLANES=${planes.length / 4}`;
+    const looksAlike =
+      image === last?.image && emissiveImage === last?.emissiveImage && finish?.key === last?.finish?.key;
+    if (!looksAlike || planes !== last?.planes || isTinted !== last.isTinted) {
+      const images = `${image ? ' TEXTURED' : ''}${emissiveImage ? ' EMISSIVE_TEXTURED' : ''}`;
+      const own = `${images}${isTinted ? ' TINTED' : ''} ${finish?.defines} PLANES=${planes.length / 4}`;
       programs.use(pass.shader, pass.defines + own, pass.uniforms);
-      programs.set({ image: image?.texture, planes });
+      programs.set({ image: image?.texture, emissiveImage: emissiveImage?.texture, planes, ...finish?.uniforms });
     }
     if (isMirrored !== last?.isMirrored) gl.frontFace(isMirrored === pass.isMirrored ? gl.CCW : gl.CW);
     if (isCulled !== last?.isCulled) toggle(gl, gl.CULL_FACE, isCulled || pass.only !== undefined);

@@ -124,8 +124,8 @@ function holdingsOf(scene: SceneNode): Set<Mesh | Pixels | undefined> {
   scene.traverse((node) => {
     if (node.kind !== 'mesh') return;
     const { mesh, material } = node as MeshNode;
-    held.add(mesh).add(material.texture);
-    for (const { texture } of mesh.materials) held.add(texture);
+    held.add(mesh);
+    for (const { texture, emissiveTexture } of [material, ...mesh.materials]) held.add(texture).add(emissiveTexture);
   });
   return held;
 }

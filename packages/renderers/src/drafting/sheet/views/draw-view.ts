@@ -1,4 +1,4 @@
-import type { SceneNode, Vec2, Vec4 } from '@viewplane/core';
+import type { Frame, SceneNode, Vec2, Vec4 } from '@viewplane/core';
 import { diagonalOf, frameOf, scale } from '@viewplane/core/internal';
 import type { RenderCache } from '../../../pipeline/render-cache';
 import type { Drawing, DrawingLine } from '../../../visibility/drawing';
@@ -23,7 +23,17 @@ export function drawView(cache: RenderCache, scene: SceneNode, placed: Placed, s
     name === 'isometric'
       ? { style: { ...style, hidden }, hatch }
       : { style: { ...style, hidden, fill: 'none' }, hatch: undefined };
-  return drawOnPaper(cache, frameOf(scene, view, cuts), own, page, area);
+  return drawOnPaper(cache, withBothSides(frameOf(scene, view, cuts)), own, page, area);
+}
+
+/** A sheet describes the part, and a face is there whichever way it is turned. */
+function withBothSides(frame: Frame): Frame {
+  const meshes = frame.meshes.map((item) => ({
+    ...item,
+    material: { ...item.material, cull: false },
+    override: { ...item.override, cull: false },
+  }));
+  return { ...frame, meshes };
 }
 
 /** The same view elsewhere on its page, less the labels and markers that this takes off the page. */
