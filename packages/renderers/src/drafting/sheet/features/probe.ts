@@ -2,7 +2,8 @@ import { type Cut, MeshNode, raycast, SceneNode, type Vec3 } from '@viewplane/co
 
 /** Casts rays at a copy of the model that no section cuts but those it was given. */
 export class Probe {
-  readonly #root = new SceneNode();
+  /** A ray has to meet the far wall from inside, which a mesh's own materials may cull. */
+  readonly #root = new SceneNode({ materialOverride: { cull: false } });
   readonly #origin: Vec3;
 
   /** Points are measured from `origin`. */
