@@ -47,6 +47,9 @@ importers:
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
+      meshoptimizer:
+        specifier: ^1.3.0
+        version: 1.3.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -84,6 +87,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      draco3d:
+        specifier: 1.5.9
+        version: 1.5.9
       dxf-parser:
         specifier: ^1.1.2
         version: 1.1.2
@@ -229,6 +235,13 @@ importers:
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
+      meshoptimizer:
+        specifier: ^1.3.0
+        version: 1.3.0
+    devDependencies:
+      draco3d:
+        specifier: 1.5.9
+        version: 1.5.9
 
   packages/projections:
     dependencies:
@@ -1341,6 +1354,9 @@ packages:
     resolution: {integrity: sha512-DPi0FmjiSU5EvQV0++GFDOJ9ASQUVFh5kD+OzOnYdi7n3Wpm9hWWGfB/O2blfHcMVTL5WkQXSnRiK9makhrcnw==}
     engines: {node: '>=0.3.1'}
 
+  draco3d@1.5.9:
+    resolution: {integrity: sha512-MqC0eAfW5gPATGY3GABIyFWpHwdDGAyewTdek5R/e+mhI9ZDUMKb2mTDkTMUW0+Vm7an+ThEMUop3+svS72Uug==}
+
   dxf-parser@1.1.2:
     resolution: {integrity: sha512-GPTumUvRkounlIazLIyJMmTWt+nlg+ksS0Hdm8jWvejmZKBTz6gvHTam76wRm4PQMma5sgKLThblQyeIJcH79Q==}
 
@@ -1616,6 +1632,9 @@ packages:
 
   meshoptimizer@1.1.1:
     resolution: {integrity: sha512-oRFNWJRDA/WTrVj7NWvqa5HqE1t9MYDj2VaWirQCzCCrAd2GHrqR/sQezCxiWATPNlKTcRaPRHPJwIRoPBAp5g==}
+
+  meshoptimizer@1.3.0:
+    resolution: {integrity: sha512-2oZqMAcEEiCtXWUjIGtZ71oPx1B0ZxYGTqIKsXB1wzWFhleNsCFxQuUJzgCV706bRcwPWtMGf1odmQvAcqKkIw==}
 
   minimatch@10.2.6:
     resolution: {integrity: sha512-vpLQEs+VLCr1nU0BXS07maYoFwlDAH0gngQuuttxIwutDFEMHq2blX+8vpgxDdK3J1PwjCJiep77OitTZ4Ll1A==}
@@ -2842,6 +2861,8 @@ snapshots:
 
   diff@8.0.4: {}
 
+  draco3d@1.5.9: {}
+
   dxf-parser@1.1.2:
     dependencies:
       loglevel: 1.9.2
@@ -3110,6 +3131,8 @@ snapshots:
   mdurl@2.1.0: {}
 
   meshoptimizer@1.1.1: {}
+
+  meshoptimizer@1.3.0: {}
 
   minimatch@10.2.6:
     dependencies:
