@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { inlineWasmForVite } from './scripts/inline-wasm.mjs';
 
 const { paths } = JSON.parse(readFileSync(new URL('tsconfig.json', import.meta.url), 'utf8')).compilerOptions;
 
 export default defineConfig({
+  plugins: [inlineWasmForVite],
   resolve: {
     alias: Object.entries<string[]>(paths).map(([name, [source]]) => ({
       find: new RegExp(`^${name}$`),

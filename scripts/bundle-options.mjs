@@ -1,16 +1,22 @@
 // The tsup options that every package shares.
 import { copyFileSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { inlineWasmForEsbuild } from './inline-wasm.mjs';
 
 /** These ship only as ES modules, which `require` cannot load on early Node 20, so CommonJS builds hold a copy. */
-const ESM_ONLY = ['color-name', 'earcut', 'fast-png', 'get-east-asian-width'];
+const ESM_ONLY = ['color-name', 'earcut', 'fast-png', 'get-east-asian-width', 'meshoptimizer'];
 
 /**
  * Every build holds a copy of these, since as they are they break an app's bundle. glTF-Transform imports node:fs in a
  * class that we do not use. colord declares its functions in a `for`, and esbuild lets fflate's loops overwrite one.
- * Node cannot load the single files of gl-matrix, which we import to keep bundles small.
+ * Node cannot load the single files of gl-matrix, which we import to keep bundles small. Of Draco we take only the
+ * WebAssembly, which a bundler would have to be told how to serve.
  */
-const TRIMMED = ['@gltf-transform/core', 'colord', 'gl-matrix'];
+const TRIMMED = ['@gltf-transform/core', 'colord', 'draco3d', 'gl-matrix'];
+
+/** The texts for libraries that name their licence, but ship without it. */
+const MISSING_LICENCES = { draco3d: fileURLToPath(new URL('third-party/apache-2.0.txt', import.meta.url)) };
 
 /** A copy of a library must travel with its licence. Were "licence" in the path, pnpm would leave out our own. */
 const carryLicences = {
@@ -20,10 +26,11 @@ const carryLicences = {
       const paths = Object.keys(metafile?.inputs ?? {});
       const found = paths.map((path) => /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)).filter(Boolean);
       for (const [folder, name] of new Map(found)) {
-        const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+        const own = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+        const licence = own ? join(folder, own) : MISSING_LICENCES[name];
         if (!licence) throw new Error(`${name} is bundled, but has no licence file to go with it`);
         mkdirSync('dist/third-party', { recursive: true });
-        copyFileSync(join(folder, licence), `dist/third-party/${name.replace('@', '').replace('/', '-')}.txt`);
+        copyFileSync(licence, `dist/third-party/${name.replace('@', '').replace('/', '-')}.txt`);
       }
     });
   },
@@ -40,7 +47,7 @@ const shared = {
   target: 'es2022',
   splitting: true,
   removeNodeProtocol: false,
-  esbuildPlugins: [carryLicences],
+  esbuildPlugins: [carryLicences, inlineWasmForEsbuild],
 };
 
 /** A library as ES modules with types, and as CommonJS. `commands` are built beside the former and share its chunks. */

@@ -17,6 +17,7 @@ const CONFIGS = [
   'tsconfig.base.json',
   'tsconfig.json',
   'scripts/bundle-options.mjs',
+  'scripts/inline-wasm.mjs',
   'scripts/steps.mjs',
 ];
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, transformWithEsbuild } from 'vite';
+import { inlineWasmForVite } from '../../scripts/inline-wasm.mjs';
 
 const root = new URL('../../', import.meta.url);
 const { paths } = JSON.parse(readFileSync(new URL('tsconfig.json', root), 'utf8')).compilerOptions;
@@ -22,13 +23,13 @@ const rollupOptions = { external: [/^node:/] };
 export default defineConfig({
   // With relative links, the built page can be served from any folder.
   base: './',
-  plugins: [scriptText],
+  plugins: [scriptText, inlineWasmForVite],
   resolve: {
     alias: Object.entries<string[]>(paths).map(([name, [source]]) => ({
       find: new RegExp(`^${name}$`),
       replacement: fileURLToPath(new URL(source, root)),
     })),
   },
-  worker: { format: 'es', rollupOptions },
+  worker: { format: 'es', rollupOptions, plugins: () => [inlineWasmForVite] },
   build: { target: 'es2022', reportCompressedSize: false, chunkSizeWarningLimit: 1000, rollupOptions },
 });

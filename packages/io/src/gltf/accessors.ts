@@ -16,18 +16,19 @@ export type Accessors = (index: number | undefined, path: string, ...widths: num
  * they are checked: it reads past the end of a view without complaint, and loses the shear in a node's matrix.
  */
 export async function readAccessors(file: GltfFile): Promise<Accessors> {
-  let numbers = 0;
-  for (const [i, accessor] of file.list('accessors').entries()) {
-    numbers += checkAccessor(file, `accessors[${i}]`, accessor);
-    file.context.checkLimit('elements', numbers / NUMBERS_PER_ELEMENT);
-  }
-  const bufferViews = file.list('bufferViews');
-  for (const i of bufferViews.keys()) file.view(i, `bufferViews[${i}]`);
-  const buffers = file.buffers.map(({ byteLength }, i) => ({ uri: `${i}.bin`, byteLength }));
+  checkAccessorSizes(file);
+  for (const [i, accessor] of file.list('accessors').entries()) checkRanges(file, `accessors[${i}]`, accessor);
+  // Each view is handed over as a buffer of its own, since it may have been decoded, or never have been fetched.
+  const used = new Set(viewsOfAccessors(file));
+  const contents = file.list('bufferViews').map((_, i) => (used.has(i) ? file.view(i, 'a view') : new Uint8Array()));
+  const buffers = contents.map(({ byteLength }, i) => ({ uri: `${i}.bin`, byteLength }));
+  const bufferViews = file
+    .list('bufferViews')
+    .map(({ byteStride }, i) => ({ buffer: i, byteLength: contents[i].length, byteStride }));
   const { Logger, WebIO } = await import('./library');
   const document = await new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT)).readJSON({
     json: { asset: { version: '2.0' }, buffers, bufferViews, accessors: file.list('accessors') },
-    resources: Object.fromEntries(buffers.map(({ uri }, i) => [uri, file.buffers[i] as Uint8Array<ArrayBuffer>])),
+    resources: Object.fromEntries(buffers.map(({ uri }, i) => [uri, contents[i] as Uint8Array<ArrayBuffer>])),
   });
   const accessors = document.getRoot().listAccessors();
   return (index, path, ...widths) => {
@@ -50,10 +51,31 @@ export function rowsOf(accessor: Accessor, rows?: ArrayLike<number>): Float64Arr
   return table;
 }
 
-/** Returns how many numbers it holds. */
-function checkAccessor(file: GltfFile, path: string, accessor: GLTF.IAccessor): number {
-  const { type, count, sparse } = accessor;
-  if (!Object.hasOwn(WIDTHS, type)) throw file.context.error(`${path}.type cannot be ${describe(type)}`);
+/** Holds the accessors to the limits, which needs none of their data. */
+export function checkAccessorSizes(file: GltfFile): void {
+  let numbers = 0;
+  for (const [i, accessor] of file.list('accessors').entries()) {
+    const { type } = accessor;
+    if (!Object.hasOwn(WIDTHS, type)) throw file.context.error(`accessors[${i}].type cannot be ${describe(type)}`);
+    rowBytesOf(file, `accessors[${i}]`, accessor);
+    numbers += sizeOf(accessor);
+    file.context.checkLimit('elements', numbers / NUMBERS_PER_ELEMENT);
+  }
+}
+
+/** How many numbers it holds. */
+export function sizeOf({ type, count, sparse }: GLTF.IAccessor): number {
+  return (count + (sparse ? sparse.count : 0)) * WIDTHS[type];
+}
+
+export function viewsOfAccessors(file: GltfFile): (number | undefined)[] {
+  return file
+    .list('accessors')
+    .flatMap(({ bufferView, sparse }) => [bufferView, sparse?.indices.bufferView, sparse?.values.bufferView]);
+}
+
+function checkRanges(file: GltfFile, path: string, accessor: GLTF.IAccessor): void {
+  const { sparse } = accessor;
   checkRange(file, path, accessor);
   if (sparse) {
     // The library would otherwise take the accessor's own offset for theirs.
@@ -62,15 +84,17 @@ function checkAccessor(file: GltfFile, path: string, accessor: GLTF.IAccessor): 
     checkRange(file, `${path}.sparse.indices`, { ...sparse.indices, count: sparse.count, type: 'SCALAR' });
     checkRange(file, `${path}.sparse.values`, { ...accessor, ...sparse.values, count: sparse.count });
   }
-  return (count + (sparse ? sparse.count : 0)) * WIDTHS[type];
+}
+
+function rowBytesOf(file: GltfFile, path: string, { componentType, type }: GLTF.IAccessor): number {
+  const size = COMPONENT_BYTES[componentType] * WIDTHS[type];
+  if (size > 0) return size;
+  throw file.context.error(`${path}.componentType cannot be ${describe(componentType)}`);
 }
 
 function checkRange(file: GltfFile, path: string, accessor: GLTF.IAccessor): void {
-  const { bufferView, byteOffset = 0, componentType, count, type } = accessor;
-  const size = COMPONENT_BYTES[componentType] * WIDTHS[type];
-  if (!(size > 0)) {
-    throw file.context.error(`${path}.componentType cannot be ${describe(componentType)}`);
-  }
+  const { bufferView, byteOffset = 0, count } = accessor;
+  const size = rowBytesOf(file, path, accessor);
   if (bufferView === undefined) return;
   const { length } = file.view(bufferView, `${path}.bufferView`);
   const view = file.list('bufferViews')[bufferView];

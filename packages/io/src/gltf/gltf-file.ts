@@ -1,6 +1,6 @@
 import type { GLTF } from '@gltf-transform/core';
 import { ViewplaneError } from '@viewplane/core';
-import { describe } from '@viewplane/core/internal';
+import { describe, messageOf } from '@viewplane/core/internal';
 import type { LoaderContext } from '../reading/loader';
 import { quotePath } from '../reading/messages';
 import { unescapeUrl } from '../reading/paths';
@@ -21,7 +21,9 @@ type Lists = Required<
 export class GltfFile extends Tallies {
   readonly context: LoaderContext;
   readonly json: GLTF.IGLTF;
-  readonly buffers: Uint8Array[] = [];
+  readonly #buffers = new Map<number, Uint8Array>();
+  /** By the number of their buffer view. */
+  readonly #decoded = new Map<number, Uint8Array>();
   #binary?: Uint8Array;
   #elements = 0;
 
@@ -39,7 +41,8 @@ export class GltfFile extends Tallies {
   }
 
   list<K extends keyof Lists>(name: K): Lists[K] {
-    return (this.json[name] ?? []) as Lists[K];
+    this.json[name] ??= [];
+    return this.json[name] as Lists[K];
   }
 
   /** The item of a top-level list that `path` refers to. */
@@ -66,29 +69,56 @@ export class GltfFile extends Tallies {
     this.context.checkLimit('elements', this.#elements);
   }
 
-  async readBuffers(): Promise<void> {
+  async readBuffers(wanted: ReadonlySet<number>): Promise<void> {
     for (const [i, { uri }] of this.list('buffers').entries()) {
+      if (!wanted.has(i)) continue;
       const bytes = uri === undefined ? this.#binary : await this.#fetch(uri);
       if (!bytes) {
         const named = uri === undefined || isDataUrl(uri) ? '' : ` (${quotePath(uri)})`;
         const cause = `buffers[${i}]${named} is missing or damaged, and the geometry is in it; keep it beside the model`;
         throw this.context.error(cause, undefined, 'read-failed');
       }
-      this.buffers.push(bytes);
+      this.#buffers.set(i, bytes);
     }
   }
 
   /** The bytes of a buffer view. */
   view(index: number | undefined, path: string): Uint8Array {
-    const { buffer, byteOffset = 0, byteLength } = this.entry('bufferViews', index, path);
-    this.entry('buffers', buffer, `bufferViews[${index}].buffer`);
-    const bytes = this.buffers[buffer];
+    const view = this.entry('bufferViews', index, path);
+    return this.#decoded.get(index as number) ?? this.range(view, `bufferViews[${index}]`);
+  }
+
+  /** A part of a buffer that has been read. */
+  range({ buffer, byteOffset = 0, byteLength }: GLTF.IBufferView, path: string): Uint8Array {
+    this.entry('buffers', buffer, `${path}.buffer`);
+    const bytes = this.#buffers.get(buffer) as Uint8Array;
     if (byteOffset + byteLength > bytes.length) {
-      throw this.context.error(
-        `bufferViews[${index}] runs past the end of its buffer; the file is truncated or damaged`,
-      );
+      throw this.context.error(`${path} runs past the end of its buffer; the file is truncated or damaged`);
     }
     return bytes.subarray(byteOffset, byteOffset + byteLength);
+  }
+
+  /** From now on, the view holds these bytes. */
+  setView(index: number, bytes: Uint8Array): void {
+    this.#decoded.set(index, bytes);
+  }
+
+  /** Returns the number of a new view, which lies in no buffer. */
+  addView(bytes: Uint8Array): number {
+    const index = this.list('bufferViews').push({ buffer: -1, byteLength: bytes.length }) - 1;
+    this.setView(index, bytes);
+    return index;
+  }
+
+  /** Tells a decoder that cannot run here from a fault of the file. */
+  async startDecoder<T>(name: string, start: () => Promise<T>): Promise<T> {
+    try {
+      return await start();
+    } catch (error) {
+      const cure = "allow WebAssembly ('wasm-unsafe-eval' in a page's policy), or export the model uncompressed";
+      const cause = `the decoder for ${name} did not start (${messageOf(error).slice(0, 160)}); ${cure}`;
+      throw this.context.error(cause, undefined, 'unsupported');
+    }
   }
 
   async #fetch(uri: string): Promise<Uint8Array | null> {

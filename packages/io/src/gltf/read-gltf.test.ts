@@ -186,8 +186,7 @@ test("morph weights and joints pose a mesh, and a skinned mesh ignores its node'
 });
 
 test.each([
-  [{ extensionsRequired: ['KHR_draco_mesh_compression'] }, 'unsupported a.glb: the geometry is compressed with Draco'],
-  [{ extensionsRequired: ['EXT_meshopt_compression'] }, 'compressed with meshopt'],
+  [{ extensionsRequired: ['KHR_gaussian_splatting'] }, 'unsupported a.glb: the file needs the extension "KHR_gaussian'],
   [{ asset: { version: '1.0' } }, 'glTF "1.0", but only version 2'],
   [{ nodes: [{ mesh: 3 }] }, "nodes[0].mesh is 3, which is none of the file's 1 meshes"],
   [{ nodes: [{ scale: 2 }] }, 'nodes[0].scale must be a list, but is 2'],

@@ -7,24 +7,32 @@ import { GltfFile } from './gltf-file';
 import { readLooks } from './materials';
 import { Meshes } from './meshes';
 import { Nodes } from './nodes';
+import { readData } from './read-data';
 
 /** Extensions that are read, or that change only a kind of shading that we do not do. */
 const HARMLESS =
   /^(KHR_mesh_quantization|EXT_mesh_gpu_instancing|KHR_node_visibility|\w+?_(materials|texture|lights)_\w+)$/;
 
+const COMPRESSION = /^((EXT|KHR)_meshopt|KHR_draco_mesh)_compression$/;
+
+/** The part of the progress that decoding takes, where there is any. */
+const DECODING_SHARE = 0.3;
+
 export async function readGltf(bytes: Uint8Array, context: LoaderContext): Promise<SceneNode> {
   const file = new GltfFile(bytes, context);
   checkExtensions(file);
-  await file.readBuffers();
-  const accessors = await readAccessors(file);
-  const meshes = new Meshes(file, accessors, await readLooks(file));
   let reported = 0;
-  const nodes = new Nodes(file, accessors, meshes);
-  const root = await nodes.build(async (done) => {
+  const report = async (done: number): Promise<void> => {
     if (done - reported < 0.01) return;
     reported = done;
     await context.progress(Math.floor(done * bytes.length));
-  });
+  };
+  await readData(file, (done) => report(DECODING_SHARE * done));
+  const decoded = reported;
+  const accessors = await readAccessors(file);
+  const meshes = new Meshes(file, accessors, await readLooks(file));
+  const nodes = new Nodes(file, accessors, meshes);
+  const root = await nodes.build((done) => report(decoded + (1 - decoded) * done));
   if (root.children.length === 0) throw context.error('the scene of the file has no nodes');
   attachAnimations(root, { file, accessors, meshes, built: nodes.built });
   file.report(context.warn);
@@ -32,11 +40,8 @@ export async function readGltf(bytes: Uint8Array, context: LoaderContext): Promi
 }
 
 function checkExtensions(file: GltfFile): void {
-  const unknown = file.json.extensionsRequired?.find((name) => !HARMLESS.test(name));
+  const unknown = file.json.extensionsRequired?.find((name) => !HARMLESS.test(name) && !COMPRESSION.test(name));
   if (unknown === undefined) return;
-  const compression = /draco/.test(unknown) ? 'Draco' : /meshopt/.test(unknown) ? 'meshopt' : undefined;
-  const cause = compression
-    ? `the geometry is compressed with ${compression} (${describe(unknown)}), which is not read; export it uncompressed`
-    : `the file needs the extension ${describe(unknown)}, which is not read; export it without`;
+  const cause = `the file needs the extension ${describe(unknown)}, which is not read; export it without`;
   throw file.context.error(cause, undefined, 'unsupported');
 }

@@ -20,11 +20,20 @@ const TEXTURE_USE: Shape = {
   extensions: { KHR_texture_transform: { offset: NUMBERS, rotation: 'number', scale: NUMBERS, texCoord: 'count' } },
 };
 
+const RANGE = { 'buffer!': 'count', byteOffset: 'count', 'byteLength!': 'count' } as const;
+const MESHOPT: Shape = { ...RANGE, 'byteStride!': 'count', 'count!': 'count', 'mode!': 'string', filter: 'string' };
+
 /** All that we read of a file's model. */
 const GLTF: Shape = {
   extensionsRequired: ['string'],
   buffers: [{ uri: 'string' }],
-  bufferViews: [{ 'buffer!': 'count', byteOffset: 'count', 'byteLength!': 'count', byteStride: 'count' }],
+  bufferViews: [
+    {
+      ...RANGE,
+      byteStride: 'count',
+      extensions: { EXT_meshopt_compression: MESHOPT, KHR_meshopt_compression: MESHOPT },
+    },
+  ],
   accessors: [
     {
       bufferView: 'count',
@@ -56,7 +65,14 @@ const GLTF: Shape = {
       name: 'string',
       weights: NUMBERS,
       'primitives!': [
-        { 'attributes!': ATTRIBUTES, indices: 'count', material: 'count', mode: 'count', targets: [ATTRIBUTES] },
+        {
+          'attributes!': ATTRIBUTES,
+          indices: 'count',
+          material: 'count',
+          mode: 'count',
+          targets: [ATTRIBUTES],
+          extensions: { KHR_draco_mesh_compression: { 'bufferView!': 'count', 'attributes!': ATTRIBUTES } },
+        },
       ],
     },
   ],

@@ -1,0 +1,2 @@
+export const inlineWasmForEsbuild: import('esbuild').Plugin;
+export const inlineWasmForVite: import('vite').Plugin;

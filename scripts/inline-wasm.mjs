@@ -1,0 +1,27 @@
+// Turns `import bytes from 'a.wasm' with { type: 'bytes' }` into plain JavaScript that runs anywhere.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+function moduleOf(path) {
+  const text = `atob('${readFileSync(path, 'base64')}')`;
+  return `export default Uint8Array.from(${text}, (character) => character.charCodeAt(0));`;
+}
+
+/** esbuild knows such an import, but in a build for Node it decodes with `Buffer`, and ours run in browsers too. */
+export const inlineWasmForEsbuild = {
+  name: 'inline-wasm',
+  setup(build) {
+    build.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({ contents: moduleOf(path), loader: 'js' }));
+  },
+};
+
+const PREFIX = '\0inline-wasm:';
+
+/** The module's name ends in ".js", or Vite would take it for WebAssembly that it is to instantiate. */
+export const inlineWasmForVite = {
+  name: 'inline-wasm',
+  enforce: 'pre',
+  resolveId: (name, importer) =>
+    name.endsWith('.wasm') ? `${PREFIX}${createRequire(importer).resolve(name)}.js` : null,
+  load: (id) => (id.startsWith(PREFIX) ? moduleOf(id.slice(PREFIX.length, -'.js'.length)) : null),
+};
