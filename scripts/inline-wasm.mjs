@@ -21,7 +21,9 @@ const PREFIX = '\0inline-wasm:';
 export const inlineWasmForVite = {
   name: 'inline-wasm',
   enforce: 'pre',
-  resolveId: (name, importer) =>
-    name.endsWith('.wasm') ? `${PREFIX}${createRequire(importer).resolve(name)}.js` : null,
-  load: (id) => (id.startsWith(PREFIX) ? moduleOf(id.slice(PREFIX.length, -'.js'.length)) : null),
+  resolveId: (name) => (name.endsWith('.wasm') ? `${PREFIX}${name}.js` : null),
+  load(id) {
+    if (!id.startsWith(PREFIX)) return null;
+    return moduleOf(createRequire(import.meta.url).resolve(id.slice(PREFIX.length, -'.js'.length)));
+  },
 };

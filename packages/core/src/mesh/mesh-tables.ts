@@ -1,4 +1,4 @@
-import { checkOptions, describe, isList } from '../input/checks';
+import { checkNumber, checkOptions, describe, isList } from '../input/checks';
 import { ViewplaneError } from '../input/viewplane-error';
 import { parseColor } from '../look/color';
 import { checkMaterial, type Material } from '../look/material';
@@ -38,6 +38,11 @@ export interface MeshOptions {
   faceMaterials?: ArrayLike<number>;
   /** A number for each face. Smooth shading stays sharp between faces whose numbers differ. */
   smoothingGroups?: ArrayLike<number>;
+  /**
+   * The step of the grid that the vertices were rounded to, as compression rounds them, so that the rounding adds no
+   * lines. Rounding to a few decimals or to float32 is found without it.
+   */
+  quantization?: number;
 }
 
 export interface MeshTables {
@@ -54,6 +59,7 @@ export interface MeshTables {
   materials: readonly Material[];
   faceMaterials?: Int32Array;
   smoothingGroups?: Int32Array;
+  quantization?: number;
 }
 
 const KEYS: readonly (keyof MeshOptions)[] = [
@@ -70,6 +76,7 @@ const KEYS: readonly (keyof MeshOptions)[] = [
   'materials',
   'faceMaterials',
   'smoothingGroups',
+  'quantization',
 ];
 
 /** Checks what a user gave, and flattens it into typed arrays. */
@@ -101,6 +108,9 @@ export function readTables(options: MeshOptions): MeshTables {
     materials: Object.freeze(materials),
     faceMaterials: choices('faceMaterials', options.faceMaterials, faceCount, 'faces', materials.length),
     smoothingGroups: choices('smoothingGroups', options.smoothingGroups, faceCount, 'faces', 2 ** 31),
+    ...(options.quantization !== undefined && {
+      quantization: checkNumber('Mesh: quantization', options.quantization, { min: 0 }),
+    }),
   };
 }
 

@@ -52,6 +52,7 @@ export class Mesh {
   declare readonly materials: readonly Material[];
   declare readonly faceMaterials?: Int32Array;
   declare readonly smoothingGroups?: Int32Array;
+  declare readonly quantization?: number;
 
   #derived = new WeakMap<(mesh: Mesh) => unknown, unknown>();
   #events?: EventEmitter;

@@ -32,3 +32,10 @@ test('each axis has a step of its own', () => {
   const mesh = new Mesh({ vertices: onMap, faces: [[0, 1, 2]] });
   expect(quantizationOf(mesh)).toEqual([2 ** (18 - 23), 2 ** (7 - 23), 2 ** (21 - 23)]);
 });
+
+test('a stated step counts, up to a thousandth of the size', () => {
+  const stepsFor = (quantization) => quantizationOf(new Mesh({ vertices: ROUND, faces: [[0, 1, 2]], quantization }));
+  expect(stepsFor(1e-4)).toEqual([1e-4, 1e-4, 1e-4]);
+  expect(stepsFor(0.5)[0]).toBeCloseTo(1.5e-3, 12);
+  expect(() => stepsFor(-1)).toThrow('Mesh: quantization');
+});

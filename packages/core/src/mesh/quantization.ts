@@ -13,16 +13,18 @@ const PRINTING = 0.51e-6;
 const COARSEST = 1e-3;
 
 /**
- * For each axis, the step that the coordinates were rounded to, where they show one, or else 0. It outgrows `CONTACT`
- * in a small part that was saved in metres with six decimals, and in a float32 part far from its origin. On a map, the
- * northing may be rounded a hundred thousand times as coarsely as the height. Pass it to `mesh.derived`.
+ * For each axis, the step that the coordinates were rounded to, where the mesh states or shows one, or else 0. It
+ * outgrows `CONTACT` in a small part that was saved in metres with six decimals, and in a float32 part far from its
+ * origin. On a map, the northing may be rounded a hundred thousand times as coarsely as the height. Pass it to
+ * `mesh.derived`.
  */
-export function quantizationOf({ vertices, bounds }: Mesh): Readonly<Vec3> {
+export function quantizationOf({ vertices, bounds, quantization = 0 }: Mesh): Readonly<Vec3> {
   if (!bounds) return [0, 0, 0];
   const decimal = decimalSteps(vertices, bounds);
+  const coarsest = COARSEST * diagonalOf(bounds);
   return float32Steps(vertices)
     .map((step, axis) => Math.max(step, decimal[axis]))
-    .map((step) => (step <= COARSEST * diagonalOf(bounds) ? step : 0)) as Vec3;
+    .map((step) => Math.max(step <= coarsest ? step : 0, Math.min(quantization, coarsest))) as Vec3;
 }
 
 /** The step in the direction of a unit vector. */

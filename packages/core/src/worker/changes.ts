@@ -91,7 +91,11 @@ export class ChangeTracker {
     if (this.#versionsBefore.has(mesh)) return yield { edit: id, values };
     const { faces, edges, points, normalIndices, uvIndices, faceMaterials, smoothingGroups } = mesh;
     const tables = { ...values, faces, edges, points, normalIndices, uvIndices, faceMaterials, smoothingGroups };
-    yield { mesh: id, tables, materials: mesh.materials.map((material) => this.#recorder.idOf(material)) };
+    yield {
+      mesh: id,
+      tables: { ...tables, quantization: mesh.quantization },
+      materials: mesh.materials.map((material) => this.#recorder.idOf(material)),
+    };
   }
 
   *#materialChanges(material: Material): Generator<Change> {

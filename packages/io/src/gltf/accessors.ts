@@ -51,6 +51,19 @@ export function rowsOf(accessor: Accessor, rows?: ArrayLike<number>): Float64Arr
   return table;
 }
 
+/** The step between positions that are stored as integers, as KHR_mesh_quantization allows. */
+export function quantizationOf(accessor: Accessor): number | undefined {
+  const values = accessor.getArray();
+  if (!values || values instanceof Float32Array) return undefined;
+  if (!accessor.getNormalized()) return 1;
+  const isSigned = values instanceof Int8Array || values instanceof Int16Array;
+  const top = 2 ** (8 * values.BYTES_PER_ELEMENT - Number(isSigned)) - 1;
+  // Writers commonly keep two bits fewer than the type has, and spread them over its whole range.
+  const spread = top / (top >> 2);
+  const isSpread = values.every((value: number) => Math.abs(value - spread * Math.round(value / spread)) < 1);
+  return (isSpread ? spread : 1) / top;
+}
+
 /** Holds the accessors to the limits, which needs none of their data. */
 export function checkAccessorSizes(file: GltfFile): void {
   let numbers = 0;

@@ -6,6 +6,11 @@ export const DRACO_EXPORTS = {
   free: 'i',
   malloc: 'k',
   PointAttribute_num_components_0: 'z',
+  AttributeQuantizationTransform_AttributeQuantizationTransform_0: 'F',
+  AttributeQuantizationTransform_InitFromAttribute_1: 'G',
+  AttributeQuantizationTransform_quantization_bits_0: 'H',
+  AttributeQuantizationTransform_min_value_1: 'I',
+  AttributeQuantizationTransform_range_0: 'J',
   PointCloud_PointCloud_0: 'P',
   PointCloud_num_points_0: 'R',
   PointCloud___destroy___0: 'S',
@@ -19,6 +24,7 @@ export const DRACO_EXPORTS = {
   Decoder_GetAttributeByUniqueId_2: 'Ua',
   Decoder_GetTrianglesUInt32Array_3: '_a',
   Decoder_GetAttributeDataArrayForAllPoints_5: 'ib',
+  Decoder_SkipAttributeTransform_1: 'jb',
 } as const;
 
 type Functions = Record<keyof typeof DRACO_EXPORTS, (...values: number[]) => number>;
@@ -33,6 +39,8 @@ const DATA_TYPES: Readonly<Record<number, readonly [type: number, size: number]>
   5126: [9, 4],
 };
 
+const FLOAT = 5126;
+const POSITION = 0;
 const PAGE_BYTES = 65536;
 
 /** The header's byte that tells a mesh (1) from a point cloud (0). */
@@ -49,7 +57,8 @@ export interface DracoGeometry {
   vertexCount: number;
   /** Of triangles, in 32 bits each. A point cloud has none. */
   indices?: Uint8Array;
-  attributes: { width: number; bytes: Uint8Array }[];
+  /** Quantized positions have a `step`, and are floats whatever was asked for. */
+  attributes: { width: number; bytes: Uint8Array; step?: number }[];
 }
 
 /** Its message completes "the stream…". The decoder that threw it cannot be used again. */
@@ -60,6 +69,8 @@ export class DracoDecoder {
   #call!: Functions;
   #memory!: WebAssembly.Memory;
   #decoder = 0;
+  #cloudDecoder = 0;
+  #grid = 0;
   #allowance = 0;
 
   static async start(): Promise<DracoDecoder> {
@@ -76,6 +87,11 @@ export class DracoDecoder {
     self.#call = Object.fromEntries(Object.entries(DRACO_EXPORTS).map(([name, key]) => [name, exports[key]])) as never;
     runConstructors();
     self.#decoder = self.#call.Decoder_Decoder_0();
+    self.#cloudDecoder = self.#call.Decoder_Decoder_0();
+    // A mesh's positions are left as integers, since only then does Draco tell what grid they are on. A point cloud's
+    // would lose their id that way.
+    self.#call.Decoder_SkipAttributeTransform_1(self.#decoder, POSITION);
+    self.#grid = self.#call.AttributeQuantizationTransform_AttributeQuantizationTransform_0();
     return self;
   }
 
@@ -87,7 +103,7 @@ export class DracoDecoder {
     const input = this.#allocate(stream.length);
     this.#heap(input, stream.length).set(stream);
     const decode = isMesh ? call.Decoder_DecodeArrayToMesh_3 : call.Decoder_DecodeArrayToPointCloud_3;
-    if (!call.Status_ok_0(decode(this.#decoder, input, stream.length, geometry))) {
+    if (!call.Status_ok_0(decode(isMesh ? this.#decoder : this.#cloudDecoder, input, stream.length, geometry))) {
       throw new DracoFault('cannot be decoded');
     }
     call.free(input);
@@ -111,11 +127,26 @@ export class DracoDecoder {
     const attribute = call.Decoder_GetAttributeByUniqueId_2(this.#decoder, geometry, id);
     if (attribute === 0) throw new DracoFault(`has no attribute ${id}`);
     const width = call.PointAttribute_num_components_0(attribute);
-    const [type, size] = DATA_TYPES[componentType];
+    const isQuantized = call.AttributeQuantizationTransform_InitFromAttribute_1(this.#grid, attribute) !== 0;
+    const [type, size] = DATA_TYPES[isQuantized ? FLOAT : componentType];
     const length = rows * width * size;
     const write = (at: number): number =>
       call.Decoder_GetAttributeDataArrayForAllPoints_5(this.#decoder, geometry, attribute, type, length, at);
-    return { width, bytes: this.#copyOut(length, write) };
+    const bytes = this.#copyOut(length, write);
+    return { width, bytes, step: isQuantized ? this.#dequantize(new Float32Array(bytes.buffer), width) : undefined };
+  }
+
+  /** Returns the grid's step. */
+  #dequantize(values: Float32Array, width: number): number {
+    const call = this.#call;
+    const bits = call.AttributeQuantizationTransform_quantization_bits_0(this.#grid);
+    const step = call.AttributeQuantizationTransform_range_0(this.#grid) / (2 ** bits - 1);
+    if (!(step >= 0 && step < Infinity)) throw new DracoFault('has positions on no grid');
+    for (let k = 0; k < width; k++) {
+      const least = call.AttributeQuantizationTransform_min_value_1(this.#grid, k);
+      for (let i = k; i < values.length; i += width) values[i] = least + step * values[i];
+    }
+    return step;
   }
 
   #copyOut(length: number, write: (at: number) => number): Uint8Array {

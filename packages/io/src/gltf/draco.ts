@@ -4,7 +4,7 @@ import { DracoDecoder, DracoFault, type DracoGeometry, type DracoRequest } from 
 import { extensionOf, type GltfFile } from './gltf-file';
 
 const TYPES = ['SCALAR', 'VEC2', 'VEC3', 'VEC4'] as const;
-const [POINTS, TRIANGLES, UNSIGNED_INT] = [0, 4, 5125] as const;
+const [POINTS, TRIANGLES, UNSIGNED_INT, FLOAT] = [0, 4, 5125, 5126] as const;
 
 /**
  * A stream has many counts of its own, and any may be wrong. So the decoder gets only the memory that the accessors
@@ -126,10 +126,14 @@ function requestOf(file: GltfFile, given: DracoStream): DracoRequest {
 function fill(file: GltfFile, stream: DracoStream, { vertexCount, indices, attributes }: DracoGeometry): void {
   const accessors = file.list('accessors');
   for (const [i, { name, id, accessor }] of stream.attributes.entries()) {
-    const { width, bytes } = attributes[i];
+    const { width, bytes, step } = attributes[i];
     const type = TYPES[width - 1];
     if (!type) throw new DracoFault(`has rows of ${width} numbers in attribute ${id}`);
     Object.assign(accessors[accessor], { type, count: vertexCount, bufferView: file.addView(bytes) });
+    if (step) {
+      file.steps.set(accessor, step);
+      Object.assign(accessors[accessor], { componentType: FLOAT, normalized: false });
+    }
     for (const primitive of stream.primitives) primitive.attributes[name] = accessor;
   }
   if (indices) {

@@ -21,6 +21,8 @@ type Lists = Required<
 export class GltfFile extends Tallies {
   readonly context: LoaderContext;
   readonly json: GLTF.IGLTF;
+  /** By accessor, the step of the grid that a decoder has found its numbers on. */
+  readonly steps = new Map<number, number>();
   readonly #buffers = new Map<number, Uint8Array>();
   /** By the number of their buffer view. */
   readonly #decoded = new Map<number, Uint8Array>();

@@ -5,7 +5,7 @@ import { callsByMesh, type Drawable, type DrawCall, drawablesOf } from '../table
 import { cellsOf, type DrawMode } from '../tables/draw-modes';
 import { tintedBytes } from '../tables/linear-color';
 import { renumber, sequence } from '../tables/raw-mesh';
-import { type Accessors, rowsOf } from './accessors';
+import { type Accessors, quantizationOf, rowsOf } from './accessors';
 import type { GltfFile } from './gltf-file';
 import { type Look, plainLook } from './materials';
 
@@ -70,7 +70,8 @@ export class Meshes {
     if (!MODES[mode]) throw file.context.error(`${path}.mode cannot be ${mode}`);
     if (material !== undefined) file.entry('materials', material, `${path}.material`);
     const look = material === undefined ? plainLook() : this.#looks[material];
-    const count = this.#accessors(attributes.POSITION, `${path}.attributes.POSITION`, 3).getCount();
+    const position = this.#accessors(attributes.POSITION, `${path}.attributes.POSITION`, 3);
+    const count = position.getCount();
     const list = this.#readIndices(primitive.indices, count, `${path}.indices`);
     // Primitives often share one large table of vertices, so each takes only its own.
     if (this.#scratch.length < count) this.#scratch = new Uint32Array(count);
@@ -96,6 +97,8 @@ export class Meshes {
     const tables = {
       ...cellsOf(MODES[mode], list),
       vertices: isBent ? deform(shape, weights, joints ?? []) : shape.positions,
+      // Joints may scale the grid by anything.
+      quantization: joints ? undefined : (file.steps.get(attributes.POSITION) ?? quantizationOf(position)),
       normals: isBent ? undefined : attribute('NORMAL', [3]),
       uvs: mapUvs(attribute(`TEXCOORD_${look.uvSet}`, [2]), look.uvMap),
       vertexColors: colors && tintedBytes(colors, colors.length / rows.length || 3, look.tint, look.translucent),

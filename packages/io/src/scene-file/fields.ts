@@ -35,7 +35,7 @@ export const MATERIAL_KEYS = [
 export const MESH_KEYS = [
   'vertices', 'faces', 'edges', 'points',
   'normals', 'normalIndices', 'uvs', 'uvIndices', 'vertexColors', 'faceColors',
-  'materials', 'faceMaterials', 'smoothingGroups',
+  'materials', 'faceMaterials', 'smoothingGroups', 'quantization',
 ];
 
 /** A material's key is also its name, unless it starts with this. */

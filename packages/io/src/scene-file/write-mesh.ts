@@ -27,7 +27,8 @@ export function* meshPieces(mesh: Mesh, keyOf: (material: Material) => string): 
     yield `],\n      "${key}": [`;
     yield* pieces;
   }
-  yield ']\n    }';
+  yield mesh.quantization === undefined ? ']' : `],\n      "quantization": ${numberText(mesh.quantization)}`;
+  yield '\n    }';
 }
 
 function table(values: ArrayLike<number> | undefined, width: number): Pieces | undefined {

@@ -17,6 +17,7 @@ export function joinMeshes(meshes: readonly RawMesh[]): RawMesh {
     uvIndices: has('uvs') ? new Int32Array(indices.length).fill(-1) : undefined,
     vertexColors: has('vertexColors') ? new Uint8Array(4 * vertexCount) : undefined,
     faceMaterials: new Int32Array(indices.length / 3),
+    quantization: meshes.reduce((most, mesh) => Math.max(most, mesh.quantization ?? 0), 0) || undefined,
   };
   let vertex = 0;
   let corner = 0;
