@@ -2,7 +2,6 @@ import type { GLTF } from '@gltf-transform/core';
 import { ViewplaneError } from '@viewplane/core';
 import { describe, messageOf } from '@viewplane/core/internal';
 import type { LoaderContext } from '../reading/loader';
-import { quotePath } from '../reading/messages';
 import { unescapeUrl } from '../reading/paths';
 import { Tallies } from '../reading/tallies';
 import { parseJson } from '../scene-file/json-syntax';
@@ -76,8 +75,7 @@ export class GltfFile extends Tallies {
       if (!wanted.has(i)) continue;
       const bytes = uri === undefined ? this.#binary : await this.#fetch(uri);
       if (!bytes) {
-        const named = uri === undefined || isDataUrl(uri) ? '' : ` (${quotePath(uri)})`;
-        const cause = `buffers[${i}]${named} is missing or damaged, and the geometry is in it; keep it beside the model`;
+        const cause = `buffers[${i}] is missing or damaged, and the geometry is in it; export the model again`;
         throw this.context.error(cause, undefined, 'read-failed');
       }
       this.#buffers.set(i, bytes);
@@ -124,7 +122,7 @@ export class GltfFile extends Tallies {
   }
 
   async #fetch(uri: string): Promise<Uint8Array | null> {
-    return isDataUrl(uri) ? fromDataUrl(uri) : this.context.readFile(unescapeUrl(uri));
+    return isDataUrl(uri) ? fromDataUrl(uri) : this.context.requireFile(unescapeUrl(uri));
   }
 
   #unpack(bytes: Uint8Array, view: DataView): string {

@@ -148,7 +148,14 @@ test('reads a .gltf with its buffer and texture beside it, with v turned upward'
   const { warnings, onWarning } = listen();
   await read({ files: { 'a.bin': binary }, onWarning });
   expect(warnings.map(({ code }) => code)).toEqual(['missing-file']);
-  expect(await refusalOf(() => read({}))).toContain('buffers[0] ("data/a.bin") is missing');
+  expect(await refusalOf(() => read({}))).toContain('the model needs "data/a.bin", which was not given');
+  for (const [standIn, what] of [
+    ['version https://git-lfs.github.com/spec/v1', 'a Git LFS pointer'],
+    ['<!DOCTYPE html><title>Sign in</title>', 'a web page'],
+  ]) {
+    const refusal = await refusalOf(() => read({ files: { 'a.bin': standIn.padEnd(999) } }));
+    expect(refusal).toContain(`read-failed model: the model needs "data/a.bin", which is ${what}`);
+  }
 });
 
 test('cameras see as the format says, and aim abreast of the model', async () => {

@@ -185,6 +185,9 @@ describe('URLs', async () => {
         const { pathname, searchParams } = new URL(url, 'http://localhost');
         served.push(pathname);
         if (pathname === '/models/moved.mtl') response.writeHead(302, { location: `${other}/private/b.mtl` });
+        else if (pathname === '/models/loop.mtl') response.writeHead(307, { location: 'loop.mtl' });
+        else if (pathname === '/models/old.mtl') response.writeHead(301, { location: 'signed.mtl?key=a/../b%2Bc' });
+        else if (url === '/models/signed.mtl?key=a/../b%2Bc') return response.end(RED);
         else if (!pages[pathname] && !searchParams.has('library')) response.writeHead(404);
         response.end(pages[pathname] ?? `mtllib ${searchParams.get('library')}\n${TRIANGLE}`);
       }).listen(0, '127.0.0.1', () => resolve(`http://127.0.0.1:${server.address().port}`));
@@ -217,6 +220,22 @@ describe('URLs', async () => {
     expect(await paint(library())).toEqual({ color: undefined, warnings: [{ code: 'outside-folder', message }] });
     expect(served).not.toContain('/private/b.mtl');
     expect((await paint(library(), { allowOutside: true })).color).toBe('#ff0000');
+  });
+
+  test.each(['signed.mtl?key=a/../b%2Bc', 'old.mtl'])('sends a query as it is, and follows %s', async (library) => {
+    expect(await paint(library)).toEqual({ color: '#ff0000', warnings: [] });
+  });
+
+  test.each([
+    ['moved.mtl?secret', () => `"moved.mtl?…" was redirected to "${other}/private/b.mtl", outside the model's folder`],
+    ['loop.mtl', () => 'was redirected more than 20 times'],
+  ])('says what became of %s', async (library, message) => {
+    expect((await paint(library)).warnings).toMatchObject([{ message: expect.stringContaining(message()) }]);
+  });
+
+  test.each(['a.mtl', 'a.mtl?v=2'])('finds a name with a query in a folder that has %s', async (name) => {
+    const root = await load(bytesOf(`mtllib a.mtl?v=2\n${TRIANGLE}`), { files: { [name]: RED } });
+    expect(root.children[0].material.color).toBe('#ff0000');
   });
 
   test("gives the server's answer, and reads a data URL", async () => {

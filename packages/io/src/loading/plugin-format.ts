@@ -3,6 +3,7 @@ import { describe, invalid, messageOf } from '@viewplane/core/internal';
 import { Refusal } from '../parsing/companions';
 import { refuseStandIn } from '../parsing/impostors';
 import type { Loader, LoaderContext } from '../reading/loader';
+import { quoteReference } from '../reading/messages';
 import { makeProjection } from '../reading/projections';
 import type { Reading } from '../reading/reading';
 import { runAsync, wait } from '../reading/work';
@@ -77,6 +78,11 @@ function contextOf(
     async readFile(path) {
       const found = await runAsync(companions.file(path));
       return found instanceof Refusal ? companions.report('file', path, found) : found.content;
+    },
+    async requireFile(path) {
+      const found = await runAsync(companions.file(path));
+      if (!(found instanceof Refusal)) return found.content;
+      throw reading.error(`the model needs ${quoteReference(path)}, which ${found.reason}`, undefined, 'read-failed');
     },
     readImage: (source) =>
       runAsync(typeof source === 'string' ? companions.image(source) : companions.decode(source, 'an embedded image')),

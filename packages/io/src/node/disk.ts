@@ -60,11 +60,11 @@ function diskFolder(folder: string, { allowOutside, onFile }: LoadOptions): Fold
     const way = relative(folder, path);
     return !isAbsolute(way) && way.split(sep)[0] !== '..';
   };
-  return async (path, reading) => {
+  return async (path, reading, query) => {
     if (isWebUrl(path)) {
       if (!allowOutside) return Refusal.outside();
-      onFile?.(path);
-      return fetchCompanion(path, reading, true);
+      onFile?.(path + query);
+      return fetchCompanion(path + query, reading);
     }
     // A drive letter, on a system that has none, can only be another machine's.
     if (/^[a-z]:/i.test(path) && !isAbsolute(path)) return Refusal.missing();

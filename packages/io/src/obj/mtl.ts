@@ -1,6 +1,7 @@
 import type { Vec2 } from '@viewplane/core';
 import { refuseStandIn } from '../parsing/impostors';
 import type { Reading } from '../reading/reading';
+import { headOf } from '../text/encoding';
 import { Scanner } from '../text/scanner';
 
 export interface TextureMap {
@@ -14,6 +15,8 @@ export interface MtlEntry {
   name: string;
   /** The path of its library, from which its texture's path starts. */
   library: string;
+  /** Blender writes its base colour, which is in linear light, and which a texture replaces. */
+  isBlenders: boolean;
   diffuse?: number[];
   dissolve?: number;
   transparency?: number;
@@ -24,14 +27,18 @@ export interface MtlEntry {
 const WORD_OPTION = /^-(blendu|blendv|cc|clamp|imfchan|type|colorspace)\s+\S+\s+/i;
 const NUMBER_OPTION = /^-(bm|boost|mm|o|s|t|texres)((?:\s+[-+]?[\d.,]+(?:e[-+]?\d+)?(?=\s)){1,3})\s+/i;
 
+/** Before 2.5 it wrote "Blender3D", and its colours were those of the screen. */
+const BLENDERS_HEADER = /^[ \t]*#\s*Blender\s.*MTL File/im;
+
 export function readMtl(bytes: Uint8Array, library: string, reading: Reading): MtlEntry[] {
   refuseStandIn(bytes, reading);
   const text = new Scanner(bytes, reading);
+  const isBlenders = BLENDERS_HEADER.test(headOf(bytes));
   const entries: MtlEntry[] = [];
   for (; text.seekStatement(); text.nextLine()) {
     const keyword = text.word().toLowerCase();
     const entry = entries.at(-1);
-    if (keyword === 'newmtl') entries.push({ name: text.name(), library });
+    if (keyword === 'newmtl') entries.push({ name: text.name(), library, isBlenders });
     else if (entry && keyword === 'kd') entry.diffuse = readValues(text, 3) ?? entry.diffuse;
     else if (entry && keyword === 'd') entry.dissolve = readValues(text, 1)?.[0];
     else if (entry && keyword === 'tr') entry.transparency = readValues(text, 1)?.[0];
@@ -48,7 +55,13 @@ function readValues(text: Scanner, length: number): number[] | undefined {
   const count = text.tryRow(length);
   const values = Array.from({ length }, (_, k) => text.numbers[count === 1 ? 0 : k]);
   if ((count === 1 || count >= length) && values.every(Number.isFinite)) return values;
-  text.reading.tally('bad-material', 'a colour or an opacity that is not plain numbers was ignored', 1, text);
+  text.reading.tally(
+    'bad-material',
+    'a colour or an opacity that is not plain numbers was ignored',
+    1,
+    text,
+    text.quoteFrom(start),
+  );
   return undefined;
 }
 

@@ -2,8 +2,9 @@ import { describe } from '@viewplane/core/internal';
 import { counted } from '../reading/messages';
 import { Doubles, Integers } from '../tables/columns';
 import { tallyAttribute } from '../tables/mend';
-import { colorBytes, type RawMesh } from '../tables/raw-mesh';
+import { colorBytes, fullLevelOf, type RawMesh } from '../tables/raw-mesh';
 import { END, type Scanner } from '../text/scanner';
+import { Polypaint } from './polypaint';
 
 const SPACE = 32;
 const HASH = 35;
@@ -29,6 +30,7 @@ export class ObjGeometry {
   readonly offsets = new Integers();
   readonly edges = new Integers();
   readonly points = new Integers();
+  readonly polypaint: Polypaint;
   readonly #text: Scanner;
   readonly #colors = new Doubles();
   #channels: Float64Array | undefined;
@@ -37,11 +39,14 @@ export class ObjGeometry {
   readonly #uvIndices = new Integers();
   readonly #normalIndices = new Integers();
   #vertexCount = 0;
+  /** The first of the vertices that have come since the last face. */
+  #firstFresh = 0;
   /** The highest vertex that was used before it was given, which can be judged only at the end. */
   #ahead = { vertex: 0, at: 0, element: 'face' as Element };
 
   constructor(text: Scanner) {
     this.#text = text;
+    this.polypaint = new Polypaint(text);
     this.offsets.push(0);
   }
 
@@ -51,6 +56,7 @@ export class ObjGeometry {
 
   /** Three numbers may be followed by a weight, which only free-form curves use, or by a colour. */
   readVertex(): void {
+    this.#endPolypaint();
     const count = this.#text.row(3, 'a vertex');
     const { numbers } = this.#text;
     this.vertices.pushRow(numbers, 3);
@@ -65,6 +71,8 @@ export class ObjGeometry {
   readAttribute(table: Doubles, width: 2 | 3): void {
     const count = this.#text.tryRow(width);
     const { numbers } = this.#text;
+    // It is counted where a corner uses it.
+    if (count < 0) tallyAttribute(this.#text.reading, 0, this.#text, this.#text.fault);
     if (count === 1 && width === 2) numbers[1] = 0;
     else if (count < width) numbers[0] = Number.NaN;
     table.pushRow(numbers, width);
@@ -72,6 +80,8 @@ export class ObjGeometry {
 
   /** Returns false for fewer than three corners, and then leaves the cursor where it was. */
   readFace(): boolean {
+    this.#endPolypaint();
+    this.#firstFresh = this.#vertexCount;
     const start = this.#text.at;
     const first = this.#indices.length;
     this.#readCorners('face');
@@ -122,9 +132,7 @@ export class ObjGeometry {
     }
     const uvIndices = this.#finishIndices(this.#uvIndices, this.uvs.length / 2);
     const normalIndices = this.#finishIndices(this.#normalIndices, this.normals.length / 3);
-    const colored = this.#colors.length > 0;
-    if (colored) this.#colors.padTo(4 * this.#vertexCount, Number.NaN);
-    this.#channels = colored ? this.#colors.finish() : undefined;
+    this.#channels = this.#finishColors();
     return {
       vertices: this.vertices.finish(),
       faces: { offsets: this.offsets.finishUnsigned(), indices: this.#indices.finishUnsigned() },
@@ -136,6 +144,23 @@ export class ObjGeometry {
       normalIndices,
       vertexColors: this.#channels && colorBytes(this.#channels),
     };
+  }
+
+  #endPolypaint(): void {
+    this.polypaint.endBlock(this.#firstFresh, this.#vertexCount);
+  }
+
+  #finishColors(): Float64Array | undefined {
+    const colors = this.#colors;
+    const full = fullLevelOf(colors.values.subarray(0, colors.length));
+    this.#endPolypaint();
+    this.polypaint.forEach(this.#vertexCount, (vertex, rgb) => {
+      colors.padTo(4 * vertex + 4, Number.NaN);
+      for (let k = 0; k < 3; k++) colors.values[4 * vertex + k] = (((rgb >> (16 - 8 * k)) & 255) * full) / 255;
+    });
+    if (colors.length === 0) return undefined;
+    colors.padTo(4 * this.#vertexCount, Number.NaN);
+    return colors.finish();
   }
 
   #readCorners(element: Element): void {
@@ -188,7 +213,8 @@ export class ObjGeometry {
     if (vertex > 0) return vertex - 1;
     if (vertex < 0 && -vertex <= this.#vertexCount) return this.#vertexCount + vertex;
     const cause = vertex === 0 ? 'OBJ counts vertices from 1' : `only ${this.#vertexCount} come before it`;
-    throw this.#text.error(`${element} uses vertex ${vertex}, but ${cause}`);
+    this.#text.at = at;
+    throw this.#text.error(`${element} uses vertex ${this.#text.word().split('/')[0]}, but ${cause}`);
   }
 
   #dropCornersFrom(first: number): void {

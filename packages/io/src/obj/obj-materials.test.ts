@@ -83,7 +83,7 @@ test.each([
 });
 
 test.each([
-  [{ a: '<html>' }, 'a: the file is a web page'],
+  [{ a: '<html>' }, 'the material library "a" is a web page'],
   [{ a: 'newmtl paint\nmap_Kd t', t: 'GIF89a' }, 't: a texture must be PNG or JPEG'],
   [{ a: 'newmtl paint\nmap_Kd t', t: Uint8Array.of(0xff, 0xd8, 0xff) }, 'only load decodes JPEG'],
   [{ a: 'newmtl paint\nmap_Kd t', t: encode(pixels).subarray(0, 45) }, 't: the file is damaged'],
@@ -104,4 +104,22 @@ test('parts share materials, and one with several keeps them in its mesh', () =>
   expect(b.mesh.faceMaterials).toBeUndefined();
   expect([c.material.name, c.mesh.materials[0].name, c.mesh.edges.length]).toEqual(['ink', 'paint', 2]);
   expect([more.name, more.material.name, more.mesh.edges.length]).toEqual(['c', 'paint', 2]);
+});
+
+test.each([
+  ["# Blender 4.2.0 MTL File: 'None'", '#bc7c3f'],
+  ["\ufeff# Blender MTL File: 'a.blend'", '#bc7c3f'],
+  ['# Blender3D MTL File: a.blend', '#80330d'],
+  ['# For use in Blender', '#80330d'],
+])('under %s, Kd 0.5 0.2 0.05 is %s', (header, color) => {
+  expect(paint('a', { a: `${header}\nnewmtl paint\nKd 0.5 0.2 0.05` }).material.color).toBe(color);
+});
+
+test("a texture replaces Blender's colour", () => {
+  const a = '# Blender MTL File\nnewmtl paint\nKd 0.5 0.5 0.5\nmap_Kd t';
+  expect([{ a, t: pixels }, { a }].map((files) => paint('a', files).material.color)).toEqual(['#ffffff', '#bcbcbc']);
+});
+
+test('a colour that cannot be read is quoted', () => {
+  expect(paint('a', { a: 'newmtl paint\nKd 50% 1 1' }).warnings).toEqual([expect.stringMatching(/a:2: .*"50% 1 1"$/)]);
 });

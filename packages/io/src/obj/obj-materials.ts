@@ -4,6 +4,7 @@ import { type Companions, type Found, Refusal } from '../parsing/companions';
 import { foldName } from '../reading/paths';
 import type { Reading } from '../reading/reading';
 import type { Work } from '../reading/work';
+import { cssOfLinear } from '../tables/linear-color';
 import { colorBytes } from '../tables/raw-mesh';
 import { type MtlEntry, readMtl, type TextureMap, unquote } from './mtl';
 
@@ -85,14 +86,15 @@ function indexEntries(entries: MtlEntry[]): (name: string) => MtlEntry | undefin
 }
 
 function* build(entry: MtlEntry, reading: Reading, companions: Companions): Work<ObjMaterial> {
-  const { name, map, library } = entry;
+  const { name, map, library, isBlenders } = entry;
   const texture = map && (yield* companions.image(map.path, library));
   // Maya writes a black Kd beside a texture, and means the texture as it is.
-  const diffuse = map && !entry.diffuse?.some((value) => value > 0) ? texture && [1, 1, 1] : entry.diffuse;
+  const isReplaced = (map && !entry.diffuse?.some((value) => value > 0)) || (texture && isBlenders);
+  const diffuse = isReplaced ? texture && [1, 1, 1] : entry.diffuse;
   const opacity = opacityOf(entry, reading);
   const material: Material = {
     name,
-    ...(diffuse && { color: colorOf(diffuse) }),
+    ...(diffuse && { color: isBlenders ? cssOfLinear(diffuse) : colorOf(diffuse) }),
     ...(opacity < 1 && { opacity: Math.max(opacity, 0) }),
     ...(texture && { texture }),
   };

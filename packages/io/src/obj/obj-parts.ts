@@ -108,9 +108,8 @@ export class ObjParts {
       const used = renumber([mesh.faces.indices, mesh.edges, mesh.points], scratch);
       if (used.length === 0) continue;
       mesh.vertices = pickRows(mesh.vertices, used, 3);
-      // Lines that have no colours keep their material's, whatever the file's other parts have.
-      const isLines = mesh.faces.indices.length + mesh.points.length === 0;
-      if (isLines && !used.some((vertex) => this.#geometry.isColored(vertex))) mesh.vertexColors = undefined;
+      // A part that has no colours keeps its material's, whatever the file's other parts have.
+      if (mesh.vertexColors && !used.some((vertex) => this.#geometry.isColored(vertex))) mesh.vertexColors = undefined;
       mesh.vertexColors &&= pickRows(mesh.vertexColors, used, 4);
       mesh.normals &&= pickRows(mesh.normals, renumber([mesh.normalIndices as Int32Array], scratch), 3);
       mesh.uvs &&= pickRows(mesh.uvs, renumber([mesh.uvIndices as Int32Array], scratch), 2);

@@ -1,10 +1,11 @@
 import { describe } from '@viewplane/core/internal';
 import type { Reading } from '../reading/reading';
-import { Scanner } from '../text/scanner';
+import { END, Scanner } from '../text/scanner';
 import { ObjGeometry } from './obj-geometry';
 import { ObjParts } from './obj-parts';
 
 const SPACE = 32;
+const HASH = 35;
 const LOWER_F = 102;
 const LOWER_N = 110;
 const LOWER_T = 116;
@@ -30,7 +31,12 @@ export class ObjStatements {
   readUpTo(end: number): void {
     const { text, geometry } = this;
     const { bytes } = text;
-    while (text.at < end && text.seekStatement()) {
+    while (text.at < Math.min(end, bytes.length)) {
+      if (text.peek() === END) {
+        if (bytes[text.at] === HASH) geometry.polypaint.readComment();
+        text.nextLine();
+        continue;
+      }
       // The four statements that make up nearly all of a file are told apart without making a string.
       const first = bytes[text.at] | 32;
       const second = bytes[text.at + 1];

@@ -73,7 +73,9 @@ describe('geometry', () => {
       [-1, -1, -1, 0, -1, -1, 0],
       [0.5, 0],
     ]);
-    expect(warnings).toEqual([{ code: 'bad-attribute', message: expect.stringMatching(/^model:10: .*\(4 times\)/) }]);
+    expect(warnings).toEqual([
+      { code: 'bad-attribute', message: expect.stringMatching(/^model:5: .*\(4 times\): "oops" is not a number/) },
+    ]);
   });
 
   test('unknown statements give one warning, and their continuations are skipped with them', () => {

@@ -1,12 +1,12 @@
 import { type Pixels, ViewplaneError } from '@viewplane/core';
 import { messageOf } from '@viewplane/core/internal';
 import { decodePng, isPng } from '../images/png';
-import { quotePath } from '../reading/messages';
-import { baseName, folderOf, isAbsolute, tidyPath } from '../reading/paths';
+import { quotePath, quoteReference } from '../reading/messages';
+import { baseName, folderOf, isAbsolute, splitQuery, tidyPath } from '../reading/paths';
 import type { Reading } from '../reading/reading';
 import { type Eventual, type Work, wait } from '../reading/work';
 import { type FileData, toBytes } from '../text/encoding';
-import { refuseStandIn } from './impostors';
+import { refuseStandIn, standInOf } from './impostors';
 
 /** Why a folder gave no file. */
 export class Refusal {
@@ -22,14 +22,17 @@ export class Refusal {
     return new Refusal('missing-file', 'was not found; put it beside the model');
   }
 
-  static outside(): Refusal {
+  static outside(how = 'lies'): Refusal {
     const cure = 'put it beside the model, or set allowOutside (--allow-outside in the command)';
-    return new Refusal('outside-folder', `lies outside the model's folder; ${cure}`);
+    return new Refusal('outside-folder', `${how} outside the model's folder; ${cure}`);
   }
 }
 
-/** The files around a model, by tidy paths from its folder. It is all that differs between disk, web and memory. */
-export type Folder = (path: string, reading: Reading) => Eventual<FileData | Pixels | Refusal>;
+/**
+ * The files around a model, by tidy paths from its folder. It is all that differs between disk, web and memory.
+ * Only a server has a use for the `query`.
+ */
+export type Folder = (path: string, reading: Reading, query: string) => Eventual<FileData | Pixels | Refusal>;
 
 export type JpegDecoder = (bytes: Uint8Array, reading: Reading) => Eventual<Pixels>;
 
@@ -81,7 +84,7 @@ export class Companions {
   }
 
   report(kind: string, reference: string, { code, reason }: Refusal): null {
-    if (!this.#reported.has(reference)) this.#reading.warn(code, `the ${kind} ${quotePath(reference)} ${reason}`);
+    if (!this.#reported.has(reference)) this.#reading.warn(code, `the ${kind} ${quoteReference(reference)} ${reason}`);
     this.#reported.add(reference);
     return null;
   }
@@ -103,23 +106,30 @@ export class Companions {
 
   *#find(reference: string, from: string): Work<Found<Uint8Array | Pixels> | Refusal> {
     let refusal = Refusal.missing();
-    for (const path of candidates(reference, folderOf(from))) {
-      const content = yield* this.#read(path);
+    const [name, query] = splitQuery(reference);
+    const places = [...candidates(name, folderOf(from))].map((path) => [path, query]);
+    // The question mark may also be a part of the name, as it is where a download has kept it.
+    if (query) places.push(...[...candidates(reference, folderOf(from))].map((path) => [path, '']));
+    for (const [path, query] of places) {
+      const content = yield* this.#read(path, query);
       if (!(content instanceof Refusal)) return { path, content };
       if (refusal.code === 'missing-file') refusal = content;
     }
     return refusal;
   }
 
-  *#read(path: string): Work<Uint8Array | Pixels | Refusal> {
-    const known = this.#files.get(path);
+  *#read(path: string, query: string): Work<Uint8Array | Pixels | Refusal> {
+    const key = `${path}\0${query}`;
+    const known = this.#files.get(key);
     if (known) return known;
     this.#reading.checkSignal();
-    const given = yield* wait(this.#folder(path, this.#reading));
+    const given = yield* wait(this.#folder(path, this.#reading, query));
     const content = given instanceof Refusal || isPixels(given) ? given : toBytes(`files[${quotePath(path)}]`, given);
     if (content instanceof Uint8Array) this.#reading.spend('bytes', content.length);
-    this.#files.set(path, content);
-    return content;
+    const standIn = content instanceof Uint8Array && !/\.x?html?$/i.test(path) && standInOf(content);
+    const result = standIn ? new Refusal('unreadable-file', `is ${standIn}`) : content;
+    this.#files.set(key, result);
+    return result;
   }
 }
 

@@ -22,6 +22,8 @@ export function recordFolder(place: string, files: FileRecord = {}, next?: Folde
     throw invalid(`${place}: files`, 'a plain object of contents by path', files);
   }
   const find = indexByPath(Object.entries(files));
-  return (path, reading) =>
-    find(path) ?? next?.(path, reading) ?? new Refusal('missing-file', 'was not given; pass it along with the model');
+  return (path, reading, query) =>
+    find(path) ??
+    next?.(path, reading, query) ??
+    new Refusal('missing-file', 'was not given; pass it along with the model');
 }

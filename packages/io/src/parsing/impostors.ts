@@ -27,6 +27,12 @@ const OTHER_FORMATS: readonly Impostor[] = [
 ];
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: signatures are bytes
 
+/** What the bytes are, and the cure, where they are a web page or a pointer. */
+export function standInOf(bytes: Uint8Array): string | undefined {
+  const head = headOf(bytes);
+  return STAND_INS.find(([start]) => start.test(head))?.[1];
+}
+
 /** Calls an empty file, a web page or a pointer what it is. */
 export function refuseStandIn(bytes: Uint8Array, reading: Reading): void {
   const head = headOf(bytes);

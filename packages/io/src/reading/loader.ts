@@ -30,7 +30,9 @@ export interface LoaderContext {
   progress(done: number): Promise<void>;
   /** A file that the model names, from the model's folder. Null, after a warning, where there is none. */
   readFile(path: string): Promise<Uint8Array | null>;
-  /** The same for a PNG or JPEG texture, which may also be given as bytes. */
+  /** The same for a file that the model cannot do without. It rejects with the cause, in place of the warning. */
+  requireFile(path: string): Promise<Uint8Array>;
+  /** As `readFile`, for a PNG or JPEG texture, which may also be given as bytes. */
   readImage(source: string | Uint8Array): Promise<Pixels | null>;
   /** For a camera: one of the `projections` given to `load`, or else a stand-in that throws when it is used. */
   projection(name: string, options: Readonly<Record<string, unknown>>): Projection;

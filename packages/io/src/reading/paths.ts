@@ -47,10 +47,21 @@ export function foldName(name: string): string {
   return name.normalize('NFC').toLowerCase();
 }
 
-/** Undoes a URL's percent escapes, unless they are malformed, as in a name that was never escaped. */
+/** A reference's path, and its query from the "?" on, which may be empty. */
+export function splitQuery(reference: string): [path: string, query: string] {
+  const at = reference.indexOf('?');
+  // Windows starts a long path with \\?\.
+  return at < 0 || /^[\\/]{2}\?/.test(reference) ? [reference, ''] : [reference.slice(0, at), reference.slice(at)];
+}
+
+/**
+ * Undoes the percent escapes of a URL's path, unless they are malformed, as in a name that was never escaped. A query
+ * keeps its own, since a signature in it must reach the server as it is.
+ */
 export function unescapeUrl(text: string): string {
+  const [path, query] = splitQuery(text);
   try {
-    return decodeURIComponent(text);
+    return decodeURIComponent(path) + query;
   } catch {
     return text;
   }

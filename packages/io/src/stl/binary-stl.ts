@@ -1,16 +1,15 @@
-import { formatColor, type Material, Mesh, type SceneNode } from '@viewplane/core';
+import { Mesh, type SceneNode } from '@viewplane/core';
 import { counted } from '../reading/messages';
 import { type Reading, SLICE } from '../reading/reading';
 import type { Work } from '../reading/work';
 import { loneMesh } from '../tables/lone-mesh';
 import { mend } from '../tables/mend';
-import { triangleList, UNPAINTED } from '../tables/raw-mesh';
+import { triangleList } from '../tables/raw-mesh';
 import { VertexPool } from '../tables/vertex-pool';
-import { byteString } from '../text/encoding';
+import { readColors } from './binary-colors';
 import { FACET_BYTES, HEADER_BYTES } from './binary-layout';
 
 const FACETS_IN_A_SLICE = Math.floor(SLICE / FACET_BYTES);
-const COLOR_FLAG = 0x8000;
 
 function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -33,7 +32,7 @@ export function* readBinaryStl(bytes: Uint8Array, reading: Reading): Work<SceneN
     readFacets(viewOf(bytes), first, end, pool, indices);
     yield reading.progress(HEADER_BYTES + end * FACET_BYTES, bytes.length);
   }
-  const { material, faceColors } = readColors(bytes, count);
+  const { material, faceColors } = readColors(bytes, spareWords(viewOf(bytes), count));
   const loose = { edges: new Uint32Array(), points: new Uint32Array() };
   const tables = mend({ vertices: pool.finish(), faces: triangleList(indices), faceColors, ...loose }, reading);
   return loneMesh(new Mesh(tables), reading, material);
@@ -68,30 +67,9 @@ function readFacets(view: DataView, first: number, end: number, pool: VertexPool
   }
 }
 
-/**
- * The spare bytes may hold five bits of each channel. Materialise puts "COLOR=" in the title, has red lowest,
- * and clears the top bit of a facet with its own colour. VisCAM has blue lowest, and sets the bit.
- */
-function readColors(bytes: Uint8Array, count: number): { material?: Material; faceColors?: Uint8Array } {
-  const view = viewOf(bytes);
-  const mark = byteString(bytes.subarray(0, 76)).indexOf('COLOR=');
-  const titled = mark >= 0;
-  const [red, green, blue] = titled ? bytes.subarray(mark + 6) : [UNPAINTED, UNPAINTED, UNPAINTED];
-  const wordOf = (facet: number): number => view.getUint16(HEADER_BYTES + (facet + 1) * FACET_BYTES - 2, true);
-  const isPainted = (word: number): boolean => word < COLOR_FLAG === titled;
-  const material = titled ? { color: formatColor(red, green, blue) } : undefined;
-  let plain = 0;
-  // Zeros throughout are a writer's indifference, and not a black model.
-  while (plain < count && (wordOf(plain) === 0 || !isPainted(wordOf(plain)))) plain++;
-  if (plain === count) return { material };
-  const faceColors = new Uint8Array(4 * count).fill(255);
-  const base = [red, green, blue];
-  for (let facet = 0; facet < count; facet++) {
-    const word = wordOf(facet);
-    for (let k = 0; k < 3; k++) {
-      const level = (word >> (5 * (titled ? k : 2 - k))) & 31;
-      faceColors[4 * facet + k] = isPainted(word) ? Math.round((level * 255) / 31) : base[k];
-    }
-  }
-  return { material, faceColors };
+function spareWords(view: DataView, count: number): Uint16Array {
+  const words = new Uint16Array(count);
+  for (let facet = 0; facet < count; facet++)
+    words[facet] = view.getUint16(HEADER_BYTES + (facet + 1) * FACET_BYTES - 2, true);
+  return words;
 }

@@ -63,6 +63,42 @@ test('reads both customs of colour, and takes zeros for none', () => {
 });
 
 test.each([
+  ['the top bit alone', '', [0x8000, 0x8000], {}, undefined],
+  ['the top bit on some facets', '', [0x8000, 0], {}, undefined],
+  ['black beside blue', '', [0x8000, 0x801f], {}, [0, 0, 0, 255, 0, 0, 255, 255]],
+  ['a title with no colour after its key', 'COLOR=\0\0\0\0', [0x8000, 0x8000], {}, undefined],
+  [
+    "black beside the part's colour",
+    'COLOR=abc\xff',
+    [0, 0x8000],
+    { color: '#616263' },
+    [0, 0, 0, 255, 97, 98, 99, 255],
+  ],
+  [
+    'a clear material',
+    'COLOR=abc\xff,MATERIAL=ABC\x33',
+    [0x8000, 0xffff],
+    { color: '#414243', opacity: 0.2 },
+    undefined,
+  ],
+  ["MeshLab's mixture", 'COLOR=abc ', [0x801f, 0xfc00], { color: '#616263' }, [255, 0, 0, 255, 0, 0, 255, 255]],
+])('reads the colours of %s', (_, title, words, material, colors) => {
+  const [node] = parseStl(binaryStl(square, { title, words })).children;
+  expect([node.material, node.mesh.faceColors && [...node.mesh.faceColors]]).toEqual([material, colors]);
+});
+
+test('text that is cut anywhere before its last word is called truncated', async () => {
+  const whole = text.replace('vertex 1 1 0', 'vertex 1 1 -1e-3');
+  for (let length = 5; length < whole.indexOf('endsolid') + 8; length++) {
+    const said = await new Promise((onWarning) => {
+      parseStl(whole.slice(0, length), { onWarning });
+    }).catch((error) => error);
+    expect(said.message).toMatch(/(is|may be) truncated/);
+  }
+  expect(await refusalOf(() => parseStl(whole.replace('e-3', 'x').replaceAll('\n', ' ')))).toContain('"-1x" is not');
+});
+
+test.each([
   [binaryStl(square, { title: 'solid a' }).subarray(0, 150), 'truncated: it holds 1 of the 2 triangles'],
   [binaryStl(square, { count: 4e9 }), 'truncated: it holds 2 of the 4000000000'],
   [binaryStl([]), 'no triangles'],

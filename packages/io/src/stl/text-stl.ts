@@ -1,4 +1,4 @@
-import { Mesh, MeshNode, SceneNode } from '@viewplane/core';
+import { Mesh, MeshNode, SceneNode, type ViewplaneError } from '@viewplane/core';
 import { describe } from '@viewplane/core/internal';
 import { type Reading, SLICE } from '../reading/reading';
 import type { Work } from '../reading/work';
@@ -6,6 +6,7 @@ import { Integers } from '../tables/columns';
 import { mend } from '../tables/mend';
 import { VertexPool } from '../tables/vertex-pool';
 import { readDecimal } from '../text/decimal';
+import { byteString } from '../text/encoding';
 import { END, Scanner } from '../text/scanner';
 
 /** The result has a MeshNode for each solid. */
@@ -13,10 +14,23 @@ export function* readTextStl(bytes: Uint8Array, reading: Reading): Work<SceneNod
   const text = new Scanner(bytes, reading);
   const solids = new Solids(text);
   while (text.at < text.bytes.length) {
-    solids.readUpTo(text.at + SLICE);
+    try {
+      solids.readUpTo(text.at + SLICE);
+    } catch (error) {
+      throw (error as ViewplaneError).code === 'invalid-file' && isCutShort(text) ? truncated(text) : error;
+    }
     yield text.reportProgress();
   }
   return solids.finish();
+}
+
+/** Whether the fault at the cursor is the last thing in a file that has no proper end, and so is half a word or a row. */
+function isCutShort({ bytes, at }: Scanner): boolean {
+  return bytes.subarray(at).every((byte) => byte <= 32) && !/end\s*solid.*\s*$/i.test(byteString(bytes.subarray(-256)));
+}
+
+function truncated(text: Scanner): Error {
+  return text.error('the file ends within a facet, so it is truncated; save or download it again');
 }
 
 interface Solid {
@@ -53,10 +67,12 @@ class Solids {
 
   finish(): SceneNode {
     const text = this.#text;
-    if (this.#inFacet) throw text.error('the file ends within a facet, so it is truncated; save or download it again');
-    if (this.#solid) text.reading.warn('ambiguous', 'the file ends without "endsolid", so it may be truncated');
+    if (this.#inFacet) throw truncated(text);
+    const doubt = this.#solid && 'ends without "endsolid", so it may be truncated';
     this.#endSolid();
-    if (this.#root.children.length === 0) throw text.reading.error('the file has no triangles');
+    if (this.#root.children.length === 0)
+      throw text.reading.error(`the file has no triangles${doubt ? `, and ${doubt}` : ''}`);
+    if (doubt) text.reading.warn('ambiguous', `the file ${doubt}`);
     return this.#root;
   }
 
@@ -71,7 +87,10 @@ class Solids {
       this.#endSolid();
       this.#open(this.#readName());
     } else if (text.take('color')) text.skipStatement();
-    else throw text.error(`${describe(text.word())} is not a word of STL; the file is damaged or truncated`);
+    else
+      throw text.error(
+        `${describe(`${ending ? 'end ' : ''}${text.word()}`.trim())} is not a word of STL; the file is damaged`,
+      );
   }
 
   /** A file with no line breaks at all has its first facet on the line of its name. */
@@ -118,8 +137,7 @@ class Solids {
       const end = text.peek() === END ? -1 : readDecimal(text.bytes, text.at, text.numbers, k);
       text.at = end < 0 ? start : end;
       if (end >= 0) continue;
-      const count = text.row(3, 'a vertex');
-      if (count > 3) throw text.error(`a vertex needs 3 numbers, but has ${count}`);
+      text.row(3, 'a vertex', 3);
       break;
     }
     const { pool, indices } = this.#solid ?? this.#open('');

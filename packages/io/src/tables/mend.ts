@@ -66,6 +66,11 @@ function mendAttribute(
   return indices.some((index) => index >= 0) ? [table, indices] : [];
 }
 
-export function tallyAttribute(tallies: Tallies, count: number, place?: { readonly line: number }): void {
-  tallies.tally('bad-attribute', 'a bad or missing normal or texture coordinate was ignored', count, place);
+export function tallyAttribute(
+  tallies: Tallies,
+  count: number,
+  place?: { readonly line: number },
+  example?: string,
+): void {
+  tallies.tally('bad-attribute', 'a bad or missing normal or texture coordinate was ignored', count, place, example);
 }

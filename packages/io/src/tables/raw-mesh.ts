@@ -75,8 +75,13 @@ export function renumber(lists: readonly (Uint32Array | Int32Array)[], scratch: 
   return rows;
 }
 
-/** Channels as RGBA bytes. They run to 1, unless one is so large that they must run to 255. NaN is "not given". */
-export function colorBytes(channels: Float64Array, full = channels.some((value) => value >= 2) ? 255 : 1): Uint8Array {
+/** Channels run to 1, unless one is so large that they must run to 255. */
+export function fullLevelOf(channels: Float64Array): number {
+  return channels.some((value) => value >= 2) ? 255 : 1;
+}
+
+/** Channels as RGBA bytes. NaN is "not given". */
+export function colorBytes(channels: Float64Array, full = fullLevelOf(channels)): Uint8Array {
   const bytes = new Uint8ClampedArray(channels.length);
   for (let i = 0; i < channels.length; i++) {
     bytes[i] = Number.isNaN(channels[i]) ? (i % 4 === 3 ? 255 : UNPAINTED) : Math.round((channels[i] * 255) / full);

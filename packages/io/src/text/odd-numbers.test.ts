@@ -24,3 +24,11 @@ test.each(['1,5,2,5,3,5', '1,234.5 2 3', '1,234 2.5 3'])('will not guess at %s',
 });
 
 test('names a word that is no number', () => expect(readOddRow('1 2mm 3', 3)).toBe('"2mm" is not a number'));
+
+test('quotes a minus sign as it was typed', () => expect(readOddRow('1 −2x 3', 3)).toBe('"−2x" is not a number'));
+
+test('does not take the groups of one number for two, unless the row needs them', () => {
+  expect(readOddRow('1\u00a0250.5 2 3', 3)).toMatch(/^"1\s250.5" may be one number or several/);
+  expect(readOddRow('1\u00a0250.5 3', 3)).toEqual([1, 250.5, 3]);
+  expect(readOddRow('1\u00a0250\u00a03\u00a04', 3)).toEqual([1, 250, 3, 4]);
+});

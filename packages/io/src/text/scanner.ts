@@ -1,4 +1,5 @@
 import type { ViewplaneError } from '@viewplane/core';
+import { describe } from '@viewplane/core/internal';
 import type { Reading } from '../reading/reading';
 import { readDecimal } from './decimal';
 import { narrow, textDecoder } from './encoding';
@@ -111,12 +112,21 @@ export class Scanner {
     return ` ${this.#rest(true)} `.split(/\s#\s/, 1)[0].trim();
   }
 
-  /** Reads the rest of the statement into `numbers`, and gives their count, which is at least `least`. */
-  row(least: number, owner: string): number {
+  /** Reads the rest of the statement into `numbers`, and gives their count, which is from `least` to `most`. */
+  row(least: number, owner: string, most = Infinity): number {
+    const start = this.at;
     const count = this.tryRow(least);
     if (count < 0) throw this.error(this.fault);
-    if (count < least) throw this.error(`${owner} needs ${least} numbers, but has ${count}`);
-    return count;
+    if (count >= least && count <= most) return count;
+    throw this.error(
+      `${owner} needs ${least} numbers, but has ${count}${count > 0 ? `: ${this.quoteFrom(start)}` : ''}`,
+    );
+  }
+
+  /** The statement from `start` on, as it was typed. */
+  quoteFrom(start: number): string {
+    this.at = start;
+    return describe(this.#rest(false));
   }
 
   /** Like `row`, but it may find fewer, and gives −1 for a word that is no number. */
