@@ -6,7 +6,7 @@ import { cellsOf, type DrawMode, reverseWinding } from '../tables/draw-modes';
 import { dress } from '../tables/dress';
 import type { Look } from '../tables/looks';
 import { renumber, sequence } from '../tables/raw-mesh';
-import { type Accessors, rowsOf } from './accessors';
+import { type Accessors, quantizationOf, rowsOf } from './accessors';
 import type { GltfFile } from './gltf-file';
 import { plainLook } from './materials';
 import { uvMapOf } from './textures';
@@ -79,7 +79,8 @@ export class Meshes {
     if (!MODES[mode]) throw file.context.error(`${path}.mode cannot be ${mode}`);
     if (material !== undefined) file.entry('materials', material, `${path}.material`);
     const look = material === undefined ? this.#plainLook : this.#looks[material];
-    const count = this.#accessors(attributes.POSITION, `${path}.attributes.POSITION`, 3).getCount();
+    const position = this.#accessors(attributes.POSITION, `${path}.attributes.POSITION`, 3);
+    const count = position.getCount();
     const list = this.#readIndices(primitive.indices, count, `${path}.indices`);
     // Primitives often share one large table of vertices, so each takes only its own.
     if (this.#scratch.length < count) this.#scratch = new Uint32Array(count);
@@ -107,6 +108,8 @@ export class Meshes {
     const layout = look.layout ?? { uvSet: 0, uvMap: uvMapOf({}) };
     const tables = {
       vertices: isBent ? deform(shape, weights, joints ?? []) : shape.positions,
+      // Joints may scale the grid by anything.
+      quantization: joints ? undefined : (file.steps.get(attributes.POSITION) ?? quantizationOf(position)),
       normals: isBent ? undefined : attribute('NORMAL', [3]),
       uvs: attribute(`TEXCOORD_${layout.uvSet}`, [2]),
       colors: attribute('COLOR_0', [3, 4]),

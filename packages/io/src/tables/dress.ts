@@ -12,12 +12,13 @@ export interface Attributes {
   uvs?: Float64Array;
   /** In linear light, with or without alpha. */
   colors?: Float64Array;
+  quantization?: number;
 }
 
 /** A draw call in a look: its colours tinted, its textures placed, and what its mask hides altogether left out. */
-export function dress(given: Cells, { vertices, normals, uvs, colors }: Attributes, look: Look): DrawCall {
+export function dress(given: Cells, { uvs, colors, ...geometry }: Attributes, look: Look): DrawCall {
   const { tint, alphaMode, cutoff, layout } = look;
-  const width = (colors && (3 * colors.length) / vertices.length) || 3;
+  const width = (colors && (3 * colors.length) / geometry.vertices.length) || 3;
   const shows = (vertex: number): boolean => (colors && width === 4 ? colors[4 * vertex + 3] : 1) >= cutoff;
   const cells = cutoff > 0 ? keepCells(given, shows) : given;
   const hasFaces = given.faces.indices.length > 0;
@@ -25,8 +26,7 @@ export function dress(given: Cells, { vertices, normals, uvs, colors }: Attribut
   return {
     tables: {
       ...cells,
-      vertices,
-      normals,
+      ...geometry,
       uvs: uvs && layout ? mapUvs(uvs, layout.uvMap) : uvs,
       vertexColors: colors && tintedBytes(colors, width, tint, keepsAlpha),
     },

@@ -31,7 +31,7 @@ export function clipCells(cells: Cells, attributes: Attributes, clip: Clip): [Ce
 
 /** Sutherland–Hodgman, on the numbers of vertices. A piece is a point, a line or a convex polygon. */
 class Clipper {
-  readonly #tables: { key: keyof Attributes; width: number; values: number[] }[];
+  readonly #tables: { key: string; width: number; values: number[] }[];
   readonly #positions: number[];
 
   constructor(attributes: Attributes) {
