@@ -41,12 +41,18 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      image-in-browser:
+        specifier: ~3.5.3
+        version: 3.5.3
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
+      meshoptimizer:
+        specifier: ^1.3.0
+        version: 1.3.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -96,6 +102,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      draco3d:
+        specifier: 1.5.9
+        version: 1.5.9
       dxf-parser:
         specifier: ^1.1.2
         version: 1.1.2
@@ -247,9 +256,19 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      image-in-browser:
+        specifier: ~3.5.3
+        version: 3.5.3
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
+      meshoptimizer:
+        specifier: ^1.3.0
+        version: 1.3.0
+    devDependencies:
+      draco3d:
+        specifier: 1.5.9
+        version: 1.5.9
 
   packages/projections:
     dependencies:
@@ -1410,6 +1429,9 @@ packages:
     resolution: {integrity: sha512-DPi0FmjiSU5EvQV0++GFDOJ9ASQUVFh5kD+OzOnYdi7n3Wpm9hWWGfB/O2blfHcMVTL5WkQXSnRiK9makhrcnw==}
     engines: {node: '>=0.3.1'}
 
+  draco3d@1.5.9:
+    resolution: {integrity: sha512-MqC0eAfW5gPATGY3GABIyFWpHwdDGAyewTdek5R/e+mhI9ZDUMKb2mTDkTMUW0+Vm7an+ThEMUop3+svS72Uug==}
+
   dxf-parser@1.1.2:
     resolution: {integrity: sha512-GPTumUvRkounlIazLIyJMmTWt+nlg+ksS0Hdm8jWvejmZKBTz6gvHTam76wRm4PQMma5sgKLThblQyeIJcH79Q==}
 
@@ -1531,6 +1553,9 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  image-in-browser@3.5.3:
+    resolution: {integrity: sha512-4B0odD9RZifFjvm72/brrF8AE9EAYfNqghkgliE3fJ6hJgYEOiFVWl+t3e5PTyQZMSEcU/YKPlmDFHnkqDZEVg==}
 
   import-lazy@4.0.0:
     resolution: {integrity: sha512-rKtvo6a868b5Hu3heneU+L4yEQ4jYKLtjpnPeUdK7h0yzXGmyBTypknlkCvHFBqfX9YlorEiMM6Dnq/5atfHkw==}
@@ -1694,6 +1719,9 @@ packages:
 
   meshoptimizer@1.1.1:
     resolution: {integrity: sha512-oRFNWJRDA/WTrVj7NWvqa5HqE1t9MYDj2VaWirQCzCCrAd2GHrqR/sQezCxiWATPNlKTcRaPRHPJwIRoPBAp5g==}
+
+  meshoptimizer@1.3.0:
+    resolution: {integrity: sha512-2oZqMAcEEiCtXWUjIGtZ71oPx1B0ZxYGTqIKsXB1wzWFhleNsCFxQuUJzgCV706bRcwPWtMGf1odmQvAcqKkIw==}
 
   minimatch@10.2.6:
     resolution: {integrity: sha512-vpLQEs+VLCr1nU0BXS07maYoFwlDAH0gngQuuttxIwutDFEMHq2blX+8vpgxDdK3J1PwjCJiep77OitTZ4Ll1A==}
@@ -2978,6 +3006,8 @@ snapshots:
 
   diff@8.0.4: {}
 
+  draco3d@1.5.9: {}
+
   dxf-parser@1.1.2:
     dependencies:
       loglevel: 1.9.2
@@ -3127,6 +3157,8 @@ snapshots:
 
   highlight.js@10.7.3: {}
 
+  image-in-browser@3.5.3: {}
+
   import-lazy@4.0.0: {}
 
   import-meta-resolve@4.2.0: {}
@@ -3254,6 +3286,8 @@ snapshots:
   mdurl@2.1.0: {}
 
   meshoptimizer@1.1.1: {}
+
+  meshoptimizer@1.3.0: {}
 
   minimatch@10.2.6:
     dependencies:

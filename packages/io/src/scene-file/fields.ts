@@ -27,7 +27,8 @@ export const LIGHT_KEYS = {
 
 // biome-ignore format: in groups
 export const MATERIAL_KEYS = [
-  'name', 'color', 'opacity', 'texture', 'cull',
+  'name', 'color', 'opacity', 'texture', 'cull', 'backLines',
+  'wrapU', 'wrapV', 'filter', 'alphaCutoff', 'unlit', 'emissive', 'emissiveTexture', 'emissiveIntensity',
   'lineColor', 'lineWidth', 'lineDash', 'pointSize',
 ];
 
@@ -35,7 +36,7 @@ export const MATERIAL_KEYS = [
 export const MESH_KEYS = [
   'vertices', 'faces', 'edges', 'points',
   'normals', 'normalIndices', 'uvs', 'uvIndices', 'vertexColors', 'faceColors',
-  'materials', 'faceMaterials', 'smoothingGroups',
+  'materials', 'faceMaterials', 'smoothingGroups', 'quantization',
 ];
 
 /** A material's key is also its name, unless it starts with this. */
