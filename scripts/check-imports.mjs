@@ -1,4 +1,4 @@
-// Fails on any import against the direction in docs/architecture.md. Tests may import what they like.
+// Fails on any import against the direction in docs/architecture.md. Tests and configs may import what they like.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
@@ -9,7 +9,7 @@ function* sources(folder) {
   for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
     const path = `${folder}/${entry.name}`;
     if (entry.isDirectory() && !['node_modules', 'dist'].includes(entry.name)) yield* sources(path);
-    else if (path.endsWith('.ts') && !path.endsWith('.test.ts')) yield path;
+    else if (path.endsWith('.ts') && !/\.(test|config)\.ts$/.test(path)) yield path;
   }
 }
 

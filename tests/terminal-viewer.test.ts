@@ -186,3 +186,18 @@ test('a bad model or flag is told before the screen is taken, and the help fits 
   expect(await viewplane('view box.obj --mode sixel', host)).toMatchObject({ status: 2, stdout: '' });
   expect((await viewplane('view --help')).stdout).not.toMatch(/.{81}/);
 });
+
+test('an image is sized by what the terminal answers, which leaves nothing on the command line', async () => {
+  const shell = await openShell({ SSH_TTY: 'for patience on a busy machine' });
+  const { parser } = shell.terminal;
+  const images = [];
+  shell.terminal.options.windowOptions = { getCellSizePixels: true };
+  parser.registerCsiHandler({ final: 't' }, ([what]) => what === 16 && shell.type('\x1b[6;13;6t') === undefined);
+  parser.registerDcsHandler({ final: 'q' }, (data) => images.push(/^"1;1;(\d+;\d+)/.exec(data)[1]) > 0);
+  const render = `"${process.execPath}" "${command.bin()}" render box.obj --mode sixel --size 10x4`;
+  // A job in the background may not ask, and must not be stopped for trying.
+  shell.type(`stty -g > before; ${render}; ${render} & wait; stty -g > after; echo "is $((6 * 7))"\r`);
+  await shell.shows(/is 42[\s\S]*ready> \s*$/);
+  expect(images).toEqual(['60;52', '80;64']);
+  expect(readFileSync('after', 'utf8')).toBe(readFileSync('before', 'utf8'));
+});

@@ -23,6 +23,8 @@ export async function openShell(env = {}) {
     output += data;
     terminal.write(data);
   });
+  // It answers questions as a real one does, though it has no pixels to tell of.
+  terminal.onData((answer) => shell.write(answer));
   const text = () => rowsOf(terminal).join('\n');
   const until = (read) => expect.poll(read, { timeout: 60_000, interval: 20 });
   await until(text).toContain('ready>');

@@ -1,5 +1,6 @@
 export interface OutputStream extends NodeJS.WritableStream {
   isTTY?: boolean;
+  fd?: number;
   columns?: number;
   rows?: number;
 }

@@ -4,6 +4,7 @@ import { addLoadingFlags } from '../flags/loading-flags';
 import { addSectionFlags } from '../flags/section-flags';
 import { addStyleFlags, withEdgeFinder } from '../flags/style-flags';
 import { addCharacterFlags, CHARACTER_MODES } from '../flags/terminal-flags';
+import { askTerminal } from '../output/ask-terminal';
 import type { Io } from '../output/io';
 import { planCamera } from '../picture/camera';
 import { loadCatalog } from '../plugins/catalog';
@@ -42,5 +43,7 @@ async function view(paths: string[], given: ViewFlags, io: Io): Promise<void> {
   const files = new ModelFiles(paths, flags, catalog, io);
   const model = await files.load();
   io.progress.clear();
-  await new Session({ files, model, plan, flags, catalog, host: io.host }).run();
+  const { cell, input } = await askTerminal(io.host);
+  const cellAspect = flags.cellAspect ?? (cell && cell.width / cell.height);
+  await new Session({ files, model, plan, flags: { ...flags, cellAspect }, catalog, host: io.host }).run(input);
 }

@@ -11,7 +11,9 @@ const COLORS: readonly TerminalColors[] = ['truecolor', '256', '16', 'none'];
 
 export function addTerminalFlags(command: Command): void {
   addCharacterFlags(command, 'characters or an image', [...CHARACTER_MODES, 'sixel', 'kitty']);
-  command.addOption(flag('--cell-size <WxH>', "a cell's pixels, for an image: 8x16 for sixel by default", parseSize));
+  command.addOption(
+    flag('--cell-size <WxH>', "a cell's pixels, for an image; the terminal is asked by default", parseSize),
+  );
 }
 
 export function addCharacterFlags(command: Command, modeHelp: string, modes: readonly TerminalMode[]): void {
@@ -20,5 +22,7 @@ export function addCharacterFlags(command: Command, modeHelp: string, modes: rea
     .optionsGroup('Text (the mode and the colours are detected by default):')
     .addOption(choiceFlag('--mode <MODE>', modeHelp, modes))
     .addOption(choiceFlag('--colors <COLORS>', 'how many colours', COLORS))
-    .addOption(flag('--cell-aspect <RATIO>', "a cell's width over its height: 0.5 by default", aspect));
+    .addOption(
+      flag('--cell-aspect <RATIO>', "a cell's width over its height: 0.5 unless the terminal is asked", aspect),
+    );
 }

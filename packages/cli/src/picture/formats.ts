@@ -69,10 +69,13 @@ const BUILT_IN: Readonly<Record<string, Format>> = {
   text: {
     endings: ['txt'],
     ownFlags: ['mode', 'colors', 'cellAspect', 'cellSize'],
-    async create(flags, { host }, screen) {
+    async create(flags, io, screen) {
       const { TerminalRenderer } = await import('@viewplane/renderers');
       const { terminalOptions } = await import('./terminal');
-      const renderer = construct(() => new TerminalRenderer(terminalOptions(flags, host.env, screen)));
+      const { fitToTerminal } = await import('./terminal-image');
+      const asked = terminalOptions(flags, io.host.env, screen);
+      const options = screen ? await fitToTerminal(asked, io) : asked;
+      const renderer = construct(() => new TerminalRenderer(options));
       return { size: renderer.size, render: (scene, camera) => `${renderer.render(scene, camera)}\n` };
     },
   },

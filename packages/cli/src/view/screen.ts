@@ -1,10 +1,10 @@
-import { openSync } from 'node:fs';
-import { ReadStream } from 'node:tty';
+import type { ReadStream } from 'node:tty';
 import { type Input, TerminalInputParser } from '@viewplane/core';
 import type { Host } from '../host';
+import { openKeyboard } from '../output/ask-terminal';
 import { UsageError } from '../usage-error';
 
-// The alternate screen, no cursor, no wrapping, and reports of presses and drags in the SGR form.
+// The alternate screen, no cursor, no wrapping, and reports of presses and drags, in the SGR form where known.
 const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1000h\x1b[?1002h\x1b[?1006h';
 const LEAVE = '\x1b[?1006l\x1b[?1002l\x1b[?1000l\x1b[0m\x1b[?7h\x1b[?25h\x1b[?1049l';
 
@@ -43,11 +43,12 @@ export class Screen {
 
   constructor({ stdin, stdout }: Host, listeners: ScreenListeners) {
     this.#stdout = stdout;
-    this.#keyboard = stdin.isTTY ? (stdin as ReadStream) : openKeyboard();
+    this.#keyboard = stdin.isTTY ? (stdin as ReadStream) : ownKeyboard();
     this.#listeners = listeners;
   }
 
-  open(): void {
+  /** `typed` is input that was read before. */
+  open(typed: Uint8Array): void {
     for (const signal of FATAL_SIGNALS) this.#on(process, signal, () => this.#die(signal));
     // The monitor runs before Node prints the error, which would otherwise vanish with the alternate screen.
     for (const event of ['exit', 'uncaughtExceptionMonitor']) this.#on(process, event, () => this.#release());
@@ -57,6 +58,7 @@ export class Screen {
     this.#on(this.#keyboard, 'data', (chunk) => this.#read(chunk));
     for (const event of ['end', 'error']) this.#on(this.#keyboard, event, () => this.#listeners.end());
     this.#take();
+    this.#read(typed);
   }
 
   write(text: string): void {
@@ -136,9 +138,9 @@ export class Screen {
   }
 }
 
-function openKeyboard(): ReadStream {
+function ownKeyboard(): ReadStream {
   try {
-    return new ReadStream(openSync(process.platform === 'win32' ? 'CONIN$' : '/dev/tty', 'r+'));
+    return openKeyboard();
   } catch (cause) {
     throw new UsageError('view has no keyboard while the model comes by standard input; name a file', { cause });
   }

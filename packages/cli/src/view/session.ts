@@ -76,8 +76,11 @@ export class Session {
     this.#note = warningsOf(model);
   }
 
-  /** Ends when the user quits, and fails when drawing does. Either way the terminal is restored first. */
-  async run(): Promise<void> {
+  /**
+   * Ends when the user quits, and fails when drawing does. Either way the terminal is restored first. `typed` is input
+   * that was read before.
+   */
+  async run(typed: Uint8Array): Promise<void> {
     const viewer = this.#viewer;
     const running = new AbortController();
     try {
@@ -86,7 +89,7 @@ export class Session {
         viewer.on('error', reject);
         viewer.on('render', ({ output }) => this.#paint(output));
         viewer.on('click', ({ x, y }) => y < viewer.size.height && this.#tell(describePart(viewer, x, y)));
-        this.#screen.open();
+        this.#screen.open(typed);
         const failed = (message: string): void => this.#tell(`not reloaded: ${message}`);
         this.#files.follow(running.signal, { loaded: (model) => this.#swap(model), failed }).catch(reject);
       });

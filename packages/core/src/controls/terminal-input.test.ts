@@ -46,6 +46,42 @@ test('bytes may be cut into chunks anywhere', () => {
   );
 });
 
+// "Normal tracking mode" there: each number is one byte, with 32 added.
+const legacy = (code, column, row) => [27, 91, 77, ...[code, column, row].map((value) => (value + 32) & 255)];
+
+test('legacy reports are read at any cell, cut anywhere, with no key among them', () => {
+  const cell = fc.integer({ min: 1, max: 256 });
+  fc.assert(
+    fc.property(cell, cell, fc.infiniteStream(fc.nat(7)), (column, row, sizes) => {
+      const codes = [2, 32 + 2, 3, 4, 3, 65];
+      const bytes = [...codes.flatMap((code) => legacy(code, column, row)), ...new TextEncoder().encode('éM')];
+      const parser = new TerminalInputParser();
+      const inputs = [];
+      while (bytes.length > 0) inputs.push(...parser.parse(Uint8Array.from(bytes.splice(0, sizes.next().value))));
+      const at = { x: column - 0.5, y: row - 0.5 };
+      expect(inputs).toEqual([
+        mouse('down', { ...at, button: 'right' }),
+        mouse('move', at),
+        mouse('up', { ...at, button: 'right' }),
+        mouse('down', { ...at, button: 'left', shift: true }),
+        mouse('up', { ...at, button: 'left' }),
+        mouse('wheel', { ...at, steps: 1 }),
+        key('é'),
+        key('M', { shift: true }),
+      ]);
+    }),
+    { examples: [[81, 227, Array(99).fill(1).values()]] },
+  );
+});
+
+test('a legacy report waits through silence, but not for Ctrl-C, and one that decoding has spoilt is dropped', () => {
+  const parser = new TerminalInputParser();
+  const click = mouse('down', { x: 80.5, y: 0.5, button: 'left' });
+  expect([parser.parse('\x1b[M '), parser.flush(), parser.parse('q!')]).toEqual([[], [], [click]]);
+  expect([parser.parse('\x1b[M '), parser.flush(), parser.parse('\x03')]).toEqual([[], [], [key('c', { ctrl: true })]]);
+  expect(parser.parse('\x1b[M \ufffdq')).toEqual([]);
+});
+
 test('silence settles an Escape, but a report that is late is still read whole', () => {
   const parser = new TerminalInputParser();
   expect([parser.parse('\x1b'), parser.flush(), parser.flush()]).toEqual([[], [key('Escape')], []]);

@@ -1,4 +1,5 @@
 import { checkChoice, checkNumber, checkOptions, checkVector, type Vec2, type VectorLike } from '@viewplane/core';
+import { checkBoolean } from '@viewplane/core/internal';
 import type { StyleOptions } from '../../pipeline';
 import { readStyle, realSize, type Settings, STYLE_KEYS } from '../../pipeline/settings';
 
@@ -20,6 +21,8 @@ export interface TerminalRendererOptions extends StyleOptions {
   cellSize?: VectorLike;
   /** What parts the rows: `\n` by default. xterm.js wants `\r\n`, unless it has `convertEol`. */
   newline?: '\n' | '\r\n';
+  /** Sends a `kitty` image through tmux, whose `allow-passthrough` must be on. It can then have 297 rows at most. */
+  tmux?: boolean;
 }
 
 export interface TerminalSettings extends Settings {
@@ -28,6 +31,7 @@ export interface TerminalSettings extends Settings {
   readonly cellAspect: number;
   readonly cellSize: Vec2;
   readonly newline: string;
+  readonly tmux: boolean;
 }
 
 /** A cell's height in the pixels that the style, markers and labels are measured in. */
@@ -36,10 +40,12 @@ export const CELL_HEIGHT = 16;
 export const SAMPLES: Readonly<Vec2> = [4, 8];
 
 const PLACE = 'TerminalRenderer';
-const KEYS = ['columns', 'rows', 'mode', 'colors', 'cellAspect', 'cellSize', 'newline'];
+const KEYS = ['columns', 'rows', 'mode', 'colors', 'cellAspect', 'cellSize', 'newline', 'tmux'];
 const MODES = ['blocks', 'braille', 'ascii', 'sixel', 'kitty'] as const;
 const COLORS = ['truecolor', '256', '16', 'none'] as const;
 const SIDE = { min: 1, integer: true };
+/** Kitty's protocol has so many marks to number rows of text with. */
+const ROWS_IN_TMUX = 297;
 
 export function readTerminalSettings(options: TerminalRendererOptions): TerminalSettings {
   checkOptions(PLACE, options, [...KEYS, ...STYLE_KEYS]);
@@ -52,8 +58,10 @@ export function readTerminalSettings(options: TerminalRendererOptions): Terminal
   const [across, down] = isImageMode(mode) ? cellSize : SAMPLES;
   realSize(PLACE, { width: columns * across, height: rows * down }, 1);
   const newline = checkChoice(`${PLACE}: newline`, options.newline ?? '\n', ['\n', '\r\n']);
+  const tmux = checkBoolean(`${PLACE}: tmux`, options.tmux ?? false);
+  if (tmux && mode === 'kitty') checkNumber(`${PLACE}: rows in tmux`, rows, { max: ROWS_IN_TMUX });
   const size = { width: columns, height: rows, pixelAspect: cellAspect };
-  return { size, style, mode, colors, cellAspect, cellSize, newline };
+  return { size, style, mode, colors, cellAspect, cellSize, newline, tmux };
 }
 
 /** Half blocks shade best, and braille has four times the dots for what has only one ink. */

@@ -5,7 +5,7 @@ import { drawAscii } from './characters/ascii';
 import { drawBlocks } from './characters/blocks';
 import { drawBraille } from './characters/braille';
 import { placeLabels } from './characters/labels';
-import { writeKitty } from './images/kitty';
+import { writeKitty, writeKittyInTmux } from './images/kitty';
 import { paintImage } from './images/paint-image';
 import { writeSixel } from './images/sixel';
 import { Sketcher } from './sketch';
@@ -55,7 +55,8 @@ export class TerminalRenderer extends StyledRenderer<TerminalRendererOptions, st
     if (!isImageMode(settings.mode)) return this.#cells(scene, camera, isDraft).map(writeCells).join(settings.newline);
     const sketch = this.#sketcher.sketch(scene, camera, settings, settings.cellSize, isDraft ? 'draft' : IMAGE_SAMPLES);
     const image = paintImage(sketch, settings.colors === 'none');
-    return settings.mode === 'sixel' ? writeSixel(image) : writeKitty(image, settings.size);
+    if (settings.mode === 'sixel') return writeSixel(image);
+    return settings.tmux ? writeKittyInTmux(image, settings.size, settings.newline) : writeKitty(image, settings.size);
   }
 
   #cells(scene: SceneNode, camera: Camera, isDraft: boolean): TerminalCell[][] {

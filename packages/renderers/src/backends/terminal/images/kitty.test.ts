@@ -6,6 +6,7 @@ import { inkedBox, pixelAt } from '../../../../../../tests/support/compare-pictu
 import { readKitty } from '../../../../../../tests/support/emulator';
 import { TerminalRenderer } from '../terminal-renderer';
 import { writeKitty } from './kitty';
+import { placeholderRows } from './placeholders';
 
 const camera = new Camera({ projection: orthographic({ height: 4 }), position: [0, 0, 5] });
 const show = (mesh, options) =>
@@ -46,4 +47,29 @@ test('a label with no colour is white on a dark face', () => {
   scene.add(new Label({ text: 'I', position: [0, 0, 2] }));
   const { image } = readKitty(new TerminalRenderer({ mode: 'kitty', columns: 20, rows: 10 }).render(scene, camera));
   expect(pixelAt(image, 160, 160)).toEqual([255, 255, 255, 255]);
+});
+
+test('in tmux the image is passed through, and placeholders with its id and their own places show it', () => {
+  const render = (options) =>
+    new TerminalRenderer({ mode: 'kitty', columns: 3, rows: 2, ...options }).render(
+      new MeshNode({ mesh: box() }),
+      camera,
+    );
+  const text = render({ tmux: true });
+  const end = text.lastIndexOf('\x1b\\') + 2;
+  // tmux hands on what is between its prefix and a lone Escape, with each pair of Escapes as one.
+  const [before, ...wrapped] = text.slice(0, end).split('\x1bPtmux;');
+  const { keys, image } = readKitty(wrapped.map((one) => one.slice(0, -2).replaceAll('\x1b\x1b', '\x1b')).join(''));
+  expect([before, keys.U, image]).toEqual(['', '1', readKitty(render({})).image]);
+  const high = [...text.slice(end)].find((_, i, all) => all[i - 3] === '\u{10eeee}');
+  const row = (mark) => [...'\u0305\u030d\u030e'].map((column) => `\u{10eeee}${mark}${column}${high}`).join('');
+  expect(text.slice(end).split('\n')).toEqual(
+    [...'\u0305\u030d'].map((mark) => `\x1b[38;5;${keys.i & 0xffffff}m${row(mark)}\x1b[39m`),
+  );
+  // The protocol's own example has the id 33554474, and its list ends at U+1D244.
+  const rows = placeholderRows(33554474, { width: 1, height: 297 });
+  expect([rows[1], rows[296]]).toEqual(
+    [...'\u030d\u{1d244}'].map((mark) => `\x1b[38;5;42m\u{10eeee}${mark}\u0305\u030e\x1b[39m`),
+  );
+  expect(() => render({ tmux: true, rows: 298 })).toThrow('rows in tmux');
 });
