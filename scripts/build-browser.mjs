@@ -7,6 +7,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
 import { carryLicencesOf } from './bundle-options.mjs';
+import { inlineWasmForRollup } from './inline-wasm.mjs';
 import { manifestOf, root } from './steps.mjs';
 
 const WORKER = 'element-worker';
@@ -32,7 +33,12 @@ const typeScript = {
 
 const bundle = await rollup({
   input: ENTRIES,
-  plugins: [typeScript, nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }), commonjs()],
+  plugins: [
+    typeScript,
+    inlineWasmForRollup,
+    nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
+    commonjs(),
+  ],
   external: (name) => name.startsWith('node:') || peers.includes(name),
   treeshake: { moduleSideEffects: false },
   onwarn(warning) {

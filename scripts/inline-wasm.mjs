@@ -15,6 +15,11 @@ export const inlineWasmForEsbuild = {
   },
 };
 
+export const inlineWasmForRollup = {
+  name: 'inline-wasm',
+  load: (id) => (id.endsWith('.wasm') ? moduleOf(id) : null),
+};
+
 const PREFIX = '\0inline-wasm:';
 
 /** The module's name ends in ".js", or Vite would take it for WebAssembly that it is to instantiate. */
