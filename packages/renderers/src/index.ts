@@ -61,6 +61,7 @@ export {
   resolveEdges,
   resolveFaces,
   resolveFrame,
+  type StyleLight,
   type StyleOptions,
   strokeLabels,
   VectorRenderer,

@@ -30,7 +30,13 @@ export function addStyleFlags(command: Command): void {
     )
     .addOption(flag('--background <COLOR>', 'a CSS colour: transparent by default', checkColor))
     .addOption(flag('--line-color <COLOR>', 'for materials that have none', checkColor))
-    .addOption(flag('--line-width <WIDTH>', 'likewise: 1 pixel, or 0.5 mm on paper', numberIn({ min: 0 })));
+    .addOption(flag('--line-width <WIDTH>', 'likewise: 1 pixel, or 0.5 mm on paper', numberIn({ min: 0 })))
+    .addOption(flag('--face-color <COLOR>', 'for faces that have no colour', checkColor))
+    .addOption(flag('--override-color <COLOR>', 'for all faces, in place of their materials', checkColor))
+    .option('--highlights', "add specular highlights, by each material's shininess")
+    .addOption(
+      flag('--bands <COUNT>', 'shade with only this many tones', numberIn({ min: 2, max: 16, integer: true })),
+    );
 }
 
 /** All that `--edges` takes, given the plugins' finders. */
@@ -48,7 +54,19 @@ export function withEdgeFinder<Flags extends StyleFlags>(
   return { ...flags, edges: Object.hasOwn(finders, name) ? finders[name] : name };
 }
 
-export const STYLE_FLAGS = ['fill', 'edges', 'hidden', 'crease', 'background', 'lineColor', 'lineWidth'] as const;
+export const STYLE_FLAGS = [
+  'fill',
+  'edges',
+  'hidden',
+  'crease',
+  'background',
+  'lineColor',
+  'lineWidth',
+  'faceColor',
+  'overrideColor',
+  'highlights',
+  'bands',
+] as const;
 
 /** The style among a command's flags. But for `edges`, what was not given is absent, so a renderer's default holds. */
 export function styleOf(flags: StyleFlags): StyleOptions {

@@ -38,6 +38,10 @@ export interface Material {
   readonly emissiveTexture?: Pixels;
   /** Multiplies the light that is given off: 1 by default. */
   readonly emissiveIntensity?: number;
+  /** The colour of highlights, in a style that has them. Black is matte, and the default is a light grey. */
+  readonly specular?: string;
+  /** The Blinn–Phong exponent, as MTL's `Ns`: the higher, the smaller a highlight. It is 40 by default. */
+  readonly shininess?: number;
   /** Leaves out the faces that are turned away from the eye: they are not drawn and hide nothing. */
   readonly cull?: boolean;
   /** Keeps the lines of culled faces where `hidden` is `dashed` or `show`, so a solid still has its hidden lines. */
@@ -71,6 +75,8 @@ const CHECKS: Readonly<Record<keyof Material, (place: string, value: unknown) =>
   emissive: checkColor,
   emissiveTexture: checkPixels,
   emissiveIntensity: (place, value) => checkNumber(place, value, { min: 0 }),
+  specular: checkColor,
+  shininess: (place, value) => checkNumber(place, value, { min: 0 }),
   cull: checkBoolean,
   backLines: checkBoolean,
   lineColor: checkColor,

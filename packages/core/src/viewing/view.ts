@@ -63,6 +63,8 @@ export class View {
   readonly u: Readonly<Vec3>;
   readonly v: Readonly<Vec3>;
   readonly n: Readonly<Vec3>;
+  /** @internal The camera's `up`, of unit length, in camera space. */
+  readonly upright: Readonly<Vec3>;
   /** @internal */
   readonly lens: Lens;
   readonly #toWorld: Mat4;
@@ -83,7 +85,8 @@ export class View {
     [this.u, this.v, this.n] = [axes[0], axes[1], subtract([0, 0, 0], axes[2])];
     this.#toWorld = fromColumns(...axes, position);
     this.#scale = [(zoom * this.height) / 2 / this.pixelAspect, (zoom * this.height) / 2];
-    const context = { aspect: this.aspect, distance, up: this.#turn(normalize(up)) };
+    this.upright = this.#turn(normalize(up));
+    const context = { aspect: this.aspect, distance, up: this.upright as Vec3 };
     this.lens = 'matrix' in projection ? new LinearLens(projection, context) : new CurvedLens(projection);
   }
 

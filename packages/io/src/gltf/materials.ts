@@ -9,6 +9,7 @@ interface SpecularGlossiness {
   diffuseFactor?: number[];
   diffuseTexture?: GLTF.ITextureInfo;
   specularFactor?: number[];
+  glossinessFactor?: number;
   specularGlossinessTexture?: GLTF.ITextureInfo;
 }
 
@@ -59,7 +60,13 @@ function describeMaterial(given: GLTF.IMaterial): Described {
   // An unlit material's other properties, emission too, are there only for viewers that lack the extension.
   if (extensionOf(given, 'KHR_materials_unlit')) return { ...plain, unlit: true };
   const older = extensionOf<SpecularGlossiness>(given, 'KHR_materials_pbrSpecularGlossiness');
-  return withEmission(older ? withSpecular(plain, older) : withTransmission(plain, given), given);
+  return withEmission(older ? withSpecular(plain, older) : withTransmission(withRoughness(plain, metal), given), given);
+}
+
+/** Beside a map the factor is only a bound, and the map is not worth decoding for the size of a highlight. */
+function withRoughness(plain: Described, given: GLTF.IMaterialPbrMetallicRoughness): Described {
+  const { roughnessFactor, metallicFactor = 1, metallicRoughnessTexture } = given;
+  return { ...plain, metallic: metallicFactor, roughness: metallicRoughnessTexture ? undefined : roughnessFactor };
 }
 
 function withSpecular(plain: Described, older: SpecularGlossiness): Described {
@@ -68,7 +75,10 @@ function withSpecular(plain: Described, older: SpecularGlossiness): Described {
   // The default specular colour is a mirror's. Whoever gave only a diffuse colour meant that to be seen.
   const isDiffuse = !specularFactor && !specularGlossinessTexture && baseColor.some((level, k) => k < 3 && level > 0);
   const specular = isDiffuse ? undefined : checkVector('specularFactor', specularFactor ?? [1, 1, 1], 3);
-  return { ...plain, baseColor, specular, uses: { base: diffuseTexture, specular: specularGlossinessTexture } };
+  const glossiness = specularGlossinessTexture ? undefined : older.glossinessFactor;
+  const roughness = glossiness === undefined ? undefined : 1 - glossiness;
+  const uses = { base: diffuseTexture, specular: specularGlossinessTexture };
+  return { ...plain, baseColor, specular, roughness, uses };
 }
 
 function withTransmission(plain: Described, given: GLTF.IMaterial): Described {
@@ -78,7 +88,7 @@ function withTransmission(plain: Described, given: GLTF.IMaterial): Described {
   const { metallicFactor = 1, metallicRoughnessTexture } = given.pbrMetallicRoughness ?? {};
   const metallic = metallicFactor > 0 ? metallicRoughnessTexture : undefined;
   const uses = { ...plain.uses, transmission: transmissionTexture, metallic };
-  return { ...plain, transmission: transmissionFactor, metallic: metallicFactor, uses };
+  return { ...plain, transmission: transmissionFactor, uses };
 }
 
 function withEmission(lit: Described, given: GLTF.IMaterial): Described {

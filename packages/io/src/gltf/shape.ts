@@ -64,6 +64,7 @@ const GLTF: Shape = {
         baseColorFactor: NUMBERS,
         baseColorTexture: TEXTURE_USE,
         metallicFactor: 'number',
+        roughnessFactor: 'number',
         metallicRoughnessTexture: TEXTURE_USE,
       },
       extensions: {
@@ -72,6 +73,7 @@ const GLTF: Shape = {
           diffuseFactor: NUMBERS,
           diffuseTexture: TEXTURE_USE,
           specularFactor: NUMBERS,
+          glossinessFactor: 'number',
           specularGlossinessTexture: TEXTURE_USE,
         },
         KHR_materials_transmission: { transmissionFactor: 'number', transmissionTexture: TEXTURE_USE },

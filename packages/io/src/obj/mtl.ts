@@ -18,6 +18,10 @@ export interface MtlEntry {
   /** Blender writes its base colour, which is in linear light, and which a texture replaces. */
   isBlenders: boolean;
   diffuse?: number[];
+  specular?: number[];
+  shininess?: number;
+  /** The illumination model. Those below 2 have no highlights. */
+  model?: number;
   dissolve?: number;
   transparency?: number;
   map?: TextureMap;
@@ -40,6 +44,9 @@ export function readMtl(bytes: Uint8Array, library: string, reading: Reading): M
     const entry = entries.at(-1);
     if (keyword === 'newmtl') entries.push({ name: text.name(), library, isBlenders });
     else if (entry && keyword === 'kd') entry.diffuse = readValues(text, 3) ?? entry.diffuse;
+    else if (entry && keyword === 'ks') entry.specular = tryValues(text, 3);
+    else if (entry && keyword === 'ns') entry.shininess = tryValues(text, 1)?.[0];
+    else if (entry && keyword === 'illum') entry.model = tryValues(text, 1)?.[0];
     else if (entry && keyword === 'd') entry.dissolve = readValues(text, 1)?.[0];
     else if (entry && keyword === 'tr') entry.transparency = readValues(text, 1)?.[0];
     else if (entry && keyword === 'map_kd') entry.map = readMap(text.name());
@@ -49,12 +56,18 @@ export function readMtl(bytes: Uint8Array, library: string, reading: Reading): M
 }
 
 /** One number stands for all of them. */
+function tryValues(text: Scanner, length: number): number[] | undefined {
+  const count = text.tryRow(length);
+  const values = Array.from({ length }, (_, k) => text.numbers[count === 1 ? 0 : k]);
+  return (count === 1 || count >= length) && values.every(Number.isFinite) ? values : undefined;
+}
+
+/** For what every picture shows, and so is worth a warning. */
 function readValues(text: Scanner, length: number): number[] | undefined {
   const start = text.at;
   if (text.word().toLowerCase() !== '-halo') text.at = start;
-  const count = text.tryRow(length);
-  const values = Array.from({ length }, (_, k) => text.numbers[count === 1 ? 0 : k]);
-  if ((count === 1 || count >= length) && values.every(Number.isFinite)) return values;
+  const values = tryValues(text, length);
+  if (values) return values;
   text.reading.tally(
     'bad-material',
     'a colour or an opacity that is not plain numbers was ignored',

@@ -97,8 +97,16 @@ function* build(entry: MtlEntry, reading: Reading, companions: Companions): Work
     ...(diffuse && { color: isBlenders ? cssOfLinear(diffuse) : colorOf(diffuse) }),
     ...(opacity < 1 && { opacity: Math.max(opacity, 0) }),
     ...(texture && { texture }),
+    ...glossOf(entry),
   };
   return { material: Object.freeze(material), map: texture ? map : undefined };
+}
+
+function glossOf({ specular, shininess, model = 2 }: MtlEntry): Material {
+  return {
+    ...(specular && { specular: colorOf(model < 2 ? [0, 0, 0] : specular) }),
+    ...(shininess !== undefined && { shininess: Math.max(shininess, 0) }),
+  };
 }
 
 /** A little over 1 is a bright material, and far over it is a scale of 255. */

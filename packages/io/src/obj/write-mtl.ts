@@ -47,10 +47,12 @@ export class MtlWriter {
     return Object.fromEntries([[this.fileName, this.#entries.join('\n')], ...textures]);
   }
 
-  #entry(name: string, { color, opacity = 1, texture }: Material): string {
-    const [red, green, blue, alpha] = parseColor(color ?? 'white').map((byte) => byte / 255);
+  #entry(name: string, { color, opacity = 1, texture, specular, shininess }: Material): string {
+    const alpha = parseColor(color ?? 'white')[3] / 255;
     const lines = [`newmtl ${name}`];
-    if (color ?? texture) lines.push(`Kd ${[red, green, blue].map((value) => Number(value.toFixed(6))).join(' ')}`);
+    if (color ?? texture) lines.push(`Kd ${levelsOf(color ?? 'white')}`);
+    if (specular) lines.push(`Ks ${levelsOf(specular)}`, 'illum 2');
+    if (shininess !== undefined) lines.push(`Ns ${shininess}`);
     if (opacity * alpha < 1) lines.push(`d ${opacity * alpha}`);
     if (texture) {
       if (!this.#textures.has(texture)) this.#textures.set(texture, `${this.#stem}-${this.#textures.size + 1}.png`);
@@ -58,4 +60,11 @@ export class MtlWriter {
     }
     return `${lines.join('\n')}\n`;
   }
+}
+
+function levelsOf(color: string): string {
+  return parseColor(color)
+    .slice(0, 3)
+    .map((byte) => Number((byte / 255).toFixed(6)))
+    .join(' ');
 }

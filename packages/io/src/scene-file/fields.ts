@@ -29,6 +29,7 @@ export const LIGHT_KEYS = {
 export const MATERIAL_KEYS = [
   'name', 'color', 'opacity', 'texture', 'cull', 'backLines',
   'wrapU', 'wrapV', 'filter', 'alphaCutoff', 'unlit', 'emissive', 'emissiveTexture', 'emissiveIntensity',
+  'specular', 'shininess',
   'lineColor', 'lineWidth', 'lineDash', 'pointSize',
 ];
 

@@ -3,7 +3,16 @@ import { toLinear } from '@viewplane/core/internal';
 import { combineImages, meanOf, withoutAlpha } from '../images/texels';
 import type { Tallies } from '../reading/tallies';
 import { cssOfLinear, emissiveOf, srgbByte } from './linear-color';
-import { blendSpecular, clampUnit, glassOpacity, MAP_NAMES, type MapName, type Pbr, type TextureUse } from './pbr';
+import {
+  blendSpecular,
+  clampUnit,
+  glassOpacity,
+  glossOf,
+  MAP_NAMES,
+  type MapName,
+  type Pbr,
+  type TextureUse,
+} from './pbr';
 
 /** A material, with what it means for the vertices of the meshes that use it. */
 export interface Look {
@@ -66,7 +75,7 @@ export class Looks {
       ...layout?.sampler,
       // A cutoff would make glass opaque, so there the mask is blended.
       ...(cutoff > 0 && !glass && { alphaCutoff: Math.min(cutoff, 1) }),
-      ...(unlit && { unlit }),
+      ...(unlit ? { unlit } : glossOf(pbr)),
       ...emissive,
       ...(emissive && images.emissive && { emissiveTexture: images.emissive }),
       ...(isOneSided && ONE_SIDED),

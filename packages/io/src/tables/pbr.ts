@@ -1,4 +1,5 @@
 import type { Material, Pixels } from '@viewplane/core';
+import { cssOfLinear } from './linear-color';
 
 export type Sampler = Pick<Material, 'wrapU' | 'wrapV' | 'filter'>;
 
@@ -29,6 +30,10 @@ export interface Pbr {
   emission?: readonly number[];
   transmission?: number;
   metallic?: number;
+  /** Only where one number holds all over the material. Without it, or `phong`, the highlights are our default ones. */
+  roughness?: number;
+  /** In place of a roughness. */
+  phong?: { specular: readonly number[]; shininess: number };
   unlit?: boolean;
   isOneSided: boolean;
   /** Null for one that could not be read. Transmission is in red, alpha in green, and metallic in blue. */
@@ -49,6 +54,22 @@ export function blendSpecular(color: number[], specular: readonly number[]): voi
   const strongest = Math.max(specular[0], specular[1], specular[2]);
   const metal = Math.min((strongest - DIELECTRIC) / (1 - DIELECTRIC), 1);
   for (let k = 0; metal > 0 && k < 3; k++) color[k] += metal * (specular[k] / strongest - color[k]);
+}
+
+/** A mirror's highlight is a point, which would fall between the pixels. */
+const SHINIEST = 256;
+
+/**
+ * The Blinn–Phong highlight that is as wide as a microfacet one: its exponent is 2 / α² − 2, where α is the square of the
+ * roughness (Walter et al., 2007). The narrower it is the brighter, since it holds the same light.
+ */
+export function glossOf({ roughness, phong, specular, metallic = 0, baseColor }: Pbr): Material | undefined {
+  if (phong) return { specular: cssOfLinear(phong.specular), shininess: Math.max(phong.shininess, 0) };
+  if (roughness === undefined) return undefined;
+  const shininess = Math.round(Math.min(2 / clampUnit(roughness) ** 4 - 2, SHINIEST));
+  const reflectance = specular ?? [0, 1, 2].map((k) => DIELECTRIC + clampUnit(metallic) * (baseColor[k] - DIELECTRIC));
+  const gain = Math.min(shininess / 8, 1 / Math.max(...reflectance));
+  return { specular: cssOfLinear(reflectance.map((level) => level * gain)), shininess };
 }
 
 /** The opacity that stands for transmission. Metal lets nothing through, and tinted glass only what it does not absorb. */

@@ -41,6 +41,7 @@ export class ThreeLooks {
       source.emissive && linearOf(source.emissive).map((level) => level * (source.emissiveIntensity ?? 1));
     const use = (texture: ThreeTexture | null | undefined, isColor: boolean): TextureUse | null | undefined =>
       texture ? this.#use(texture, isColor && isManaged(color)) : undefined;
+    const { specular, shininess } = source;
     const isGlass = transmission > 0;
     return {
       name,
@@ -50,6 +51,8 @@ export class ThreeLooks {
       emission,
       transmission,
       metallic: metalness,
+      roughness: source.isMeshLambertMaterial ? 1 : source.roughnessMap ? undefined : source.roughness,
+      phong: specular && shininess !== undefined ? { specular: linearOf(specular), shininess } : undefined,
       unlit: source.isMeshBasicMaterial,
       isOneSided: source.side !== DOUBLE_SIDE,
       maps: {

@@ -101,6 +101,11 @@ export interface ThreeMaterial extends ThreeClipper {
   emissiveMap?: ThreeTexture | null;
   transmission?: number;
   transmissionMap?: ThreeTexture | null;
+  roughness?: number;
+  roughnessMap?: ThreeTexture | null;
+  specular?: ThreeColor;
+  shininess?: number;
+  isMeshLambertMaterial?: boolean;
   metalness?: number;
   metalnessMap?: ThreeTexture | null;
   dashSize?: number;

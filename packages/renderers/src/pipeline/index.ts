@@ -3,6 +3,7 @@
 export type { ResolvedLights } from '../shading/lighting';
 export type { ResolvedMaterial } from '../shading/palette';
 export type { StyleOptions } from '../shading/style';
+export type { StyleLight } from '../shading/style-lights';
 export type {
   Drawing,
   DrawingFill,

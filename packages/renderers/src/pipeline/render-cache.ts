@@ -45,7 +45,7 @@ export class RenderCache {
     const projectedScenes = pinhole
       ? [new ProjectedScene(instances, pinhole, buffers)]
       : octants.map((octant, i) => new ProjectedScene(instances, octant.pinhole, this.#octantBuffers[i], octant));
-    const lighting = new Lighting(frame);
+    const lighting = new Lighting(frame, style);
     return { frame, style, palette, lighting, instances, projectedScenes, buffers, intersections };
   }
 }

@@ -1,7 +1,7 @@
 import { checkOptions, type EdgeFinder, type Frame, type FrameMesh, type Material } from '@viewplane/core';
 import { invalid, meshMaterialsOf } from '@viewplane/core/internal';
 import { type ResolvedLights, resolveLights } from '../shading/lighting';
-import { inkOf, plainInkOf, type ResolvedMaterial, resolveMaterial } from '../shading/palette';
+import { inkOf, plainInkOf, type ResolvedMaterial, resolveMaterial, restyle } from '../shading/palette';
 import { readStyle, STYLE_KEYS, type Style, type StyleOptions } from '../shading/style';
 
 export interface ResolvedMesh extends FrameMesh {
@@ -29,11 +29,12 @@ export function resolveFrame(frame: Frame, options: StyleOptions = {}): Resolved
   checkOptions('resolveFrame', options, STYLE_KEYS);
   const style = readStyle('resolveFrame', options);
   const plainInk = plainInkOf(style);
-  const resolve = (material: Material): ResolvedMaterial => resolveMaterial(material, style, plainInk);
   // Many nodes share one material, and reading its colours is most of the work.
   const shared = new Map<Material, ResolvedMaterial>();
   const meshes = frame.meshes.map((item: FrameMesh): ResolvedMesh => {
-    const { material } = item;
+    const { material, override } = item;
+    const resolve = (given: Material): ResolvedMaterial =>
+      resolveMaterial(restyle(given, override, style), style, plainInk);
     const own = shared.get(material) ?? resolve(material);
     shared.set(material, own);
     return { ...item, materials: [own, ...meshMaterialsOf(item).map(resolve)] };
@@ -43,5 +44,5 @@ export function resolveFrame(frame: Frame, options: StyleOptions = {}): Resolved
     typeof edges === 'string'
       ? { style: { ...style, edges } }
       : { style: { ...style, edges: 'feature' as const }, edgeFinder: edges };
-  return { ...frame, meshes, lighting: resolveLights(frame), ...lines, plainInk: inkOf(plainInk).color };
+  return { ...frame, meshes, lighting: resolveLights(frame, style), ...lines, plainInk: inkOf(plainInk).color };
 }

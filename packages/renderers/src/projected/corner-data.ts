@@ -44,6 +44,11 @@ export function loadNormals(target: CornerTarget, normals: Float32Array, toEye: 
   return isCurved;
 }
 
+/** Gives all three corners the face's normal. */
+export function setNormals({ out, at }: CornerTarget, normal: Float64Array): void {
+  for (let k = 0; k < 3; k++) for (let i = 0; i < 3; i++) out[at + STRIDE * k + NORMAL + i] = normal[i];
+}
+
 /** Returns whether every corner has texture coordinates. */
 export function loadUvs({ triangles, source, out, at }: CornerTarget, { uvs, uvIndices }: Mesh): boolean {
   for (let k = 0; k < 3; k++) {

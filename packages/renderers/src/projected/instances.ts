@@ -17,7 +17,7 @@ import {
   transformPoint,
 } from '@viewplane/core/internal';
 import { isOpaque } from '../shading/opacity';
-import type { Paint, Palette } from '../shading/palette';
+import { isRecolored, type Paint, type Palette } from '../shading/palette';
 import { type Facets, facetsOf, plainFacetsOf } from './facets';
 import type { Pinhole } from './pinhole';
 
@@ -65,7 +65,7 @@ export function placeMeshes({ view, meshes }: Frame, palette: Palette, isExact: 
   const needsTopology = ({ isCap }: FrameMesh): boolean => !isCap && (isExact || palette.style.fill === 'smooth');
   const place = (item: FrameMesh, mesh: Mesh, paints: readonly Paint[]): Instance => {
     const { node, material, override, worldMatrix, clipPlanes, isCap } = item;
-    const colors = override?.color === undefined ? mesh : undefined;
+    const colors = isRecolored(override, palette.style) ? undefined : mesh;
     const bounds = mesh.bounds as Bounds;
     const center = centerOf(bounds);
     const m = view.modelMatrix(worldMatrix) as number[];

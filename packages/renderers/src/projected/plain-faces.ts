@@ -1,10 +1,10 @@
 import { type Lighting, positive } from '../shading/lighting';
 import type { Primitives } from './primitives';
 
-export type PlainLight = Pick<Lighting, 'ambient' | 'suns' | 'hasLamps'>;
+export type PlainLight = Pick<Lighting, 'ambient' | 'suns' | 'hasLamps' | 'bands'>;
 
 /** Leaves every colour as it is. */
-export const UNLIT: PlainLight = { ambient: [1, 1, 1], suns: [], hasLamps: false };
+export const UNLIT: PlainLight = { ambient: [1, 1, 1], suns: [], hasLamps: false, bands: undefined };
 
 /**
  * Writes the colours of a run of one instance's triangles that face the eye, as `Shader.packed` would give them for
@@ -18,9 +18,9 @@ export function shadePlainFaces(
   out: Int32Array,
 ): void {
   const { mesh, facets, paints, faceColors, vertexColors, normalMatrix } = primitives.instanceOf(from);
-  const [{ color, opacity, texture, unlit, emission, alphaCutoff }] = paints;
+  const [{ color, opacity, texture, unlit, emission, alphaCutoff, specular }] = paints;
   const lighting = unlit ? UNLIT : lights;
-  if (emission || alphaCutoff !== undefined) return;
+  if (emission || specular || lighting.bands || alphaCutoff !== undefined) return;
   if (lighting.hasLamps || paints.length > 1 || texture || vertexColors || faceColors) return;
   const [xx, xy, xz, , yx, yy, yz, , zx, zy, zz] = normalMatrix;
   const { ambient, suns } = lighting;

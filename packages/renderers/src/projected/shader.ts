@@ -1,4 +1,6 @@
+import type { Vec3 } from '@viewplane/core';
 import { addEmission } from '../shading/emission';
+import { addHighlight } from '../shading/highlights';
 import type { Lighting } from '../shading/lighting';
 import { cutAlpha } from '../shading/opacity';
 import type { Paint } from '../shading/palette';
@@ -14,6 +16,7 @@ import {
   NORMAL,
   POSITION,
   STRIDE,
+  setNormals,
   UV,
   WEIGHT,
 } from './corner-data';
@@ -64,6 +67,11 @@ export class Shader {
     return this.#isTextured || this.#paint.alphaCutoff !== undefined;
   }
 
+  /** Whether the selected triangle may have a highlight. */
+  get isGlossy(): boolean {
+    return this.#isLit && !this.#paint.unlit && this.#paint.specular !== undefined;
+  }
+
   /** Returns true where the triangle has one colour all over, and then that colour is in `rgba`. */
   select(triangle: number): boolean {
     const slot = triangle & (SLOTS - 1);
@@ -85,11 +93,16 @@ export class Shader {
     if (isLit) this.#lightFace(target, triangle, face);
     if (isLit && this.#normals && (loadNormals(target, this.#normals, this.#spot) || this.#lighting.hasLamps))
       isEven = false;
+    const isGlossy = isLit && paint.specular !== undefined;
+    // A highlight moves across even a flat face, unless all the rays of the light and of the eye are parallel.
+    if (isGlossy && (this.#lighting.hasLamps || this.#primitives.pinhole.eye[3] !== 0)) isEven = false;
+    if (isGlossy && !this.#normals) setNormals(target, this.#spot);
     // Even a triangle that needs no slot may have written to it.
-    if (!isEven || this.#normals || hasImage) this.#held[slot] = isEven ? 0 : triangle + 1;
+    if (!isEven || this.#normals || hasImage || isGlossy) this.#held[slot] = isEven ? 0 : triangle + 1;
     if (isEven) {
       this.#at = -1;
       this.#loadColor(this.rgba, 0, faceColors, face, paint, isLit);
+      if (isGlossy) this.#addHighlight(paint);
       this.#finish(paint, undefined);
       return true;
     }
@@ -133,13 +146,15 @@ export class Shader {
       up -= spot[UV + 1];
     }
     const isSmooth = this.#isSmooth && !paint.unlit;
-    this.#interpolate(x, y, isSmooth ? NORMAL : COLOR, true);
+    const { isGlossy } = this;
+    this.#interpolate(x, y, isSmooth || isGlossy ? NORMAL : COLOR, true);
     if (this.#isTextured && paint.texture) this.#tint(this.#spotColor, paint.texture, across, up);
     if (isSmooth) {
       this.#lighting.shine(spot);
       for (let i = 0; i < 3; i++) spot[COLOR + i] *= this.#lighting.factors[i];
     }
     for (let i = 0; i < 4; i++) rgba[i] = Math.min(255, Math.max(0, spot[COLOR + i]));
+    if (isGlossy) this.#addHighlight(paint);
     const glow = this.#isTextured ? paint.emissiveTexture : undefined;
     if (glow) this.#tint(this.#texel.fill(1), glow, across, up);
     this.#finish(paint, glow && this.#texel);
@@ -149,6 +164,11 @@ export class Shader {
   #tint(rgba: Float64Array, texture: Texture, across: number, up: number): void {
     const texels = Math.sqrt(((across * texture.width) ** 2 + (up * texture.height) ** 2) / 2);
     texture.tint(rgba, this.#spot[UV], this.#spot[UV + 1], texels, this.#paint);
+  }
+
+  #addHighlight({ specular, shininess }: Paint): void {
+    this.#lighting.gleam(this.#spot, this.#primitives.pinhole.eye, shininess as number);
+    addHighlight(this.rgba, specular as Vec3, this.#lighting.gloss);
   }
 
   #finish(paint: Paint, emissiveTexel: Float64Array | undefined): void {

@@ -1,18 +1,20 @@
-// Lambertian (diffuse) shading, from ambient, directional and point lights.
-import { type Frame, parseColor, type Vec3 } from '@viewplane/core';
+// Lambertian (diffuse) shading and specular highlights, from ambient, directional and point lights.
+import { type Frame, parseColor, type Vec3, type Vec4 } from '@viewplane/core';
 import { column, normalize, scale, transformDirection } from '@viewplane/core/internal';
+import { Bands, peakOf } from './bands';
+import { lobe, setUnit } from './highlights';
+import type { Style } from './style';
+import { type StyleLight, travelOf } from './style-lights';
 
 /**
  * Fixed to the camera: a key light from above its left shoulder and a weak fill from the right. A face that is
  * square to the gaze shows nearly its own colour, and the three sides of a box differ in every standard view.
  */
-const RIG = {
-  ambient: 0.52,
-  lights: [
-    { toward: [-0.45, 0.55, 0.7], intensity: 0.5 },
-    { toward: [0.6, -0.1, 0.8], intensity: 0.16 },
-  ],
-} as const;
+const RIG: readonly StyleLight[] = [
+  { type: 'ambient', intensity: 0.52 },
+  { type: 'directional', direction: [0.45, -0.55, -0.7], intensity: 0.5 },
+  { type: 'directional', direction: [-0.6, 0.1, -0.8], intensity: 0.16 },
+];
 
 /**
  * The lights in camera space. Each colour is red, green and blue factors, with the intensity in them. A surface's sRGB
@@ -25,21 +27,21 @@ export interface ResolvedLights {
   readonly directional: readonly { readonly toward: Vec3; readonly color: Vec3 }[];
   /** At a distance d, the colour is divided by 1 + (d / `falloff`)². A light that does not fade has Infinity. */
   readonly point: readonly { readonly position: Vec3; readonly color: Vec3; readonly falloff: number }[];
+  /** Only for a style with `bands`: what the brightest band adds to `ambient`. */
+  readonly peak?: Vec3;
 }
 
-/** A frame's own lights, or the default ones where it has none. */
-export function resolveLights({ view, lights }: Frame): ResolvedLights {
-  const grey = (level: number): Vec3 => [level, level, level];
-  if (lights.length === 0) {
-    const directional = RIG.lights.map(({ toward, intensity }) => ({
-      toward: normalize(toward),
-      color: grey(intensity),
-    }));
-    return { ambient: grey(RIG.ambient), directional, point: [] };
-  }
-  const ambient = grey(0);
+/** A frame's own lights, or where it has none the style's, or else the default ones. */
+export function resolveLights({ view, lights }: Frame, style: Style): ResolvedLights {
+  const ambient: Vec3 = [0, 0, 0];
   const directional: ResolvedLights['directional'][number][] = [];
   const point: ResolvedLights['point'][number][] = [];
+  for (const light of lights.length > 0 ? [] : (style.lights ?? RIG)) {
+    const [red, green, blue] = parseColor(light.color ?? '#fff');
+    const color = scale([red / 255, green / 255, blue / 255], light.intensity ?? 1);
+    if (light.type === 'ambient') for (let k = 0; k < 3; k++) ambient[k] += color[k];
+    else directional.push({ toward: normalize(scale(travelOf(light, view), -1)), color });
+  }
   for (const { node, worldMatrix } of lights) {
     const [red, green, blue] = parseColor(node.color);
     const color = scale([red, green, blue], node.intensity / 255);
@@ -49,7 +51,7 @@ export function resolveLights({ view, lights }: Frame): ResolvedLights {
       point.push({ position: column(matrix, 3), color, falloff: node.falloff ?? Infinity });
     else directional.push({ toward: scale(normalize(transformDirection(matrix, node.direction)), -1), color });
   }
-  return { ambient, directional, point };
+  return { ambient, directional, point, ...(style.bands && { peak: peakOf({ directional, point }) }) };
 }
 
 /** A frame's resolved lights, flattened for the inner loops. */
@@ -61,9 +63,15 @@ export class Lighting {
   readonly suns: number[] = [];
   /** The point lights, seven numbers each: the position, the colour, and 1 / falloff². */
   readonly #lamps: number[] = [];
+  readonly #normalAndView = new Float64Array(6);
+  /** What `gleam` found: the red, green and blue of the light that is mirrored toward the eye. */
+  readonly gloss = new Float64Array(3);
+  /** Where the style has them, `factors` and `gloss` take only their values. */
+  readonly bands: Bands | undefined;
 
-  constructor(frame: Frame) {
-    const { ambient, directional, point } = resolveLights(frame);
+  constructor(frame: Frame, style: Style) {
+    const { ambient, directional, point, peak } = resolveLights(frame, style);
+    this.bands = peak && new Bands(style.bands as number, ambient, peak);
     this.ambient = ambient;
     for (const { toward, color } of directional) this.suns.push(...toward, ...color);
     for (const { position, color, falloff } of point) this.#lamps.push(...position, ...color, 1 / falloff ** 2);
@@ -104,6 +112,31 @@ export class Lighting {
     this.factors[0] = red;
     this.factors[1] = green;
     this.factors[2] = blue;
+    this.bands?.quantize(this.factors);
+  }
+
+  /** Finds the Blinn–Phong highlights at a spot, as `shine` takes it, for a homogeneous eye. */
+  gleam(spot: Float64Array, eye: Readonly<Vec4>, shininess: number): void {
+    const { gloss, suns } = this;
+    const lamps = this.#lamps;
+    const pair = this.#normalAndView;
+    setUnit(pair, 0, spot[0], spot[1], spot[2]);
+    setUnit(pair, 3, eye[0] - spot[3] * eye[3], eye[1] - spot[4] * eye[3], eye[2] - spot[5] * eye[3]);
+    gloss[0] = gloss[1] = gloss[2] = 0;
+    for (let i = 0; i < suns.length; i += 6) {
+      const strength = lobe(pair, suns[i], suns[i + 1], suns[i + 2], shininess);
+      for (let k = 0; k < 3; k++) gloss[k] += strength * suns[i + 3 + k];
+    }
+    for (let i = 0; i < lamps.length; i += 7) {
+      const dx = lamps[i] - spot[3];
+      const dy = lamps[i + 1] - spot[4];
+      const dz = lamps[i + 2] - spot[5];
+      const square = dx * dx + dy * dy + dz * dz || 1;
+      const shrink = 1 / Math.sqrt(square);
+      const strength = lobe(pair, dx * shrink, dy * shrink, dz * shrink, shininess) / (1 + square * lamps[i + 6]);
+      for (let k = 0; k < 3; k++) gloss[k] += strength * lamps[i + 3 + k];
+    }
+    this.bands?.harden(gloss);
   }
 }
 

@@ -40,6 +40,10 @@ export interface ResolvedMaterial {
   readonly emission: Readonly<Vec3> | undefined;
   /** Only with an `emission`. */
   readonly emissiveTexture: Pixels | undefined;
+  /** Factors from 0 to 1 for a highlight's colour. Undefined where the style or the material has no highlights. */
+  readonly specular?: Readonly<Vec3>;
+  /** Only with a `specular`: the Blinn–Phong exponent, which is at least 1. */
+  readonly shininess?: number;
   readonly cull: boolean;
   /** Whether the style draws the lines of culled faces: where they are hidden, or in a wireframe everywhere. */
   readonly backLines: boolean;
@@ -57,6 +61,10 @@ export interface Paint extends Omit<ResolvedMaterial, 'texture' | 'emissiveTextu
 }
 
 const FACE_COLOR = '#9dbde0';
+const SPECULAR = '#cccccc';
+const SHININESS = 40;
+/** Below this exponent a highlight is dimmed, or it would flood the whole face. */
+const DULL = 10;
 const DARK_INK = '#1b2530';
 const LIGHT_INK = '#e8edf2';
 const SOLID: readonly number[] = [];
@@ -86,12 +94,15 @@ export class Palette {
   }
 
   #recall(mesh: Mesh, material: Material, override: Material | undefined): readonly Paint[] {
-    const own = this.#paints.get(material) ?? [this.#mix(material)];
+    const own = this.#paints.get(material) ?? [this.#mix(material, override)];
     this.#paints.set(material, own);
     if (mesh.materials.length === 0) return own;
     const known = this.#meshPaints.get(mesh);
     if (known?.material === material) return known.paints;
-    const paints = [own[0], ...meshMaterialsOf({ mesh, material, override }).map((merged) => this.#mix(merged))];
+    const paints = [
+      own[0],
+      ...meshMaterialsOf({ mesh, material, override }).map((merged) => this.#mix(merged, override)),
+    ];
     this.#meshPaints.set(mesh, { material, paints });
     return paints;
   }
@@ -102,8 +113,8 @@ export class Palette {
     return texture;
   }
 
-  #mix(material: Material): Paint {
-    const resolved = resolveMaterial(material, this.style, this.plainInk);
+  #mix(material: Material, override: Material | undefined): Paint {
+    const resolved = resolveMaterial(restyle(material, override, this.style), this.style, this.plainInk);
     const [texture, emissiveTexture] = [resolved.texture, resolved.emissiveTexture].map(
       (image) => image && this.#textureOf(image),
     );
@@ -118,12 +129,25 @@ export function plainInkOf({ background, lineColor }: Style): string {
   return lineColor ?? (dark ? LIGHT_INK : DARK_INK);
 }
 
+/** Whether a style's `overrideColor`, or a node's override, takes the place of a mesh's own colours. */
+export function isRecolored(override: Material | undefined, { overrideColor }: Style): boolean {
+  return (override?.color ?? overrideColor) !== undefined;
+}
+
+/** What a style's `overrideColor` leaves of a material: its opacity, culling and lines. Free lines are then in plain ink. */
+export function restyle(material: Material, override: Material | undefined, { overrideColor }: Style): Material {
+  if (overrideColor === undefined || override?.color !== undefined) return material;
+  const { color = '#fff', opacity = 1, cull, backLines, lineColor, lineWidth, lineDash, pointSize } = material;
+  const cover = material.alphaCutoff === undefined ? (opacity * parseColor(color)[3]) / 255 : 1;
+  return { opacity: cover, cull, backLines, lineColor, lineWidth, lineDash, pointSize, ...override };
+}
+
 export function resolveMaterial(material: Material, style: Style, plainInk: string): ResolvedMaterial {
   const stroke = { width: material.lineWidth ?? style.lineWidth, dash: material.lineDash ?? SOLID };
   const edgeInk = style.fill === 'none' ? plainInk : (style.lineColor ?? DARK_INK);
   const emission = emissionOf(material);
   return {
-    color: parseColor(material.color ?? FACE_COLOR),
+    color: parseColor(material.color ?? style.overrideColor ?? style.faceColor ?? FACE_COLOR),
     opacity: material.opacity ?? 1,
     texture: material.texture,
     wrapU: material.wrapU ?? 'repeat',
@@ -133,12 +157,18 @@ export function resolveMaterial(material: Material, style: Style, plainInk: stri
     unlit: material.unlit ?? false,
     emission,
     emissiveTexture: emission && material.emissiveTexture,
+    ...(style.highlights && glossOf(material)),
     cull: material.cull ?? false,
     backLines: material.backLines === true && style.hidden !== 'remove',
     pen: { ...inkOf(material.lineColor ?? edgeInk), ...stroke },
     freePen: { ...inkOf(material.lineColor ?? material.color ?? plainInk, material.opacity), ...stroke },
     pointSize: material.pointSize ?? 3,
   };
+}
+
+function glossOf({ specular = SPECULAR, shininess = SHININESS }: Material): Pick<Paint, 'specular' | 'shininess'> {
+  const [red, green, blue] = parseColor(specular).map((byte) => (byte / 255) * Math.min(shininess / DULL, 1));
+  return red + green + blue > 0 ? { specular: [red, green, blue], shininess: Math.max(shininess, 1) } : {};
 }
 
 function emissionOf({ emissive, emissiveIntensity = 1 }: Material): Vec3 | undefined {

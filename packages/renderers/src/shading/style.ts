@@ -1,5 +1,6 @@
 import { checkChoice, checkNumber, type EdgeFinder, radians, ViewplaneError } from '@viewplane/core';
-import { checkColor, checkFunction, invalid } from '@viewplane/core/internal';
+import { checkBoolean, checkColor, checkFunction, invalid } from '@viewplane/core/internal';
+import { checkLights, type StyleLight } from './style-lights';
 
 /** What every back-end takes. In each list of values, the default comes first. */
 export interface StyleOptions {
@@ -22,12 +23,48 @@ export interface StyleOptions {
   lineColor?: string;
   /** In pixels, for materials that have none: 1 by default. */
   lineWidth?: number;
+  /** For materials that have no colour: a light blue by default. */
+  faceColor?: string;
+  /** Of every face, in place of its material's colours, textures and gloss. Only a `materialOverride`'s colour wins over it. */
+  overrideColor?: string;
+  /** For a scene that has none of its own, in place of the default ones. */
+  lights?: readonly StyleLight[];
+  /** Adds specular highlights, by each material's `specular` and `shininess`. */
+  highlights?: boolean;
+  /** Shades with only this many tones, from 2 to 16, as in a cartoon. */
+  bands?: number;
 }
 
 /** A style with its defaults filled in. */
-export type Style = Readonly<Required<Omit<StyleOptions, 'lineColor'>> & Pick<StyleOptions, 'lineColor'>>;
+export type Style = Readonly<
+  Required<Omit<StyleOptions, 'lineColor' | ToneKey>> & Pick<StyleOptions, 'lineColor' | ToneKey>
+>;
 
-export const STYLE_KEYS = ['fill', 'edges', 'hidden', 'crease', 'background', 'lineColor', 'lineWidth'] as const;
+/** The options of tone, which are off unless they are given. */
+const TONE_CHECKS = {
+  faceColor: checkColor,
+  overrideColor: checkColor,
+  lights: checkLights,
+  highlights: checkBoolean,
+  bands: (place: string, value: unknown) => checkNumber(place, value, { min: 2, max: 16, integer: true }),
+};
+
+type ToneKey = keyof typeof TONE_CHECKS;
+
+export const STYLE_KEYS = [
+  'fill',
+  'edges',
+  'hidden',
+  'crease',
+  'background',
+  'lineColor',
+  'lineWidth',
+  'faceColor',
+  'overrideColor',
+  'lights',
+  'highlights',
+  'bands',
+] as const;
 
 export function readStyle(place: string, options: StyleOptions): Style {
   return {
@@ -38,7 +75,15 @@ export function readStyle(place: string, options: StyleOptions): Style {
     background: checkColor(`${place}: background`, options.background ?? 'transparent'),
     lineColor: options.lineColor === undefined ? undefined : checkColor(`${place}: lineColor`, options.lineColor),
     lineWidth: checkNumber(`${place}: lineWidth`, options.lineWidth ?? 1, { min: 0 }),
+    ...readTone(place, options),
   };
+}
+
+/** Every key is there, so that configuring an engine with a style turns off what that style lacks. */
+function readTone(place: string, options: StyleOptions): Pick<Style, ToneKey> {
+  const read = (key: ToneKey): unknown =>
+    options[key] === undefined ? undefined : TONE_CHECKS[key](`${place}: ${key}`, options[key] as never);
+  return Object.fromEntries(Object.keys(TONE_CHECKS).map((key) => [key, read(key as ToneKey)]));
 }
 
 function checkEdges(place: string, edges: Style['edges']): Style['edges'] {
@@ -52,7 +97,9 @@ function checkEdges(place: string, edges: Style['edges']): Style['edges'] {
 }
 
 export function isSameStyle(a: Style, b: Style): boolean {
-  return STYLE_KEYS.every((key) => a[key] === b[key]);
+  return STYLE_KEYS.every(
+    (key) => a[key] === b[key] || (key === 'lights' && JSON.stringify(a[key]) === JSON.stringify(b[key])),
+  );
 }
 
 /** In a line drawing there is no glass to see through, so every face hides. */

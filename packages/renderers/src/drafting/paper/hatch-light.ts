@@ -72,7 +72,7 @@ function lightMeter(
   projected: ProjectedScene,
   reach: number,
 ): (t: number, ring: number[]) => number[][] {
-  const lighting = new Lighting(frame);
+  const lighting = new Lighting(frame, style);
   const shader = new Shader(projected, lighting, { ...style, fill: style.fill === 'flat' ? 'flat' : 'smooth' });
   return (triangle, ring) => {
     const isEven = shader.select(triangle);

@@ -13,8 +13,6 @@ import { addSeams } from './seams';
 
 /** A texture becomes tiles of 3 pixels, or larger ones where the picture would hold more tiles than this. */
 const MOST_TILES = 100_000;
-/** In pixels. A point light's bright spot could fall between the corners of a larger polygon, and be missed. */
-const LAMP_PATCH = 24;
 
 /** Exactly what shows of each face, merged by node and colour. No two opaque fills overlap. */
 export function drawFills(renderPass: RenderPass): DrawingFill[] {
@@ -41,17 +39,13 @@ function planarMapsOf(tints: readonly Tint[]): number[] {
 }
 
 /** Clips each triangle to its visible fragments, and cuts those whose colour varies into tiles of even colour. */
-function findPatches(
-  { frame: { view }, style, lighting }: RenderPass,
-  projected: ProjectedScene,
-  tints: TintSet,
-): Patches {
+function findPatches(renderPass: RenderPass, projected: ProjectedScene, tints: TintSet): Patches {
+  const { frame, style, lighting } = renderPass;
   const { primitives, opacities } = projected;
   const scale = projected.octant?.scale ?? 1;
   const shader = new Shader(projected, lighting, style);
-  const tileSize = Math.max(3, Math.sqrt((view.width * view.height) / MOST_TILES));
-  const largest = lighting.hasLamps && style.fill === 'smooth' ? LAMP_PATCH : Infinity;
-  const mosaic = new Mosaic(shader, scale * tileSize, scale * largest);
+  const tileSize = Math.max(3, Math.sqrt((frame.view.width * frame.view.height) / MOST_TILES));
+  const mosaic = new Mosaic(shader, renderPass, tileSize, scale);
   const patches = new Patches();
   let triangle = 0;
   const clipper = new FragmentClipper(projected, (points, start, end, order) => {

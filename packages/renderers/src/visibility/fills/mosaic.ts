@@ -1,8 +1,10 @@
 // Turns smooth shading and textures into polygons of even colour, which is all that plain vectors can show. A texture
 // is cut along a square grid. Other colour is subdivided until it is close to linear, and then cut into isobands.
 
-import { clipPolygon } from '../../geometry/clip-polygon';
+import type { RenderPass } from '../../projected/render-pass';
 import type { Shader } from '../../projected/shader';
+import { BandCutter } from './band-cutter';
+import { lowest, mean, outline, STRIDE, shadedPolygon, slice, split, spread } from './shaded-polygon';
 
 /** Takes a convex polygon, as flat x and y, and its colour, with red in the lowest byte. */
 export type TileSink = (points: number[], color: number) => void;
@@ -16,25 +18,36 @@ const CURVATURE = 1.5;
 /** In pixels. A polygon of this size is not halved for its curvature. */
 const SMALLEST_HALF = 4;
 
-/** Here a polygon is flat x, y, red, green, blue and alpha. */
-const STRIDE = 6;
+/** In pixels. A point light's bright spot or a highlight could fall between the corners of a larger polygon, and be missed. */
+const BRIGHT_SPOT = 24;
 
 export class Mosaic {
   readonly #shader: Shader;
   readonly #tile: number;
-  readonly #largest: number;
+  readonly #scale: number;
+  readonly #hasLamps: boolean;
+  readonly #cutter: BandCutter | undefined;
+  /** In the picture's pixels. The light on the selected triangle is taken to be linear across no more than this. */
+  #largest = Infinity;
 
-  /** Textures become squares of `tile` pixels. Light is taken to be linear across no more than `largest` pixels. */
-  constructor(shader: Shader, tile: number, largest: number) {
+  /** Textures become squares of `tile` pixels of the picture, each of which is `scale` of the shader's. */
+  constructor(shader: Shader, { lighting, style }: RenderPass, tile: number, scale: number) {
     this.#shader = shader;
-    this.#tile = tile;
-    this.#largest = largest;
+    this.#tile = scale * tile;
+    this.#scale = scale;
+    this.#hasLamps = lighting.hasLamps && style.fill === 'smooth';
+    this.#cutter = lighting.bands && new BandCutter(shader, lighting.bands, scale);
   }
 
   /** Cuts up a convex part of the triangle that the shader has selected. */
   subdivide(points: Float64Array, start: number, end: number, sink: TileSink): void {
-    const polygon: number[] = [];
-    for (let at = start; at < end; at += 2) polygon.push(points[at], points[at + 1], 0, 0, 0, 0);
+    const polygon = shadedPolygon(points, start, end);
+    this.#largest = this.#hasLamps || this.#shader.isGlossy ? BRIGHT_SPOT : Infinity;
+    if (this.#cutter) this.#cutter.cut(polygon, this.#largest, (piece) => this.#cutColors(piece, sink));
+    else this.#cutColors(polygon, sink);
+  }
+
+  #cutColors(polygon: number[], sink: TileSink): void {
     if (this.#shader.isPatterned) this.#cutTiles(polygon, sink);
     else this.#cutBands(polygon, sink);
   }
@@ -58,7 +71,12 @@ export class Mosaic {
     }
     const axis = spread(polygon, 0) > spread(polygon, 1) ? 0 : 1;
     const size = spread(polygon, axis);
-    if (size > this.#largest || (size > SMALLEST_HALF && this.#isCurved(polygon))) {
+    // Within a tone band one colour is the rule, and it must be the very one that flat faces have in that band.
+    if (this.#cutter && [2, 3, 4, 5].every((k) => spread(polygon, k) < 0.5)) {
+      sink(outline(polygon), pack(polygon[2], polygon[3], polygon[4], polygon[5]));
+      return;
+    }
+    if (size > this.#scale * this.#largest || (size > SMALLEST_HALF && this.#isCurved(polygon))) {
       for (const half of split(polygon, axis, lowest(polygon, axis) + size / 2)) this.#cutBands(half, sink);
       return;
     }
@@ -85,54 +103,6 @@ function emitBand(band: number[], key: number, channel: number, sink: TileSink):
   const level = mean(band, key);
   const factor = level > 0 ? Math.min(255, (Math.floor(level / BAND) + 0.5) * BAND) / level : 1;
   sink(outline(band), pack(mean(band, 2) * factor, mean(band, 3) * factor, mean(band, 4) * factor, mean(band, 5)));
-}
-
-/** Cuts a polygon wherever the `k`th number of its vertices passes a multiple of `step`. */
-function slice(polygon: number[], k: number, step: number): number[][] {
-  const low = lowest(polygon, k);
-  const high = low + spread(polygon, k);
-  const slices: number[][] = [];
-  let rest = polygon;
-  for (let level = (Math.floor(low / step) + 1) * step; level < high; level += step) {
-    const [below, above] = split(rest, k, level);
-    slices.push(below);
-    rest = above;
-  }
-  slices.push(rest);
-  return slices;
-}
-
-function split(polygon: number[], k: number, level: number): [below: number[], above: number[]] {
-  const plane = [0, 0, 0, 0, 0, 0, level];
-  plane[k] = -1;
-  const below = clipPolygon(polygon, plane, false);
-  plane[k] = 1;
-  plane[STRIDE] = -level;
-  return [below, clipPolygon(polygon, plane, false)];
-}
-
-function mean(polygon: number[], k: number): number {
-  let sum = 0;
-  for (let at = k; at < polygon.length; at += STRIDE) sum += polygon[at];
-  return (sum * STRIDE) / polygon.length;
-}
-
-function lowest(polygon: number[], k: number): number {
-  let low = Infinity;
-  for (let at = k; at < polygon.length; at += STRIDE) low = Math.min(low, polygon[at]);
-  return low;
-}
-
-function spread(polygon: number[], k: number): number {
-  let high = -Infinity;
-  for (let at = k; at < polygon.length; at += STRIDE) high = Math.max(high, polygon[at]);
-  return high - lowest(polygon, k);
-}
-
-function outline(polygon: number[]): number[] {
-  const points: number[] = [];
-  for (let at = 0; at < polygon.length; at += STRIDE) points.push(polygon[at], polygon[at + 1]);
-  return points;
 }
 
 const toBand = (value: number): number => Math.round(value / BAND) * BAND;

@@ -1,7 +1,7 @@
 import { type FrameItem, formatColor, type SceneNode, type Vec3, type View } from '@viewplane/core';
 import { column, evaluate, length, subtract, transformPoint, vectorAt } from '@viewplane/core/internal';
 import type { RenderPass } from '../../projected/render-pass';
-import { type Ink, inkOf } from '../../shading/palette';
+import { type Ink, inkOf, restyle } from '../../shading/palette';
 import { hasGlass } from '../../shading/style';
 import type { Drawing, DrawingLabel, DrawingMarker } from '../drawing';
 import type { LineVisibility } from './line-visibility';
@@ -72,13 +72,14 @@ function bent(view: View, point: Vec3): Vec3 | null {
 }
 
 /** From back to front, so that near points cover far ones. */
-function drawPoints({ instances }: RenderPass, locate: Locator, magnify: number): DrawingMarker[] {
+function drawPoints({ instances, style }: RenderPass, locate: Locator, magnify: number): DrawingMarker[] {
   const found: { marker: DrawingMarker; nearness: number }[] = [];
   instances.forEach(
     ({
       node,
       mesh,
       material,
+      override,
       matrix,
       center,
       clipPlanes,
@@ -86,7 +87,10 @@ function drawPoints({ instances }: RenderPass, locate: Locator, magnify: number)
       paints: [{ freePen, pointSize, opacity }],
     }) => {
       if (mesh.points.length === 0 || pointSize === 0) return;
-      const plain = material.color ? inkOf(material.color, opacity) : freePen;
+      const plain =
+        material.color && restyle(material, override, style).color
+          ? inkOf(material.color, opacity)
+          : freePen;
       for (const vertex of mesh.points) {
         const point = vectorAt(mesh.vertices, vertex);
         if (clipPlanes?.some((plane) => evaluate(plane, point) > 0)) continue;

@@ -45,6 +45,8 @@ class CellPainter {
   readonly #background: number;
   readonly #size: { width: number; height: number };
   readonly #solve: Solver;
+  /** Whether there are borders between tone bands to anti-alias, which may run through any triangle. */
+  readonly #hasBorders: boolean;
   readonly #states: OctantState[];
   /** Flat x and y within a pixel: of the samples that it always gets, and of those that it gets on a sharp edge. */
   readonly #patterns: Float64Array[];
@@ -69,6 +71,7 @@ class CellPainter {
     this.#background = background;
     this.#size = renderPass.frame.view;
     this.#solve = solverOf(renderPass.frame.view);
+    this.#hasBorders = samples > 1 && renderPass.lighting.bands !== undefined;
     this.#states = renderPass.projectedScenes.map((projected) => {
       const colors = new TriangleColors(renderPass, projected);
       const [sampler, areaTest] = [new PointSampler(projected, colors, background), new AreaTest(projected)];
@@ -120,7 +123,7 @@ class CellPainter {
     this.#footprint = Math.sqrt(Math.abs(area)) / this.#lattice.step;
     this.#hasCandidates = count <= FEW;
     sampler.useFound(count);
-    this.#fill(count === 1 ? areaTest.surrounder : -1);
+    this.#fill(count === 1 && !this.#hasBorders ? areaTest.surrounder : -1);
   }
 
   /** Fills the cell with the one triangle that shows in it or, for −1, by sampling each pixel. */

@@ -47,8 +47,9 @@ export function paintFaces(
     const shade = agreed || buffer.layered ? shadeRow : shadeOpaqueRow;
     for (let row = buffer.area.top; row < buffer.area.bottom; row++) shade(target, row, pass);
   });
-  if (samples < FINE_SAMPLES && target.jagged.length > 0)
-    refine(target, new PointSampler(projected, colors, background));
+  if (samples === FINE_SAMPLES) target.jagged.length = 0;
+  if (samples > 1 && renderPass.lighting.bands) findBandBorders(target);
+  if (target.jagged.length > 0) refine(target, new PointSampler(projected, colors, background));
   return buffer;
 }
 
@@ -134,6 +135,17 @@ function shadeRow({ image, background, buffer, colors, jagged, agreed }: Target,
     else if (color !== image[pixel]) {
       if (contrasts(color, image[pixel])) jagged.push(pixel);
       image[pixel] = addSample(image[pixel], pass, color);
+    }
+  }
+}
+
+/** A triangle is shaded once in each pixel, so a border between tone bands shows only as a step from pixel to pixel. */
+function findBandBorders({ image, buffer: { area, width, nearest }, colors, jagged }: Target): void {
+  for (let row = area.top; row < area.bottom - 1; row++) {
+    for (let pixel = row * width + area.left; pixel < row * width + area.right - 1; pixel++) {
+      if (nearest[pixel] > 0 && colors.even[nearest[pixel] - 1] !== 0) continue;
+      if (contrasts(image[pixel], image[pixel + 1])) jagged.push(pixel, pixel + 1);
+      if (contrasts(image[pixel], image[pixel + width])) jagged.push(pixel, pixel + width);
     }
   }
 }

@@ -10,6 +10,9 @@ const SWITCHES = `
 #ifdef IGNORES_LIGHT
 #undef FLAT
 #undef SMOOTH
+#endif
+#if defined(GLOSSY) && (defined(FLAT) || defined(SMOOTH))
+#define GLEAMS
 #endif`;
 
 const LIGHTS = `
@@ -19,6 +22,14 @@ uniform vec3 suns[2 * SUNS];
 #endif
 #if LAMPS > 0
 uniform vec4 lamps[2 * LAMPS];
+#endif
+#ifdef BANDS
+uniform vec3 peak;
+
+float shareOfPeak(vec3 light) {
+  const vec3 LUMA = vec3(0.299, 0.587, 0.114);
+  return dot(light, LUMA) / max(dot(peak, LUMA), 1e-30);
+}
 #endif
 
 vec3 lightAt(vec3 normal, vec3 point) {
@@ -33,6 +44,10 @@ vec3 lightAt(vec3 normal, vec3 point) {
     light += max(0.0, dot(normal, toward)) * inversesqrt(square) / (1.0 + square * lamps[2 * i].w) * lamps[2 * i + 1].rgb;
   }
 #endif
+#ifdef BANDS
+  float last = float(BANDS - 1);
+  light = ambient + peak * clamp(floor((last + 1.0) * shareOfPeak(light - ambient)), 0.0, last) / last;
+#endif
   return light;
 }`;
 
@@ -43,7 +58,7 @@ ${way} vec4 vColor;
 #ifdef FLAT
 ${way} vec3 vBackColor;
 #endif
-#ifdef SMOOTH
+#if defined(SMOOTH) || defined(GLEAMS)
 ${way} vec3 vNormal;
 #endif
 #ifdef HAS_UVS
@@ -81,6 +96,9 @@ void main() {
 #ifdef FLAT
   vec3 outward = extra.z * turn(face.xyz);
   vec3 middle = LAMPS > 0 ? place(center) : vPoint;
+#ifdef GLEAMS
+  vNormal = outward;
+#endif
   vBackColor = min(vColor.rgb * lightAt(-outward, middle), 1.0);
   vColor.rgb = min(vColor.rgb * lightAt(outward, middle), 1.0);
 #endif
@@ -142,6 +160,33 @@ vec3 toSrgb(vec3 light) {
 }
 #endif
 
+#ifdef GLEAMS
+uniform vec4 viewer, gloss;
+
+float lobe(vec3 normal, vec3 toEye, vec3 toLight) {
+  float cosine = dot(normal, toLight + toEye) / max(length(toLight + toEye), 1e-15);
+  return clamp(dot(normal, toLight) / 0.2, 0.0, 1.0) * pow(max(cosine, 1e-6), gloss.w);
+}
+
+vec3 highlightAt(vec3 normal) {
+  vec3 toEye = normalize(viewer.xyz - vPoint * viewer.w);
+  vec3 light = vec3(0.0);
+#if SUNS > 0
+  for (int i = 0; i < SUNS; i++) light += lobe(normal, toEye, suns[2 * i]) * suns[2 * i + 1];
+#endif
+#if LAMPS > 0
+  for (int i = 0; i < LAMPS; i++) {
+    vec3 toward = lamps[2 * i].xyz - vPoint;
+    light += lobe(normal, toEye, normalize(toward)) / (1.0 + dot(toward, toward) * lamps[2 * i].w) * lamps[2 * i + 1].rgb;
+  }
+#endif
+#ifdef BANDS
+  light = peak * step(0.45, shareOfPeak(light));
+#endif
+  return min(gloss.rgb * light, 1.0);
+}
+#endif
+
 vec4 shade() {
   vec4 color = vColor;
 #ifdef FLAT
@@ -150,11 +195,16 @@ vec4 shade() {
 #ifdef TEXTURED
   color *= texel(image);
 #endif
-#ifdef SMOOTH
+#if defined(SMOOTH) || defined(GLEAMS)
   float scale = (gl_FrontFacing ? 1.0 : -1.0) * inversesqrt(max(dot(vNormal, vNormal), 1e-30));
+#endif
+#ifdef SMOOTH
   color.rgb *= lightAt(scale * vNormal, vPoint);
 #endif
   color = clamp(color, 0.0, 1.0);
+#ifdef GLEAMS
+  color.rgb += (1.0 - color.rgb) * highlightAt(scale * vNormal);
+#endif
 #ifdef EMISSIVE
   vec3 light = emission;
 #ifdef EMISSIVE_TEXTURED

@@ -71,8 +71,8 @@ function isSame(a: Setup, b: Setup): boolean {
 export function batchFaces(placements: readonly Placement[], uploads: Uploads, isFilled: boolean): Batch<FacePart>[] {
   const list = new BatchList<FacePart>();
   for (const placement of placements) {
-    const { upload, looks, planes, isMirrored, facesBefore, item } = placement;
-    const isTinted = upload.hasColors && item.override?.color === undefined;
+    const { upload, looks, planes, isMirrored, facesBefore, isRecolored } = placement;
+    const isTinted = upload.hasColors && !isRecolored;
     for (const part of upload.faces) {
       const { color, opacity, texture, emissiveTexture, alphaCutoff, finish, cull } = looks[part.material];
       const image = isFilled && texture && part.hasUvs ? uploads.image(texture) : undefined;
@@ -103,7 +103,7 @@ export function batchLines(
         part.kind === 'points'
           ? item.mesh.vertexColors !== undefined
           : part.kind === 'colored' && item.material.lineColor === undefined;
-      const isTinted = hasColors && item.override?.color === undefined;
+      const isTinted = hasColors && !placement.isRecolored;
       const pen = penOf(part, look, isTinted, upload.faces.length > 0, which);
       if (!pen || pen[4] === 0) continue;
       const cover =

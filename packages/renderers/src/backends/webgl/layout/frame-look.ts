@@ -30,8 +30,8 @@ export function frameLookOf(frame: Frame, options: StyleOptions, space: Space): 
     style,
     background: [red * alpha, green * alpha, blue * alpha, alpha],
     plainInk: style.lineColor ?? plainInk,
-    shading: `SHADED ${style.fill.toUpperCase()} SUNS=${directional.length} LAMPS=${point.length}`,
-    lights: { ambient, suns, lamps },
+    shading: `SHADED ${style.fill.toUpperCase()} SUNS=${directional.length} LAMPS=${point.length}${style.bands ? ` BANDS=${style.bands}` : ''}`,
+    lights: { ambient, suns, lamps, peak: lighting.peak },
     hasLamps: point.length > 0,
   };
 }

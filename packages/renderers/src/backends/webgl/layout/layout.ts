@@ -26,7 +26,19 @@ export function layOut(frame: Frame, uploads: Uploads, looks: Looks): Layout {
   const opaque = faces.filter(({ setup }) => !setup.isGlass);
   const glass = faces.filter(({ setup }) => setup.isGlass);
   sortBackToFront(glass, space);
-  return { frame, space, style, background, plainInk, shading, lights, hasLamps, placements, opaque, glass };
+  return {
+    frame,
+    space,
+    style,
+    background,
+    plainInk,
+    shading,
+    lights: { ...lights, viewer: space.eye },
+    hasLamps,
+    placements,
+    opaque,
+    glass,
+  };
 }
 
 function sortBackToFront(batches: Batch<FacePart>[], { eye }: Space): void {

@@ -45,7 +45,7 @@ export class Looks {
   }
 
   ofFrame(frame: Frame, space: Space): FrameLook {
-    if (frame.lights.length > 0) return frameLookOf(frame, this.style, space);
+    if (frame.lights.length > 0 || this.style.lights) return frameLookOf(frame, this.style, space);
     this.#plain ??= frameLookOf(frame, this.style, space);
     return this.#plain;
   }
@@ -57,7 +57,8 @@ export class Looks {
     const known = this.#known.get(material)?.get(key);
     if (known) return known;
     const [{ materials }] = resolveFrame({ ...frame, meshes: [item], lights: [] }, this.style).meshes;
-    const looks = materials.map((resolved) => lookOf(resolved, material));
+    const keepsColor = this.style.overrideColor === undefined || item.override?.color !== undefined;
+    const looks = materials.map((resolved) => lookOf(resolved, keepsColor && material.color !== undefined));
     this.#known.set(material, (this.#known.get(material) ?? new WeakMap()).set(key, looks));
     return looks;
   }
@@ -65,10 +66,10 @@ export class Looks {
 
 type Pen = ResolvedMaterial['pen'];
 
-function lookOf(resolved: ResolvedMaterial, given: Material): Look {
+function lookOf(resolved: ResolvedMaterial, hasColor: boolean): Look {
   const { color, opacity, texture, emissiveTexture, alphaCutoff, cull, backLines, pen, freePen, pointSize } = resolved;
   const fractions = color.map((byte) => byte / 255) as Vec4;
-  const [red, green, blue, alpha] = given.color ? fractions : rowOf(freePen);
+  const [red, green, blue, alpha] = hasColor ? fractions : rowOf(freePen);
   return {
     color: fractions,
     opacity,
@@ -81,12 +82,22 @@ function lookOf(resolved: ResolvedMaterial, given: Material): Look {
     pen: pensOf(pen),
     freePen: pensOf(freePen),
     tintedPen: pensOf({ ...pen, color: '#ffffff', opacity }),
-    point: [red, green, blue, given.color ? alpha * opacity : alpha, pointSize, 0, 0],
+    point: [red, green, blue, hasColor ? alpha * opacity : alpha, pointSize, 0, 0],
     tintedPoint: [1, 1, 1, opacity, pointSize, 0, 0],
   };
 }
 
-function finishOf({ wrapU, wrapV, filter, alphaCutoff, unlit, emission }: ResolvedMaterial): Finish {
+function finishOf({
+  wrapU,
+  wrapV,
+  filter,
+  alphaCutoff,
+  unlit,
+  emission,
+  specular,
+  shininess = 0,
+}: ResolvedMaterial): Finish {
+  const gloss = specular && [...specular, shininess];
   const defines = [
     wrapU !== 'repeat' && `${wrapU.toUpperCase()}_U`,
     wrapV !== 'repeat' && `${wrapV.toUpperCase()}_V`,
@@ -94,10 +105,11 @@ function finishOf({ wrapU, wrapV, filter, alphaCutoff, unlit, emission }: Resolv
     alphaCutoff !== undefined && 'CUTOFF',
     unlit && 'IGNORES_LIGHT',
     emission && 'EMISSIVE',
+    gloss && 'GLOSSY',
   ]
     .filter(Boolean)
     .join(' ');
-  return { defines, uniforms: { alphaCutoff, emission }, key: `${defines} ${alphaCutoff} ${emission}` };
+  return { defines, uniforms: { alphaCutoff, emission, gloss }, key: `${defines} ${alphaCutoff} ${emission} ${gloss}` };
 }
 
 function pensOf(pen: Pen): Pens {

@@ -9,6 +9,8 @@ export interface Placement {
   readonly item: FrameMesh;
   readonly upload: MeshUpload;
   readonly looks: readonly Look[];
+  /** Whether one colour takes the place of the mesh's own. */
+  readonly isRecolored: boolean;
   /** Three rows of four. */
   readonly rows: readonly number[];
   readonly isMirrored: boolean;
@@ -43,7 +45,17 @@ export function placeMeshes(frame: Frame, space: Space, uploads: Uploads, looks:
     const isMirrored = determinantOf(rows) < 0;
     const cuts = clipPlanes?.flatMap((plane) => placePlane(plane, upload, rows));
     const planes = cuts?.length ? share([...limits, ...cuts]) : limits;
-    placements.push({ item, upload, looks: looks.ofMesh(frame, item), rows, isMirrored, planes, facesBefore });
+    const isRecolored = (item.override?.color ?? looks.style.overrideColor) !== undefined;
+    placements.push({
+      item,
+      upload,
+      looks: looks.ofMesh(frame, item),
+      isRecolored,
+      rows,
+      isMirrored,
+      planes,
+      facesBefore,
+    });
     facesBefore += mesh.faceCount;
   }
   return placements;
