@@ -12,6 +12,7 @@ export interface CameraFlags {
   eye?: Vec3;
   target?: Vec3;
   up?: Vec3;
+  fit?: boolean;
 }
 
 export function addCameraFlags(command: Command): void {
@@ -22,8 +23,9 @@ export function addCameraFlags(command: Command): void {
     .optionsGroup('Camera:')
     .addOption(flag('--projection <NAME[:key=value,…]>', projection, parseChoice))
     .addOption(choiceFlag('--view <NAME>', 'fit the model from a side', viewNames).conflicts('eye'))
-    .addOption(flag('--eye <x,y,z>', 'put the camera here, and fit nothing', parseVector))
+    .addOption(flag('--eye <x,y,z>', 'put the camera here', parseVector))
     .addOption(flag('--target <x,y,z>', "look at this point, in place of the model's centre", parseVector))
+    .option('--fit', "frame the whole model, from the side that --eye or the file's own camera looks from")
     .addOption(upFlag());
 }
 

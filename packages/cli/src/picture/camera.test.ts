@@ -132,3 +132,23 @@ describe("a scene file's camera", () => {
     expect(await extent(`scene.json --up y --target 2,1,3 ${WINDOW}`)).toEqual(centred(4, 2));
   });
 });
+
+describe('--fit', () => {
+  it('frames the model from the side of --eye', async () => {
+    expect(await extent('box.obj --eye 0,0,4 --target 0,0,0 --projection orthographic --fit')).toEqual([
+      10, 55, 190, 145,
+    ]);
+  });
+
+  it("frames it from the side of a file's camera that crops it, past that camera's far plane", async () => {
+    const projection = { type: 'orthographic', height: 1 };
+    put({
+      'side.json': JSON.stringify({
+        viewplane: 1,
+        nodes: [{ position: [9, 0, 0], camera: { target: [0, 0, 0], projection, far: 1 } }],
+      }),
+    });
+    // From the right, the box is 6 wide and 2 high.
+    expect(await extent('box.obj side.json --fit')).toEqual([10, 70, 190, 130]);
+  });
+});

@@ -1,4 +1,4 @@
-import { Camera, type PictureSize, type Vec3 } from '@viewplane/core';
+import { Camera, type PictureSize, type SceneNode, type Vec3 } from '@viewplane/core';
 import { add, centerOf, invert, length, subtract, transformDirection } from '@viewplane/core/internal';
 import { orthographic, perspective } from '@viewplane/projections';
 import type { CameraFlags } from '../flags/camera-flags';
@@ -11,26 +11,41 @@ import { UsageError } from '../usage-error';
 /** The camera flags, checked as far as they can be without a model. */
 export type CameraPlan = Omit<CameraFlags, 'projection'> & Partial<ChosenProjection>;
 
-export function planCamera({ projection, view, eye, target, up }: CameraFlags, catalog: Catalog): CameraPlan {
+export function planCamera({ projection, view, eye, target, up, fit }: CameraFlags, catalog: Catalog): CameraPlan {
   if (eye && target) checkApart(eye, target, '--eye and --target are one point; move one of them');
   return {
     view,
     eye,
     target,
     up,
+    fit,
     ...(projection && chooseProjection('--projection', projection, catalog.projections)),
   };
 }
 
-/** The camera at `--eye`, or else the scene's own where no view is named, or else one fitted to the model. */
-export function makeCamera(plan: CameraPlan, model: Model, size: PictureSize): Camera {
+/**
+ * The camera at `--eye`, or else the scene's own where no view is named, or else one at a standard view. The last is
+ * fitted to `subject`, and so is any with `--fit`.
+ */
+export function makeCamera(plan: CameraPlan, model: Model, size: PictureSize, subject = model.scene): Camera {
+  const placed = placedCamera(plan, model);
+  if (placed) return plan.fit ? fit(unclip(placed), { ...plan, target: undefined }, subject, size) : placed;
+  const { projection = perspective(), up = model.up } = plan;
+  return fit(new Camera({ projection }).lookFrom(sideOf(viewOf(plan), up)), plan, subject, size);
+}
+
+function placedCamera(plan: CameraPlan, model: Model): Camera | null {
   const own = ownCamera(plan, model);
   if (own) return adjust(own, plan);
-  const { projection = perspective(), up = model.up, eye } = plan;
-  if (!eye) return fit(new Camera({ projection }).lookFrom(sideOf(viewOf(plan), up)), plan, model, size);
-  const target = plan.target ?? centerOf(model.bounds);
+  const { projection = perspective(), up = model.up, eye, target = centerOf(model.bounds) } = plan;
+  if (!eye) return null;
   checkApart(eye, target, "--eye is at the model's centre, which is the default target; add --target");
   return new Camera({ projection, position: eye, target, up });
+}
+
+/** A file's `near` and `far` suit only the place where its camera stood. */
+export function unclip(camera: Camera): Camera {
+  return Object.assign(camera, { near: undefined, far: undefined });
 }
 
 /** Whether the camera that `makeCamera` would make has a parallel projection. */
@@ -63,8 +78,8 @@ function adjust(camera: Camera, { projection, hasWindow, target, up }: CameraPla
   return camera;
 }
 
-function fit(camera: Camera, { hasWindow, target }: CameraPlan, { scene }: Model, size: PictureSize): Camera {
-  camera.fit(scene, size);
+function fit(camera: Camera, { hasWindow, target }: CameraPlan, subject: SceneNode, size: PictureSize): Camera {
+  camera.fit(subject, size);
   if (hasWindow) camera.zoom = 1;
   if (target) {
     const offset = subtract(camera.position, camera.target);

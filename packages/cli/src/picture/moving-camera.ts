@@ -40,7 +40,7 @@ export function movingCamera(
   const envelope = envelopeOf(vertices);
   // The prism is around any target already, and sliding the camera there would take the model out of the picture.
   const aim = timeline.turns && !own && !plan.eye ? { ...plan, target: undefined } : plan;
-  const camera = makeCamera(aim, { ...model, bounds, scene: own ? model.scene : envelope }, size);
+  const camera = makeCamera(aim, { ...model, bounds }, size, envelope);
   if (!timeline.turns) return () => camera;
   return (time) => {
     const pivot = own ? (own.parent?.localToWorld(own.target) ?? own.target) : center;

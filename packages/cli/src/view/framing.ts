@@ -1,7 +1,7 @@
 import { type Camera, type Projection, SceneNode, transition, turntable, type Viewer } from '@viewplane/core';
 import { type ViewName, viewNames } from '@viewplane/projections';
 import { sideOf, viewOf } from '../notation/sides';
-import type { CameraPlan } from '../picture/camera';
+import { type CameraPlan, unclip } from '../picture/camera';
 import { Cycle } from './choices';
 
 /** Seconds for the move to a standard view. */
@@ -90,9 +90,4 @@ export class Framing {
     if (this.#isSpinning) this.#viewer.play(turntable(this.#viewer.camera));
     else this.#viewer.stop();
   }
-}
-
-/** A file's `near` and `far` suit only the place where its camera stood. */
-function unclip(camera: Camera): Camera {
-  return Object.assign(camera, { near: undefined, far: undefined });
 }
