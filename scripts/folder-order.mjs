@@ -21,6 +21,7 @@ export const FOLDER_ORDER = {
   'core/surfaces': ['surface', 'fitting', 'segmentation', '*'],
   projections: ['linear curved', '*'],
   renderers: ['geometry', 'shading', 'projected', 'visibility', 'pipeline', 'backends', 'drafting testing', '*'],
+  'renderers/projected': ['*', 'shadows', 'render-pass'],
   'renderers/visibility': ['*', 'lines', 'fills', 'hatching pixels'],
   'renderers/pipeline': ['brush', 'text', '*'],
   'renderers/backends': ['*', 'svg png', 'canvas terminal pdf dxf webgl'],

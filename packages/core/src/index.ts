@@ -37,6 +37,7 @@ export {
   type MarkerShape,
 } from './scene/annotations';
 export type { Cap, Cut } from './scene/cut';
+export { Ground, type GroundOptions } from './scene/ground';
 export type { Hit } from './scene/hit';
 export {
   AmbientLight,

@@ -3,6 +3,7 @@ import { visibleNodes } from '@viewplane/core/internal';
 import type { Command } from 'commander';
 import { type AnimationFlags, addAnimationFlags, wantsFilm } from '../flags/animation-flags';
 import { addCameraFlags, type CameraFlags } from '../flags/camera-flags';
+import { addLightFlags, type LightFlags } from '../flags/light-flags';
 import { addLoadingFlags, type LoadingFlags } from '../flags/loading-flags';
 import { wantsPage, wantsPaper } from '../flags/paper-flags';
 import { addFormatFlags, type PictureFlags } from '../flags/picture-flags';
@@ -18,13 +19,14 @@ import type { Io } from '../output/io';
 import { isParallel, makeCamera, planCamera, preferParallel } from '../picture/camera';
 import { drawFilm } from '../picture/film';
 import { type Format, formatsOf, idleFlags } from '../picture/formats';
+import { addLights } from '../picture/lights';
 import { addSections, withoutHatching } from '../picture/sections';
 import { poseAt, timelineOf } from '../picture/timeline';
 import { settleUnits } from '../picture/units';
 import { loadCatalog } from '../plugins/catalog';
 import { UsageError } from '../usage-error';
 
-interface RenderFlags extends CameraFlags, PictureFlags, SectionFlags, AnimationFlags, LoadingFlags {
+interface RenderFlags extends CameraFlags, PictureFlags, SectionFlags, AnimationFlags, LightFlags, LoadingFlags {
   output?: string;
   format?: string;
 }
@@ -41,6 +43,7 @@ Examples:
   viewplane render part.obj
   viewplane render part.obj -o part.png --fill smooth --size 1600x1200
   viewplane render part.stl -o part.svg --fill none --hidden dashed
+  viewplane render part.stl -o part.svg --ground --light -30,45
   viewplane render part.stl -o top.svg --projection orthographic --view top
   viewplane render part.stl -o cut.svg --fill none --section x=10
   viewplane render part.stl -o plot.svg --page a4 --plot --hatch
@@ -65,6 +68,7 @@ export function addRender(program: Command, io: Io): void {
   for (const add of [
     addCameraFlags,
     addStyleFlags,
+    addLightFlags,
     addSectionFlags,
     addAnimationFlags,
     addFormatFlags,
@@ -95,7 +99,7 @@ async function render(paths: string[], given: RenderFlags, io: Io): Promise<void
   const plan = format.isTrueSize ? preferParallel(asked, loaded) : asked;
   const isToScale = isPage && flags.scale !== 'none' && isParallel(plan, loaded);
   const cuts = format.isTrueSize && !wantsPage(flags) ? withoutHatching(flags) : flags;
-  const model = addSections(isToScale ? settleUnits(loaded, flags, io) : loaded, cuts, io);
+  const model = addLights(addSections(isToScale ? settleUnits(loaded, flags, io) : loaded, cuts, io), flags);
   if (file) protectSources(file, model);
   io.progress.show('Drawing…', countFaces(model.scene) > MANY_FACES);
   const picture = timeline

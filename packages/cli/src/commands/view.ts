@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { addCameraFlags } from '../flags/camera-flags';
+import { addLightFlags } from '../flags/light-flags';
 import { addLoadingFlags } from '../flags/loading-flags';
 import { addSectionFlags } from '../flags/section-flags';
 import { addStyleFlags, withEdgeFinder } from '../flags/style-flags';
@@ -30,6 +31,7 @@ export function addView(program: Command, io: Io): void {
     .action((paths: string[], flags: ViewFlags) => view(paths, flags, io));
   addCameraFlags(command);
   addStyleFlags(command);
+  addLightFlags(command);
   addSectionFlags(command);
   addCharacterFlags(command, 'the characters to draw with', CHARACTER_MODES);
   addLoadingFlags(command);

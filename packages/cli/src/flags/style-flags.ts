@@ -12,6 +12,8 @@ export interface StyleFlags extends Omit<StyleOptions, 'edges'> {
   /** As typed, until `withEdgeFinder` has checked it. */
   edges?: (typeof EDGE_NAMES)[number] | EdgeFinder;
   tangents?: 'show' | 'remove';
+  /** It implies `shadows`. */
+  ground?: boolean;
 }
 
 export function addStyleFlags(command: Command): void {
@@ -48,7 +50,16 @@ export function withEdgeFinder<Flags extends StyleFlags>(
   return { ...flags, edges: Object.hasOwn(finders, name) ? finders[name] : name };
 }
 
-export const STYLE_FLAGS = ['fill', 'edges', 'hidden', 'crease', 'background', 'lineColor', 'lineWidth'] as const;
+export const STYLE_FLAGS = [
+  'fill',
+  'edges',
+  'hidden',
+  'crease',
+  'background',
+  'lineColor',
+  'lineWidth',
+  'shadows',
+] as const;
 
 /** The style among a command's flags. But for `edges`, what was not given is absent, so a renderer's default holds. */
 export function styleOf(flags: StyleFlags): StyleOptions {
@@ -61,6 +72,7 @@ export function styleOf(flags: StyleFlags): StyleOptions {
   }
   return {
     ...Object.fromEntries(given),
+    ...(flags.ground && { shadows: true }),
     edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove' }) : edges,
   };
 }

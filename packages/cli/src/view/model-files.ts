@@ -4,10 +4,12 @@ import { Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { MeshNode } from '@viewplane/core';
 import { messageOf } from '@viewplane/core/internal';
+import type { LightFlags } from '../flags/light-flags';
 import type { LoadingFlags } from '../flags/loading-flags';
 import type { SectionFlags } from '../flags/section-flags';
 import { loadModel, type Model } from '../input/load-model';
 import { Io } from '../output/io';
+import { addLights } from '../picture/lights';
 import { addSections } from '../picture/sections';
 import type { Catalog } from '../plugins/catalog';
 
@@ -34,14 +36,14 @@ export class ModelFiles {
   #hasFaces = false;
   #unendedLines = 0;
 
-  constructor(paths: string[], flags: LoadingFlags & SectionFlags, catalog: Catalog, io: Io) {
+  constructor(paths: string[], flags: LoadingFlags & SectionFlags & LightFlags, catalog: Catalog, io: Io) {
     this.paths = paths;
     this.#load = async (voice) => {
       const stamps = new Map(paths.map((path) => [path, stampOf(path)]));
       this.#stamps = stamps;
       this.#isForgotten = false;
       const model = await loadModel(paths, flags, catalog, voice, (file) => stamps.set(file, stampOf(file)));
-      return addSections(model, flags, voice);
+      return addLights(addSections(model, flags, voice), flags);
     };
     this.#io = io;
   }

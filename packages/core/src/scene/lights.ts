@@ -1,4 +1,4 @@
-import { checkDirection, checkNumber } from '../input/checks';
+import { checkBoolean, checkDirection, checkNumber } from '../input/checks';
 import { checkColor } from '../look/color';
 import type { Vec3, VectorLike } from '../math/vectors';
 import { nodeOptions, type SceneNodeOptions } from './node-options';
@@ -14,14 +14,18 @@ export interface LightOptions extends SceneNodeOptions {
 export interface DirectionalLightOptions extends LightOptions {
   /** The way that the light travels, in the node's own space: along −z by default. */
   direction?: VectorLike;
+  /** False lets it shine through everything, as a fill light should, even under the style's `shadows`. */
+  castShadow?: boolean;
 }
 
 export interface PointLightOptions extends LightOptions {
   /** The distance at which the light has faded to a half. Without it, the light does not fade. */
   falloff?: number;
+  /** False lets it shine through everything, even under the style's `shadows`. */
+  castShadow?: boolean;
 }
 
-/** Lights add up, and cast no shadows. A scene without any gets a default rig that follows the camera. */
+/** Lights add up. A scene without any gets a default rig that follows the camera. */
 export abstract class Light extends SceneNode {
   abstract readonly type: 'ambient' | 'directional' | 'point';
   #color = '';
@@ -74,9 +78,11 @@ export class AmbientLight extends Light {
 export class DirectionalLight extends Light {
   readonly type = 'directional';
   #direction: Readonly<Vec3> = [0, 0, -1];
+  #castShadow = true;
 
   constructor(options: DirectionalLightOptions = {}) {
-    super('DirectionalLight', options, ['direction']);
+    super('DirectionalLight', options, ['direction', 'castShadow']);
+    this.castShadow = options.castShadow ?? true;
     this.direction = options.direction ?? this.#direction;
   }
 
@@ -89,8 +95,17 @@ export class DirectionalLight extends Light {
     this.changed('direction');
   }
 
+  get castShadow(): boolean {
+    return this.#castShadow;
+  }
+
+  set castShadow(castShadow: boolean) {
+    this.#castShadow = checkBoolean('DirectionalLight: castShadow', castShadow);
+    this.changed('castShadow');
+  }
+
   protected override toOptions(): object {
-    return { ...super.toOptions(), direction: this.#direction };
+    return { ...super.toOptions(), direction: this.#direction, castShadow: this.#castShadow };
   }
 }
 
@@ -98,9 +113,11 @@ export class DirectionalLight extends Light {
 export class PointLight extends Light {
   readonly type = 'point';
   #falloff?: number;
+  #castShadow = true;
 
   constructor(options: PointLightOptions = {}) {
-    super('PointLight', options, ['falloff']);
+    super('PointLight', options, ['falloff', 'castShadow']);
+    this.castShadow = options.castShadow ?? true;
     this.falloff = options.falloff;
   }
 
@@ -113,7 +130,16 @@ export class PointLight extends Light {
     this.changed('falloff');
   }
 
+  get castShadow(): boolean {
+    return this.#castShadow;
+  }
+
+  set castShadow(castShadow: boolean) {
+    this.#castShadow = checkBoolean('PointLight: castShadow', castShadow);
+    this.changed('castShadow');
+  }
+
   protected override toOptions(): object {
-    return { ...super.toOptions(), falloff: this.#falloff };
+    return { ...super.toOptions(), falloff: this.#falloff, castShadow: this.#castShadow };
   }
 }

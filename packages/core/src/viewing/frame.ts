@@ -6,6 +6,7 @@ import type { Mesh } from '../mesh/mesh';
 import type { Label, Marker } from '../scene/annotations';
 import { type Cut, cutsOf, type DraftPiece, draftCutsOf } from '../scene/cut';
 import { checkScene, visibleNodes } from '../scene/drawn-points';
+import type { Ground } from '../scene/ground';
 import type { AmbientLight, DirectionalLight, PointLight } from '../scene/lights';
 import type { MeshNode } from '../scene/mesh-node';
 import { applyOverride, overridesOf } from '../scene/overrides';
@@ -41,6 +42,8 @@ export interface Frame {
   readonly lights: readonly FrameItem<AmbientLight | DirectionalLight | PointLight>[];
   readonly labels: readonly FrameItem<Label>[];
   readonly markers: readonly FrameItem<Marker>[];
+  /** Only where the scene has any. */
+  readonly grounds?: readonly FrameItem<Ground>[];
 }
 
 /** The materials of a mesh's own, as they are drawn: over the node's, and under the override. */
@@ -104,11 +107,13 @@ function listNodes(
     if (pieces) for (const piece of pieces) meshes.push({ node, worldMatrix, material, override, ...piece });
     else meshes.push({ node, worldMatrix, mesh, material, override, cut: undefined });
   }
+  const grounds = items<Ground>('group').filter(({ node }) => node.isGround);
   return {
     view,
     meshes,
     lights: items('light'),
     labels: items('label'),
     markers: items('marker'),
+    ...(grounds.length > 0 && { grounds }),
   };
 }

@@ -1,4 +1,5 @@
 import { Label, Marker } from '../scene/annotations';
+import { Ground } from '../scene/ground';
 import { AmbientLight, DirectionalLight, PointLight } from '../scene/lights';
 import { MeshNode } from '../scene/mesh-node';
 import { Scene } from '../scene/scene';
@@ -13,11 +14,12 @@ const TYPES = {
   mesh: [MeshNode, ['mesh', 'material']],
   camera: [Camera, ['projection', 'target', 'up', 'twist', 'zoom', 'near', 'far']],
   ambient: [AmbientLight, ['color', 'intensity']],
-  directional: [DirectionalLight, ['color', 'intensity', 'direction']],
-  point: [PointLight, ['color', 'intensity', 'falloff']],
+  directional: [DirectionalLight, ['color', 'intensity', 'direction', 'castShadow']],
+  point: [PointLight, ['color', 'intensity', 'falloff', 'castShadow']],
   label: [Label, ['color', 'size', 'text', 'align', 'offset']],
   marker: [Marker, ['color', 'size', 'shape']],
   section: [Section, ['normal', 'hatch']],
+  ground: [Ground, ['normal', 'color', 'opacity']],
 } as const;
 
 export type NodeType = keyof typeof TYPES;
@@ -26,6 +28,7 @@ export type NodeOptions = Record<string, unknown>;
 /** A user's subclass crosses as the class of ours that it extends. */
 export function typeOf(node: SceneNode): NodeType {
   if (node.kind === 'light') return (node as PointLight).type;
+  if (node instanceof Ground) return 'ground';
   return node instanceof Scene ? 'scene' : node.kind;
 }
 

@@ -4,6 +4,7 @@ import {
   type CameraOptions,
   checkChoice,
   DirectionalLight,
+  Ground,
   Label,
   type LabelOptions,
   Marker,
@@ -16,7 +17,16 @@ import {
 } from '@viewplane/core';
 import { checkString } from '@viewplane/core/internal';
 import { makeProjection, type Projections } from '../reading/projections';
-import { CAMERA_KEYS, KIND_KEYS, LABEL_KEYS, LIGHT_KEYS, MARKER_KEYS, ROOT_KEYS, SECTION_KEYS } from './fields';
+import {
+  CAMERA_KEYS,
+  GROUND_KEYS,
+  KIND_KEYS,
+  LABEL_KEYS,
+  LIGHT_KEYS,
+  MARKER_KEYS,
+  ROOT_KEYS,
+  SECTION_KEYS,
+} from './fields';
 import type { Fields, Place } from './json-place';
 import { type Tables, useMaterial } from './read-tables';
 
@@ -53,7 +63,19 @@ export function readTree(document: Fields, top: Place, shared: Shared): SceneNod
 }
 
 function readNode(fields: Fields, place: Place, shared: Shared, Group: typeof SceneNode): SceneNode {
-  const { mesh, material, camera, light, label, marker, section, materialOverride, children: _, ...rest } = fields;
+  const {
+    mesh,
+    material,
+    camera,
+    light,
+    label,
+    marker,
+    section,
+    ground,
+    materialOverride,
+    children: _,
+    ...rest
+  } = fields;
   const options = rest as SceneNodeOptions;
   if (materialOverride !== undefined)
     options.materialOverride = useMaterial(materialOverride, place.at('materialOverride'), shared.materials);
@@ -77,6 +99,10 @@ function readNode(fields: Fields, place: Place, shared: Shared, Group: typeof Sc
   if (section !== undefined) {
     const own = place.at('section').object(section, SECTION_KEYS);
     return place.at('section').build(() => new Section({ ...options, ...own }));
+  }
+  if (ground !== undefined) {
+    const own = place.at('ground').object(ground, GROUND_KEYS);
+    return place.at('ground').build(() => new Ground({ ...options, ...own }));
   }
   if (marker === undefined) return group;
   const own = place.at('marker').object(marker, MARKER_KEYS);

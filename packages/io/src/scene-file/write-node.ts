@@ -1,16 +1,17 @@
 import {
-  type AmbientLight,
   type Camera,
+  Ground,
   type Material,
   type Mesh,
   type MeshNode,
+  type PointLight,
   type Projection,
   type SceneNode,
   type UserData,
   ViewplaneError,
 } from '@viewplane/core';
 import { describe } from '@viewplane/core/internal';
-import { LABEL_KEYS, LIGHT_KEYS, MARKER_KEYS, SECTION_KEYS } from './fields';
+import { GROUND_KEYS, LABEL_KEYS, LIGHT_KEYS, MARKER_KEYS, SECTION_KEYS } from './fields';
 import { isJson } from './json-text';
 
 export interface Keys {
@@ -49,7 +50,7 @@ function kindFields(node: SceneNode, keys: Keys): object {
   const pick = (names: string[]): object => Object.fromEntries(names.map((key) => [key, Reflect.get(node, key)]));
   switch (node.kind) {
     case 'group':
-      return {};
+      return node instanceof Ground ? { ground: pick(GROUND_KEYS) } : {};
     case 'mesh': {
       const { mesh, material } = node as MeshNode;
       return { mesh: keys.meshes.get(mesh), material: keys.materials.get(material) };
@@ -59,8 +60,10 @@ function kindFields(node: SceneNode, keys: Keys): object {
       const settings = { target, up, twist: twist || undefined, zoom: zoom === 1 ? undefined : zoom, near, far };
       return { camera: { ...settings, projection: projectionFields(projection) } };
     }
-    case 'light':
-      return { light: pick(LIGHT_KEYS[(node as AmbientLight).type]) };
+    case 'light': {
+      const { type, castShadow } = node as PointLight;
+      return { light: { ...pick(LIGHT_KEYS[type]), castShadow: castShadow ? undefined : castShadow } };
+    }
     case 'label':
       return { label: pick(LABEL_KEYS) };
     case 'marker':

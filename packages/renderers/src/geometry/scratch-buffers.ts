@@ -1,4 +1,5 @@
-type TypedArray = Float64Array | Float32Array | Int32Array | Uint32Array | Uint16Array | Int8Array | Uint8Array;
+type TypedArray =
+  Float64Array | Float32Array | Int32Array | Uint32Array | Int16Array | Uint16Array | Int8Array | Uint8Array;
 
 /** Typed arrays that live from one frame to the next, so that a steady scene allocates almost nothing. */
 export class ScratchBuffers {

@@ -92,5 +92,11 @@ export const UNMOVED = 1e-12;
 /** A matrix whose axes span less than this share of their box has flattened its mesh, and is not inverted. */
 export const FLATTENED = 1e-6;
 
+/** Of a triangle, in barycentric coordinates. A shadow's edge that is this near to its side runs along that side. */
+export const ALONG_SIDE = 1e-9;
+
+/** The sine of the least slant at which light may meet a face. Below it, a shadow's place on the face is noise. */
+export const LEAST_SLANT = 1e-6;
+
 /** A line whose near end has this share of the far end's w goes through the eye, and its image is a point. */
 export const THROUGH_EYE = 1e-13;

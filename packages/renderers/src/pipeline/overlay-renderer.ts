@@ -31,7 +31,7 @@ export class OverlayRenderer extends StyledRenderer<OverlayRendererOptions, Over
       frame.labels.length + frame.markers.length > 0 || frame.meshes.some(({ mesh }) => mesh.points.length);
     if (style.edges === 'none' && !hasMarks)
       return { frame, lines: { visible: [], hidden: [] }, markers: [], labels: [] };
-    const renderPass = this.#cache.beginPass(frame, style);
+    const renderPass = this.#cache.beginPass(frame, { ...style, shadows: style.shadows && style.fill === 'none' });
     const refined = new Map(renderPass.instances.map(({ node, found }) => [node, found?.mesh]));
     const meshes = frame.meshes.map((item) => ({ ...item, mesh: refined.get(item.node) ?? item.mesh }));
     const lines = scalePens(drawLines(renderPass, pixelRatio), pixelRatio);

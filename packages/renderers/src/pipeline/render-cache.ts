@@ -1,21 +1,23 @@
 import type { Frame } from '@viewplane/core';
 import { ScratchBuffers } from '../geometry/scratch-buffers';
 import { curvedGauge, findEdges, linearGauge } from '../projected/find-edges';
-import { placeMeshes } from '../projected/instances';
+import { type Instance, placeMeshes } from '../projected/instances';
 import { IntersectionCache } from '../projected/intersections';
 import { octantsOf } from '../projected/octant';
 import { depthLimits, makePinhole } from '../projected/pinhole';
 import { ProjectedScene } from '../projected/projected-scene';
 import type { RenderPass } from '../projected/render-pass';
+import { ShadowCache } from '../projected/shadows/shadow-cache';
 import { Lighting } from '../shading/lighting';
 import { Palette } from '../shading/palette';
-import { isSameStyle, type Style } from '../shading/style';
+import { hasGlass, isSameStyle, type Style } from '../shading/style';
 
 /** What a renderer keeps from one frame to the next. */
 export class RenderCache {
   readonly #buffers = new ScratchBuffers();
   readonly #intersections = new IntersectionCache();
   readonly #octantBuffers = Array.from({ length: 8 }, () => new ScratchBuffers());
+  readonly #shadows = new ShadowCache();
   #palette?: Palette;
 
   /**
@@ -42,10 +44,13 @@ export class RenderCache {
       forVectors || edges !== 'none',
       typeof edges === 'string' ? undefined : (item, instance) => findEdges(edges, item, instance, eye, gauge),
     );
-    const projectedScenes = pinhole
-      ? [new ProjectedScene(instances, pinhole, buffers)]
-      : octants.map((octant, i) => new ProjectedScene(instances, octant.pinhole, this.#octantBuffers[i], octant));
     const lighting = new Lighting(frame);
-    return { frame, style, palette, lighting, instances, projectedScenes, buffers, intersections };
+    const shadows = this.#shadows.of(frame, palette, lighting, instances);
+    // A ground's shadow is a pane of glass, and a line drawing has none, since every face there hides.
+    const shown: Instance[] = shadows && hasGlass(style) ? [...shadows.onGrounds, ...instances] : instances;
+    const projectedScenes = pinhole
+      ? [new ProjectedScene(shown, pinhole, buffers)]
+      : octants.map((octant, i) => new ProjectedScene(shown, octant.pinhole, this.#octantBuffers[i], octant));
+    return { frame, style, palette, lighting, instances, projectedScenes, buffers, intersections, shadows };
   }
 }

@@ -120,7 +120,7 @@ export function placeMeshes({ view, meshes }: Frame, palette: Palette, isExact: 
 }
 
 /** The normal matrix is the inverse's transpose times the volume, so the constant is multiplied by that too. */
-function placePlane(plane: Readonly<Vec4>, matrix: Mat4, center: Vec3): Vec4 {
+export function placePlane(plane: Readonly<Vec4>, matrix: Mat4, center: Vec3): Vec4 {
   const normal = transformDirection(normalMatrix(matrix), head(plane));
   const constant = evaluate(plane, center) * Math.abs(determinant(matrix)) - dot(normal, column(matrix, 3));
   return [-normal[0], -normal[1], -normal[2], -constant];

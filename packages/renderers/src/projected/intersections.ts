@@ -63,14 +63,15 @@ export class IntersectionCache {
       found.push({ ...segments, host, guest, matrix });
     };
     const boxes = new Float64Array(6 * instances.length);
-    instances.forEach(({ mesh, worldMatrix, matrix }, i) => {
+    instances.forEach(({ mesh, worldMatrix, matrix, isCap }, i) => {
       const { min, max } = mesh.bounds as Bounds;
       transformBoxes(worldMatrix, [...min, ...max], boxes, 6 * i);
-      add(mesh.derived(selfIntersections), i, i, matrix);
+      if (!isCap) add(mesh.derived(selfIntersections), i, i, matrix);
     });
     const tree = itemBvhOf(boxes);
     const tolerances = instances.map((instance) => toleranceAt(instance, pinhole, leastW(instance, pinhole)));
     visitBvhPairs(tree, tree, 0, (a, b) => {
+      if (instances[a].isCap || instances[b].isCap) return;
       if (!overlapMask(boxes, a, boxes, b, 1, -Math.min(tolerances[a], tolerances[b]))) return;
       const surplus = instances[a].mesh.triangles.count - instances[b].mesh.triangles.count || b - a;
       const [host, guest] = surplus > 0 ? [a, b] : [b, a];

@@ -6,6 +6,7 @@ import type { Style } from '../shading/style';
 import type { Instance } from './instances';
 import type { IntersectionCache } from './intersections';
 import type { ProjectedScene } from './projected-scene';
+import type { Shadows } from './shadows/shadows';
 
 /** One frame in one style, ready for either engine. It is valid until its `RenderCache` begins the next. */
 export interface RenderPass {
@@ -18,4 +19,6 @@ export interface RenderPass {
   readonly projectedScenes: readonly ProjectedScene[];
   readonly buffers: ScratchBuffers;
   readonly intersections: IntersectionCache;
+  /** Only where the style asks for them and some light casts. */
+  readonly shadows?: Shadows;
 }

@@ -116,6 +116,11 @@ export class Shader {
     return false;
   }
 
+  /** Makes the next `select` of a triangle light it anew. */
+  forget(triangle: number): void {
+    this.#held[triangle & (SLOTS - 1)] = 0;
+  }
+
   /** Finds the selected triangle's colour at a point. A texture is averaged over `footprint` pixels around it. */
   shade(x: number, y: number, footprint: number): void {
     if (this.#at < 0) return;

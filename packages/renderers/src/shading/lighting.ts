@@ -25,6 +25,8 @@ export interface ResolvedLights {
   readonly directional: readonly { readonly toward: Vec3; readonly color: Vec3 }[];
   /** At a distance d, the colour is divided by 1 + (d / `falloff`)². A light that does not fade has Infinity. */
   readonly point: readonly { readonly position: Vec3; readonly color: Vec3; readonly falloff: number }[];
+  /** Those that cast under the style's `shadows`, counting through `directional` and then `point`. */
+  readonly casting: readonly number[];
 }
 
 /** A frame's own lights, or the default ones where it has none. */
@@ -35,7 +37,7 @@ export function resolveLights({ view, lights }: Frame): ResolvedLights {
       toward: normalize(toward),
       color: grey(intensity),
     }));
-    return { ambient: grey(RIG.ambient), directional, point: [] };
+    return { ambient: grey(RIG.ambient), directional, point: [], casting: [0] };
   }
   const ambient = grey(0);
   const directional: ResolvedLights['directional'][number][] = [];
@@ -49,7 +51,10 @@ export function resolveLights({ view, lights }: Frame): ResolvedLights {
       point.push({ position: column(matrix, 3), color, falloff: node.falloff ?? Infinity });
     else directional.push({ toward: scale(normalize(transformDirection(matrix, node.direction)), -1), color });
   }
-  return { ambient, directional, point };
+  const casting = ['directional', 'point']
+    .flatMap((type) => lights.filter(({ node }) => node.type === type))
+    .flatMap(({ node }, i) => (node.type !== 'ambient' && node.castShadow && node.intensity > 0 ? i : []));
+  return { ambient, directional, point, casting };
 }
 
 /** A frame's resolved lights, flattened for the inner loops. */
@@ -61,9 +66,11 @@ export class Lighting {
   readonly suns: number[] = [];
   /** The point lights, seven numbers each: the position, the colour, and 1 / falloff². */
   readonly #lamps: number[] = [];
+  readonly resolved: ResolvedLights;
 
   constructor(frame: Frame) {
-    const { ambient, directional, point } = resolveLights(frame);
+    this.resolved = resolveLights(frame);
+    const { ambient, directional, point } = this.resolved;
     this.ambient = ambient;
     for (const { toward, color } of directional) this.suns.push(...toward, ...color);
     for (const { position, color, falloff } of point) this.#lamps.push(...position, ...color, 1 / falloff ** 2);
@@ -72,6 +79,16 @@ export class Lighting {
   /** Whether the light depends on the place, and not on the normal alone. */
   get hasLamps(): boolean {
     return this.#lamps.length > 0;
+  }
+
+  /** From now on, only this share of a light arrives. Lights are numbered as in `casting`. */
+  dim(light: number, share: number): void {
+    const { directional, point } = this.resolved;
+    const lamp = light - directional.length;
+    const { color } = lamp < 0 ? directional[light] : point[lamp];
+    const table = lamp < 0 ? this.suns : this.#lamps;
+    const at = lamp < 0 ? 6 * light : 7 * lamp;
+    for (let k = 0; k < 3; k++) table[at + 3 + k] = share * color[k];
   }
 
   /** `spot` holds a normal of any length, and then a position. */

@@ -1,5 +1,5 @@
 import { checkChoice, checkNumber, type EdgeFinder, radians, ViewplaneError } from '@viewplane/core';
-import { checkColor, checkFunction, invalid } from '@viewplane/core/internal';
+import { checkBoolean, checkColor, checkFunction, invalid } from '@viewplane/core/internal';
 
 /** What every back-end takes. In each list of values, the default comes first. */
 export interface StyleOptions {
@@ -22,12 +22,23 @@ export interface StyleOptions {
   lineColor?: string;
   /** In pixels, for materials that have none: 1 by default. */
   lineWidth?: number;
+  /** Lets directional and point lights cast hard shadows, on faces and on any `Ground`. A line drawing hatches them. */
+  shadows?: boolean;
 }
 
 /** A style with its defaults filled in. */
 export type Style = Readonly<Required<Omit<StyleOptions, 'lineColor'>> & Pick<StyleOptions, 'lineColor'>>;
 
-export const STYLE_KEYS = ['fill', 'edges', 'hidden', 'crease', 'background', 'lineColor', 'lineWidth'] as const;
+export const STYLE_KEYS = [
+  'fill',
+  'edges',
+  'hidden',
+  'crease',
+  'background',
+  'lineColor',
+  'lineWidth',
+  'shadows',
+] as const;
 
 export function readStyle(place: string, options: StyleOptions): Style {
   return {
@@ -38,6 +49,7 @@ export function readStyle(place: string, options: StyleOptions): Style {
     background: checkColor(`${place}: background`, options.background ?? 'transparent'),
     lineColor: options.lineColor === undefined ? undefined : checkColor(`${place}: lineColor`, options.lineColor),
     lineWidth: checkNumber(`${place}: lineWidth`, options.lineWidth ?? 1, { min: 0 }),
+    shadows: checkBoolean(`${place}: shadows`, options.shadows ?? false),
   };
 }
 

@@ -1,10 +1,11 @@
 import type { ProjectedScene } from '../../projected/projected-scene';
 import type { RenderPass } from '../../projected/render-pass';
 import { Shader } from '../../projected/shader';
+import { ShadowMask } from '../../projected/shadows/shadow-mask';
 import { OPAQUE } from '../../shading/opacity';
 import type { DrawingFill } from '../drawing';
 import { gatherPatches } from './bend-fills';
-import { FragmentClipper } from './fragment-clipper';
+import { FragmentClipper, type FragmentSink } from './fragment-clipper';
 import { makeFills } from './make-fills';
 import { mergePatches } from './merge-patches';
 import { Mosaic } from './mosaic';
@@ -42,7 +43,7 @@ function planarMapsOf(tints: readonly Tint[]): number[] {
 
 /** Clips each triangle to its visible fragments, and cuts those whose colour varies into tiles of even colour. */
 function findPatches(
-  { frame: { view }, style, lighting }: RenderPass,
+  { frame: { view }, style, lighting, shadows }: RenderPass,
   projected: ProjectedScene,
   tints: TintSet,
 ): Patches {
@@ -54,7 +55,7 @@ function findPatches(
   const mosaic = new Mosaic(shader, scale * tileSize, scale * largest);
   const patches = new Patches();
   let triangle = 0;
-  const clipper = new FragmentClipper(projected, (points, start, end, order) => {
+  const paint: FragmentSink = (points, start, end, order) => {
     const { node } = primitives.instanceOf(triangle);
     if (shader.select(triangle)) patches.add(points, start, end, tints.numberOf(node, shader.packed(), order));
     else {
@@ -66,7 +67,14 @@ function findPatches(
         patches.add(tile, 0, tile.length, tints.numberOf(node, (color & 0xffffff) | (alpha << 24), order));
       });
     }
-  });
+  };
+  const mask = shadows && new ShadowMask(shadows, projected, shader);
+  const clipper = new FragmentClipper(
+    projected,
+    mask
+      ? (points, start, end, order) => mask.split(triangle, points, start, end, (...part) => paint(...part, order))
+      : paint,
+  );
   for (; triangle < primitives.count; triangle++) if (opacities[triangle] > 0) clipper.clipTriangle(triangle);
   return patches;
 }

@@ -18,7 +18,8 @@ import {
   solverOf,
 } from './ray-lattice';
 import { contrasts, FINE_SAMPLES, meanColor, samplePositions } from './samples';
-import { TriangleColors } from './triangle-colors';
+import { colorsOf, ShadowedColors } from './shadowed-colors';
+import type { TriangleColors } from './triangle-colors';
 
 /** With no more triangles than this in a cell, testing them all is quicker than a search for each sample. */
 const FEW = 20;
@@ -70,7 +71,7 @@ class CellPainter {
     this.#size = renderPass.frame.view;
     this.#solve = solverOf(renderPass.frame.view);
     this.#states = renderPass.projectedScenes.map((projected) => {
-      const colors = new TriangleColors(renderPass, projected);
+      const colors = colorsOf(renderPass, projected);
       const [sampler, areaTest] = [new PointSampler(projected, colors, background), new AreaTest(projected)];
       return { projected, octant: projected.octant as Octant, colors, sampler, areaTest };
     });
@@ -139,7 +140,9 @@ class CellPainter {
 
   #shade(triangle: number, column: number, row: number): number {
     this.#castRay(column + 0.5, row + 0.5);
-    return this.#state.colors.at(triangle, this.#points[8], this.#points[9], this.#footprint);
+    const { colors } = this.#state;
+    const color = colors.at(triangle, this.#points[8], this.#points[9], this.#footprint);
+    return colors instanceof ShadowedColors && colors.isNearEdge ? this.#sample(column, row) : color;
   }
 
   /** Adaptive supersampling: a pixel gets the finer pattern only where its first samples contrast. */

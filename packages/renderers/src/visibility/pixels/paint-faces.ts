@@ -10,7 +10,8 @@ import { dropOccluded } from './hierarchical-z';
 import { paintCurvedFaces } from './paint-curved-faces';
 import { PointSampler } from './point-sampler';
 import { contrasts, FINE_SAMPLES, meanColor, samplePositions } from './samples';
-import { TriangleColors } from './triangle-colors';
+import { colorsOf, ShadowedColors } from './shadowed-colors';
+import type { TriangleColors } from './triangle-colors';
 
 /** What the passes over one image share. */
 interface Target {
@@ -37,16 +38,18 @@ export function paintFaces(
     return undefined;
   }
   const buffer = new DepthBuffer(projected.primitives, projected.buffers);
-  const colors = new TriangleColors(renderPass, projected);
+  const colors = colorsOf(renderPass, projected);
   if (renderPass.style.fill !== 'smooth') colors.shadeFronts(image.length);
   const agreed = samples > 1 ? projected.buffers.take('agreed', Int32Array, image.length) : null;
   const target: Target = { image, background, buffer, colors, jagged: [], agreed };
   samplePositions(samples).forEach(([x, y], pass) => {
     buffer.clear(x, y);
+    if (colors instanceof ShadowedColors) colors.sampleAt(x, y, agreed);
     drawTriangles(buffer, projected, projected.opacities);
     const shade = agreed || buffer.layered ? shadeRow : shadeOpaqueRow;
     for (let row = buffer.area.top; row < buffer.area.bottom; row++) shade(target, row, pass);
   });
+  if (colors instanceof ShadowedColors) colors.sampleAt(0.5, 0.5, null);
   if (samples < FINE_SAMPLES && target.jagged.length > 0)
     refine(target, new PointSampler(projected, colors, background));
   return buffer;

@@ -8,7 +8,7 @@ import { Shader } from '../../projected/shader';
 export class TriangleColors {
   /** For each triangle, its colour where that is known to be even, or else 0. */
   readonly even: Int32Array;
-  readonly #shader: Shader;
+  protected readonly shader: Shader;
   readonly #primitives: Primitives;
   readonly #lighting: PlainLight;
 
@@ -17,7 +17,7 @@ export class TriangleColors {
     this.even = buffers.take('even colors', Int32Array, primitives.count).fill(0, 0, primitives.count);
     this.#primitives = primitives;
     this.#lighting = style.fill === 'unlit' ? UNLIT : lighting;
-    this.#shader = new Shader(projected, lighting, style);
+    this.shader = new Shader(projected, lighting, style);
   }
 
   /**
@@ -34,7 +34,7 @@ export class TriangleColors {
 
   at(triangle: number, x: number, y: number, footprint: number): number {
     if (this.even[triangle]) return this.even[triangle];
-    const shader = this.#shader;
+    const { shader } = this;
     if (shader.select(triangle)) this.even[triangle] = shader.packed();
     else shader.shade(x, y, footprint);
     return shader.packed();

@@ -1,0 +1,70 @@
+import type { Vec4 } from '@viewplane/core';
+import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { type Instance, placePoint } from '../instances';
+import { type LightSpace, lightSpaceOf } from './light-space';
+import { ShadowTrees } from './shadow-trees';
+import { Shaft } from './shaft';
+
+/** The shadows of one light. Each triangle's are found when it is first seen, and hold for every camera. */
+export class CastingLight {
+  /** A homogeneous point in the world. */
+  readonly place: Readonly<Vec4>;
+  readonly space: LightSpace;
+  readonly shaft: Shaft;
+  readonly trees = new ShadowTrees();
+  /** For each caster, one more than the tree on each side of each triangle, or 0 until that is known. */
+  readonly #known: Int32Array[] = [];
+
+  constructor(place: Readonly<Vec4>, instances: readonly Instance[], buffers: ScratchBuffers[]) {
+    this.place = place;
+    this.space = lightSpaceOf(place, instances);
+    this.shaft = new Shaft(this.space, buffers);
+  }
+
+  /** The tree on the front or the back of a mesh's triangle. `normals` are its corners', where it is shaded smoothly. */
+  treeOf(caster: number, source: number, isBack: boolean, normals: Float32Array | undefined): number {
+    this.#known[caster] ??= new Int32Array(2 * this.space.casters[caster].triangleFaces.length);
+    const known = this.#known[caster];
+    const slot = 2 * source + +isBack;
+    known[slot] ||= 1 + this.#findTree(caster, source, isBack, normals);
+    return known[slot] - 1;
+  }
+
+  #findTree(caster: number, source: number, isBack: boolean, normals: Float32Array | undefined): number {
+    const { shaft } = this;
+    const { corners } = shaft.receiver;
+    const instance = this.space.casters[caster];
+    const { vertices, triangles } = instance.mesh;
+    for (let k = 0; k < 3; k++) placePoint(instance, vertices, 3 * triangles.vertices[3 * source + k], corners, 3 * k);
+    const { planes } = instance.facets;
+    const plane = 4 * triangles.faces[source];
+    const side = isBack ? -1 : 1;
+    // The face's own normal is what it is shaded by, and that of a sliver or a warped face is not the triangle's.
+    let isLit = side * this.#cosine(instance, planes, plane, 0) > 0;
+    for (let k = 0; normals && k < 3 && !isLit; k++) {
+      const at = 3 * triangles.corners[3 * source + k];
+      const along =
+        normals[at] * planes[plane] + normals[at + 1] * planes[plane + 1] + normals[at + 2] * planes[plane + 2];
+      isLit = side * along * this.#cosine(instance, normals, at, 3 * k) > 0;
+    }
+    const slant = isLit ? shaft.receiver.prepare() : Number.NaN;
+    if (Number.isNaN(slant)) return 0;
+    const { matrix: m, normalMatrix: n } = instance;
+    const handedness = m[0] * n[0] + m[1] * n[1] + m[2] * n[2];
+    shaft.host = instance;
+    shaft.skin = slant * side * Math.sign(handedness) > 0 ? -1 : caster;
+    return this.trees.grow(shaft);
+  }
+
+  /** Has the sign of the cosine between a normal of the mesh and the way to the light from one of the receiver's corners. */
+  #cosine({ normalMatrix: m }: Instance, normals: ArrayLike<number>, at: number, corner: number): number {
+    const { eye } = this.space;
+    const { corners } = this.shaft.receiver;
+    let sum = 0;
+    for (let k = 0; k < 3; k++)
+      sum +=
+        (m[k] * normals[at] + m[4 + k] * normals[at + 1] + m[8 + k] * normals[at + 2]) *
+        (eye[k] - corners[corner + k] * eye[3]);
+    return sum;
+  }
+}
