@@ -12,6 +12,8 @@ export interface StyleFlags extends Omit<StyleOptions, 'edges'> {
   /** As typed, until `withEdgeFinder` has checked it. */
   edges?: (typeof EDGE_NAMES)[number] | EdgeFinder;
   tangents?: 'show' | 'remove';
+  /** It implies `shadows`. */
+  ground?: boolean;
 }
 
 export function addStyleFlags(command: Command): void {
@@ -66,6 +68,7 @@ export const STYLE_FLAGS = [
   'overrideColor',
   'highlights',
   'bands',
+  'shadows',
 ] as const;
 
 /** The style among a command's flags. But for `edges`, what was not given is absent, so a renderer's default holds. */
@@ -79,6 +82,7 @@ export function styleOf(flags: StyleFlags): StyleOptions {
   }
   return {
     ...Object.fromEntries(given),
+    ...(flags.ground && { shadows: true }),
     edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove' }) : edges,
   };
 }

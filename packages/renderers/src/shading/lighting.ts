@@ -13,7 +13,7 @@ import { type StyleLight, travelOf } from './style-lights';
 const RIG: readonly StyleLight[] = [
   { type: 'ambient', intensity: 0.52 },
   { type: 'directional', direction: [0.45, -0.55, -0.7], intensity: 0.5 },
-  { type: 'directional', direction: [-0.6, 0.1, -0.8], intensity: 0.16 },
+  { type: 'directional', direction: [-0.6, 0.1, -0.8], intensity: 0.16, castShadow: false },
 ];
 
 /**
@@ -27,6 +27,8 @@ export interface ResolvedLights {
   readonly directional: readonly { readonly toward: Vec3; readonly color: Vec3 }[];
   /** At a distance d, the colour is divided by 1 + (d / `falloff`)². A light that does not fade has Infinity. */
   readonly point: readonly { readonly position: Vec3; readonly color: Vec3; readonly falloff: number }[];
+  /** Those that cast under the style's `shadows`, counting through `directional` and then `point`. */
+  readonly casting: readonly number[];
   /** Only for a style with `bands`: what the brightest band adds to `ambient`. */
   readonly peak?: Vec3;
 }
@@ -36,7 +38,8 @@ export function resolveLights({ view, lights }: Frame, style: Style): ResolvedLi
   const ambient: Vec3 = [0, 0, 0];
   const directional: ResolvedLights['directional'][number][] = [];
   const point: ResolvedLights['point'][number][] = [];
-  for (const light of lights.length > 0 ? [] : (style.lights ?? RIG)) {
+  const given = lights.length > 0 ? [] : (style.lights ?? RIG);
+  for (const light of given) {
     const [red, green, blue] = parseColor(light.color ?? '#fff');
     const color = scale([red / 255, green / 255, blue / 255], light.intensity ?? 1);
     if (light.type === 'ambient') for (let k = 0; k < 3; k++) ambient[k] += color[k];
@@ -51,7 +54,11 @@ export function resolveLights({ view, lights }: Frame, style: Style): ResolvedLi
       point.push({ position: column(matrix, 3), color, falloff: node.falloff ?? Infinity });
     else directional.push({ toward: scale(normalize(transformDirection(matrix, node.direction)), -1), color });
   }
-  return { ambient, directional, point, ...(style.bands && { peak: peakOf({ directional, point }) }) };
+  const casters = ['directional', 'point']
+    .flatMap((type) => [...given, ...lights.map(({ node }) => node)].filter((light) => light.type === type))
+    .map((light) => !('castShadow' in light && light.castShadow === false) && light.intensity !== 0);
+  const casting = casters.flatMap((casts, i) => (casts ? i : []));
+  return { ambient, directional, point, casting, ...(style.bands && { peak: peakOf({ directional, point }) }) };
 }
 
 /** A frame's resolved lights, flattened for the inner loops. */
@@ -68,9 +75,11 @@ export class Lighting {
   readonly gloss = new Float64Array(3);
   /** Where the style has them, `factors` and `gloss` take only their values. */
   readonly bands: Bands | undefined;
+  readonly resolved: ResolvedLights;
 
   constructor(frame: Frame, style: Style) {
-    const { ambient, directional, point, peak } = resolveLights(frame, style);
+    this.resolved = resolveLights(frame, style);
+    const { ambient, directional, point, peak } = this.resolved;
     this.bands = peak && new Bands(style.bands as number, ambient, peak);
     this.ambient = ambient;
     for (const { toward, color } of directional) this.suns.push(...toward, ...color);
@@ -80,6 +89,16 @@ export class Lighting {
   /** Whether the light depends on the place, and not on the normal alone. */
   get hasLamps(): boolean {
     return this.#lamps.length > 0;
+  }
+
+  /** From now on, only this share of a light arrives. Lights are numbered as in `casting`. */
+  dim(light: number, share: number): void {
+    const { directional, point } = this.resolved;
+    const lamp = light - directional.length;
+    const { color } = lamp < 0 ? directional[light] : point[lamp];
+    const table = lamp < 0 ? this.suns : this.#lamps;
+    const at = lamp < 0 ? 6 * light : 7 * lamp;
+    for (let k = 0; k < 3; k++) table[at + 3 + k] = share * color[k];
   }
 
   /** `spot` holds a normal of any length, and then a position. */

@@ -1,5 +1,15 @@
 import { checkChoice, checkNumber, checkOptions, type Vec3, type VectorLike, type View } from '@viewplane/core';
-import { checkColor, checkDirection, cross, dot, invalid, length, normalize, PARALLEL } from '@viewplane/core/internal';
+import {
+  checkBoolean,
+  checkColor,
+  checkDirection,
+  cross,
+  dot,
+  invalid,
+  length,
+  normalize,
+  PARALLEL,
+} from '@viewplane/core/internal';
 
 /** A light as plain data, for a style's `lights`. */
 export interface StyleLight {
@@ -15,6 +25,8 @@ export interface StyleLight {
    * viewer. `upright` is that without the camera's tilt, so y is the camera's `up`, whichever axis a model stands on.
    */
   readonly space?: 'camera' | 'upright' | 'world';
+  /** Whether a directional light casts under the style's `shadows`: true by default. */
+  readonly castShadow?: boolean;
 }
 
 /** Returns a copy. */
@@ -22,12 +34,13 @@ export function checkLights(place: string, lights: readonly StyleLight[]): Style
   if (!Array.isArray(lights)) throw invalid(place, 'a list of lights, such as [{ type: "ambient" }]', lights);
   return Array.from(lights, (light: StyleLight, i) => {
     const at = `${place}[${i}]`;
-    const aim = light?.type === 'ambient' ? [] : ['direction', 'space'];
+    const aim = light?.type === 'ambient' ? [] : ['direction', 'space', 'castShadow'];
     checkOptions(at, light, ['type', 'color', 'intensity', ...aim]);
-    const { type, color, intensity, direction, space } = light;
+    const { type, color, intensity, direction, space, castShadow } = light;
     checkChoice(`${at}.type`, type, ['ambient', 'directional']);
     if (color !== undefined) checkColor(`${at}.color`, color);
     if (intensity !== undefined) checkNumber(`${at}.intensity`, intensity, { min: 0 });
+    if (castShadow !== undefined) checkBoolean(`${at}.castShadow`, castShadow);
     if (space !== undefined) checkChoice(`${at}.space`, space, ['camera', 'upright', 'world']);
     return direction === undefined
       ? { ...light }

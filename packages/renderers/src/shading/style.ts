@@ -33,6 +33,8 @@ export interface StyleOptions {
   highlights?: boolean;
   /** Shades with only this many tones, from 2 to 16, as in a cartoon. */
   bands?: number;
+  /** Lets directional and point lights cast hard shadows, on faces and on any `Ground`. A line drawing hatches them. */
+  shadows?: boolean;
 }
 
 /** A style with its defaults filled in. */
@@ -64,6 +66,7 @@ export const STYLE_KEYS = [
   'lights',
   'highlights',
   'bands',
+  'shadows',
 ] as const;
 
 export function readStyle(place: string, options: StyleOptions): Style {
@@ -76,6 +79,7 @@ export function readStyle(place: string, options: StyleOptions): Style {
     lineColor: options.lineColor === undefined ? undefined : checkColor(`${place}: lineColor`, options.lineColor),
     lineWidth: checkNumber(`${place}: lineWidth`, options.lineWidth ?? 1, { min: 0 }),
     ...readTone(place, options),
+    shadows: checkBoolean(`${place}: shadows`, options.shadows ?? false),
   };
 }
 

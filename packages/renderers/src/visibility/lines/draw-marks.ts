@@ -88,9 +88,7 @@ function drawPoints({ instances, style }: RenderPass, locate: Locator, magnify: 
     }) => {
       if (mesh.points.length === 0 || pointSize === 0) return;
       const plain =
-        material.color && restyle(material, override, style).color
-          ? inkOf(material.color, opacity)
-          : freePen;
+        material.color && restyle(material, override, style).color ? inkOf(material.color, opacity) : freePen;
       for (const vertex of mesh.points) {
         const point = vectorAt(mesh.vertices, vertex);
         if (clipPlanes?.some((plane) => evaluate(plane, point) > 0)) continue;
