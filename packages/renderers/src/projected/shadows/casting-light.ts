@@ -1,8 +1,10 @@
 import type { Vec4 } from '@viewplane/core';
+import { greatest, least } from '../../geometry/extremes';
+import { OCCLUDED, VISIBLE } from '../classify-triangles';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 import { type Instance, placePoint } from '../instances';
 import { type LightSpace, lightSpaceOf } from './light-space';
-import { ShadowTrees } from './shadow-trees';
+import { LIT, ShadowTrees } from './shadow-trees';
 import { Shaft } from './shaft';
 
 /** The shadows of one light. Each triangle's are found when it is first seen, and hold for every camera. */
@@ -14,8 +16,12 @@ export class CastingLight {
   readonly trees = new ShadowTrees();
   /** For each caster, one more than the tree on each side of each triangle, or 0 until that is known. */
   readonly #known: Int32Array[] = [];
+  readonly #marksShade: boolean;
+  readonly #cosines = new Float64Array(3);
 
-  constructor(place: Readonly<Vec4>, instances: readonly Instance[], buffers: ScratchBuffers[]) {
+  /** With `marksShade`, trees also end the light at a smooth surface's terminator, for a picture that has no shading to. */
+  constructor(place: Readonly<Vec4>, instances: readonly Instance[], buffers: ScratchBuffers[], marksShade: boolean) {
+    this.#marksShade = marksShade;
     this.place = place;
     this.space = lightSpaceOf(place, instances);
     this.shaft = new Shaft(this.space, buffers);
@@ -32,23 +38,37 @@ export class CastingLight {
 
   #findTree(caster: number, source: number, isBack: boolean, normals: Float32Array | undefined): number {
     const { shaft } = this;
-    const { corners } = shaft.receiver;
+    const plain = shaft.classOf(caster, source, isBack);
+    if (plain === OCCLUDED) return 0;
+    if (plain === VISIBLE && !this.#marksShade) return LIT;
     const instance = this.space.casters[caster];
     const { vertices, triangles } = instance.mesh;
-    for (let k = 0; k < 3; k++) placePoint(instance, vertices, 3 * triangles.vertices[3 * source + k], corners, 3 * k);
-    const { planes } = instance.facets;
-    const plane = 4 * triangles.faces[source];
+    for (let k = 0; k < 3; k++) placePoint(instance, vertices, 3 * triangles.vertices[3 * source + k], shaft.receiver.corners, 3 * k);
     const side = isBack ? -1 : 1;
     // The face's own normal is what it is shaded by, and that of a sliver or a warped face is not the triangle's.
-    let isLit = side * this.#cosine(instance, planes, plane, 0) > 0;
-    for (let k = 0; normals && k < 3 && !isLit; k++) {
+    const { planes } = instance.facets;
+    const plane = 4 * triangles.faces[source];
+    const own = side * this.#cosine(instance, planes, plane, 0);
+    const cosines = this.#cosines.fill(own);
+    for (let k = 0; normals && k < 3; k++) {
       const at = 3 * triangles.corners[3 * source + k];
-      const along =
-        normals[at] * planes[plane] + normals[at + 1] * planes[plane + 1] + normals[at + 2] * planes[plane + 2];
-      isLit = side * along * this.#cosine(instance, normals, at, 3 * k) > 0;
+      const along = normals[at] * planes[plane] + normals[at + 1] * planes[plane + 1] + normals[at + 2] * planes[plane + 2];
+      cosines[k] = (along < 0 ? -side : side) * this.#cosine(instance, normals, at, 3 * k);
     }
-    const slant = isLit ? shaft.receiver.prepare() : Number.NaN;
+    const a = cosines[0];
+    const b = cosines[1];
+    const c = cosines[2];
+    if (greatest(a, b, c) <= 0 && (own <= 0 || this.#marksShade)) return 0;
+    const tree = plain === VISIBLE ? LIT : this.#grow(caster, side);
+    return this.#marksShade && least(a, b, c) < 0 ? this.trees.join([b - a, c - a, a], 0, tree) : tree;
+  }
+
+  /** `side` is 1 for the front of the shaft's receiver, and −1 for its back. */
+  #grow(caster: number, side: number): number {
+    const { shaft } = this;
+    const slant = shaft.receiver.prepare();
     if (Number.isNaN(slant)) return 0;
+    const instance = this.space.casters[caster];
     const { matrix: m, normalMatrix: n } = instance;
     const handedness = m[0] * n[0] + m[1] * n[1] + m[2] * n[2];
     shaft.host = instance;

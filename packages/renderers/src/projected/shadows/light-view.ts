@@ -1,24 +1,30 @@
 import { openSides, triangleNeighbours } from '@viewplane/core/internal';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { OPAQUE } from '../../shading/opacity';
+import { classifyTriangles } from '../classify-triangles';
 import type { Instance } from '../instances';
 import type { Pinhole } from '../pinhole';
 import { ProjectedScene } from '../projected-scene';
 import { TrianglePlane } from '../triangle-plane';
 
-/** In `contours`: a bit for each of the three sides, and one that says that they have been looked at. */
-export const ALL_SIDES = 7;
-const KNOWN = 8;
+const ALL_SIDES = 0b111;
 
 /** The casters through one of a light's pinholes, and the edges along which their shadows can end. */
 export class LightView extends ProjectedScene {
   readonly plane: TrianglePlane;
   /** For each of the primitives' instances, its place among all the casters. */
   readonly casterNumbers: number[];
+  /**
+   * For each primitive, bit k is set where the side from its corner k to the next is a contour: the surface does not go
+   * on beyond it, turned the same way and as opaque.
+   */
+  readonly contours: Uint8Array;
+  /** Where each caster's triangles start in the next two tables. */
   readonly #firstSource: number[] = [0];
   /** For each triangle of each mesh, its opacity, negative for a back face, or 0 where it is not among the primitives. */
   readonly #layers: Int16Array;
-  readonly #contours: Uint8Array;
-  readonly #topologies: { neighbours: Int32Array; open: Uint8Array }[] = [];
+  /** For each, its class, where it is one whole primitive. */
+  readonly #classes: Uint8Array;
 
   constructor(casters: readonly Instance[], pinhole: Pinhole, buffers: ScratchBuffers) {
     super(casters, pinhole, buffers);
@@ -26,44 +32,58 @@ export class LightView extends ProjectedScene {
     const numbers = new Map(casters.map((caster, i) => [caster, i]));
     this.casterNumbers = instances.map((instance) => numbers.get(instance) as number);
     this.plane = new TrianglePlane(this.primitives);
-    const first = this.#firstSource;
-    for (const [i, { mesh }] of instances.entries()) first.push(first[i] + mesh.triangles.count);
-    const total = first[instances.length];
-    const layers = buffers.take('layers', Int16Array, total).fill(0, 0, total);
+    const starts = this.#firstSource;
+    for (const [i, { mesh }] of casters.entries()) starts.push(starts[i] + mesh.triangles.count);
+    const total = starts[casters.length];
+    const first = this.casterNumbers.map((caster) => starts[caster]);
     const { opacities } = this;
+    const layers = buffers.take('layers', Int16Array, total).fill(0, 0, total);
     for (let triangle = 0; triangle < count; triangle++)
-      layers[first[owners[triangle]] + sources[triangle]] =
-        triangle < backCount ? -opacities[triangle] : opacities[triangle];
+      layers[first[owners[triangle]] + sources[triangle]] = triangle < backCount ? -opacities[triangle] : opacities[triangle];
     this.#layers = layers;
-    this.#contours = buffers.take('contours', Uint8Array, count).fill(0, 0, count);
+    this.contours = buffers.take('contours', Uint8Array, count);
+    for (let triangle = 0; triangle < count; ) triangle = this.#findContours(triangle, first[owners[triangle]]);
+    this.#classes = buffers.take('source classes', Uint8Array, total).fill(0, 0, total);
+    this.#classify(first);
   }
 
-  /**
-   * Bit k is set where the side from a primitive's corner k to the next is a contour: the surface does not go on beyond
-   * it, turned the same way and as opaque.
-   */
-  contoursOf(triangle: number): number {
-    this.#contours[triangle] ||= KNOWN | this.#findContours(triangle);
-    return this.#contours[triangle] & ALL_SIDES;
+  /** As `classifyTriangles` has a mesh's triangle, where that side of it is the one toward the light. */
+  classOf(caster: number, source: number, isBack: boolean): number {
+    const at = this.#firstSource[caster] + source;
+    return this.#layers[at] < 0 === isBack ? this.#classes[at] : 0;
   }
 
-  #findContours(triangle: number): number {
-    const { instances, owners, sources, corners, firstVertex } = this.primitives;
-    if (corners[3 * triangle] >= firstVertex[instances.length]) return ALL_SIDES;
-    const owner = owners[triangle];
+  /** Goes through one instance's run of primitives, and returns where that ends. */
+  #findContours(from: number, first: number): number {
+    const { instances, owners, sources, corners, firstVertex, count } = this.primitives;
+    const owner = owners[from];
     const { mesh } = instances[owner];
-    this.#topologies[owner] ??= { neighbours: mesh.derived(triangleNeighbours), open: mesh.derived(openSides) };
-    const { neighbours, open } = this.#topologies[owner];
+    const { vertices } = mesh.triangles;
+    const neighbours = mesh.derived(triangleNeighbours);
+    const open = mesh.derived(openSides);
     const layers = this.#layers;
-    const first = this.#firstSource[owner];
-    const source = sources[triangle];
-    // Primitive assembly may have swapped the last two corners, which reverses the order of the sides.
-    const isSwapped = corners[3 * triangle + 1] !== firstVertex[owner] + mesh.triangles.vertices[3 * source + 1];
-    let contours = 0;
-    for (let k = 0, side = 3 * source; k < 3; k++, side++) {
-      if (open[side] || layers[first + ((neighbours[side] / 3) | 0)] !== layers[first + source])
-        contours |= 1 << (isSwapped ? 2 - k : k);
+    const firstClipped = firstVertex[instances.length];
+    let triangle = from;
+    for (; triangle < count && owners[triangle] === owner; triangle++) {
+      const at = 3 * sources[triangle];
+      const own = layers[first + sources[triangle]];
+      // Primitive assembly may have swapped the last two corners, which reverses the order of the sides.
+      const isSwapped = corners[3 * triangle + 1] !== firstVertex[owner] + vertices[at + 1];
+      let contours = corners[3 * triangle] >= firstClipped ? ALL_SIDES : 0;
+      for (let k = 0; k < 3; k++)
+        if (open[at + k] || layers[first + ((neighbours[at + k] / 3) | 0)] !== own) contours |= 1 << (isSwapped ? 2 - k : k);
+      this.contours[triangle] = contours;
     }
-    return contours;
+    return triangle;
+  }
+
+  #classify(first: readonly number[]): void {
+    const { instances, count, owners, sources, corners, firstVertex } = this.primitives;
+    const { opacities, contours } = this;
+    const boundaries = this.buffers.take('boundary triangles', Uint8Array, count);
+    for (let triangle = 0; triangle < count; triangle++) boundaries[triangle] = contours[triangle] | +(opacities[triangle] < OPAQUE);
+    const classes = classifyTriangles(this, boundaries);
+    for (let triangle = 0; triangle < count; triangle++)
+      if (corners[3 * triangle] < firstVertex[instances.length]) this.#classes[first[owners[triangle]] + sources[triangle]] = classes[triangle];
   }
 }

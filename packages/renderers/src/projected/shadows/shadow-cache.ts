@@ -41,7 +41,7 @@ export class ShadowCache {
       const known = this.#lights[i];
       return known && isSamePlace(known.place, place, position)
         ? known
-        : new CastingLight(place, instances, this.#buffers[i]);
+        : new CastingLight(place, instances, this.#buffers[i], style.fill === 'none');
     });
     this.#lights = lights;
     const colors = casting.map((number) => (directional[number] ?? point[number - directional.length]).color);
@@ -51,7 +51,9 @@ export class ShadowCache {
       lights,
       casterNumbers: new Map(instances.map((instance, i) => [instance, i])),
       normalsOf: ({ mesh }) => (isSmooth ? cornerNormals(mesh, creaseCosine(style)) : undefined),
-      onGrounds: placeMeshes({ ...frame, meshes: this.#groundShadows(frame, colors) }, palette, false),
+      onGrounds: placeMeshes({ ...frame, meshes: this.#groundShadows(frame, colors) }, palette, false).map(
+// A style's `overrideColor` is not for shadows.
+(instance) => ({ ...instance, faceColors: instance.mesh.faceColors })),
     };
   }
 

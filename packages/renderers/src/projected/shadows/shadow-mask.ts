@@ -13,9 +13,11 @@ export type PartSink = (points: Float64Array, start: number, end: number) => voi
 export class ShadowMask {
   /** After `dimAt`: the point can move this far along x and y at once, and keep its light. */
   clearance = 0;
+  /** For each light, the share of it that it was last dimmed to. */
+  readonly shares: Float64Array;
   readonly #shadows: Shadows;
   readonly #primitives: Primitives;
-  readonly #shader: Shader;
+  readonly #shader: Shader | undefined;
   /** For each light, its tree on the selected triangle. */
   readonly #trees: Int32Array;
   /** Three rows that take the picture's (x, y, 1) to the selected triangle's homogeneous u, v and w. */
@@ -27,10 +29,11 @@ export class ShadowMask {
   #caster: number | undefined;
   #normals: Float32Array | undefined;
 
-  constructor(shadows: Shadows, { primitives }: ProjectedScene, shader: Shader) {
+  constructor(shadows: Shadows, { primitives }: ProjectedScene, shader?: Shader) {
     this.#shadows = shadows;
     this.#primitives = primitives;
     this.#shader = shader;
+    this.shares = new Float64Array(shadows.lights.length);
     this.#trees = new Int32Array(shadows.lights.length);
   }
 
@@ -78,7 +81,7 @@ export class ShadowMask {
 
   #cut(light: number, polygon: number[], sink: PartSink): void {
     if (light === this.#trees.length) {
-      this.#shader.forget(this.#triangle);
+      this.#shader?.forget(this.#triangle);
       sink(Float64Array.from(polygon), 0, polygon.length);
       return;
     }
@@ -90,6 +93,7 @@ export class ShadowMask {
 
   #dim(light: number, level: number): void {
     const { lighting } = this.#shadows;
+    this.shares[light] = level / LIT;
     lighting.dim(lighting.resolved.casting[light], level / LIT);
   }
 

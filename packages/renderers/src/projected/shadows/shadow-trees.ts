@@ -18,7 +18,7 @@ const FEW = 8;
 /** Halving does not pay where a half keeps more than this share of the borders. */
 const LOPSIDED = 0.8;
 
-/** A convex polygon of the receiver's (u, v), and the level of the light on it. */
+/** Takes a convex polygon, and the level of the light on it. */
 export type CellSink = (cell: number[], level: number) => void;
 
 export class ShadowTrees {
@@ -30,8 +30,13 @@ export class ShadowTrees {
     return borders.length === 0 ? levelAt(shaft, 0.3183, 0.3679) : this.#split(shaft, [0, 0, 1, 0, 0, 1], borders, 0);
   }
 
+  /** The tree that is `under` where a line's au + bv + c is negative, and `over` elsewhere. */
+  join([a, b, c]: readonly number[], under: number, over: number): number {
+    return under === over ? under : BRANCH + this.branches.push(a, b, c, under, over) / BRANCH_STRIDE - 1;
+  }
+
   /**
-   * Cuts a convex polygon by a tree. Each vertex has `stride` numbers, of which the first are x and y. `toUv` is three
+   * Cuts a convex polygon of flat x and y by a tree. `toUv` is three
    * rows that take (x, y, 1) to homogeneous u, v and w, where w is positive.
    */
   cut(tree: number, polygon: number[], toUv: ArrayLike<number>, sink: CellSink): void {
@@ -69,8 +74,7 @@ export class ShadowTrees {
     if (isThin(over, line)) return this.#split(shaft, under, sides[0], axis);
     const first = this.#split(shaft, under, sides[0], 1 - axis);
     const second = this.#split(shaft, over, sides[1], 1 - axis);
-    if (first === second) return first;
-    return BRANCH + this.branches.push(line[0], line[1], line[2], first, second) / BRANCH_STRIDE - 1;
+    return this.join(line, first, second);
   }
 }
 

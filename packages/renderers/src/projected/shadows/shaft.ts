@@ -42,6 +42,11 @@ export class Shaft {
     this.receiver = new Receiver(space.eye);
   }
 
+  /** Whether one side of a mesh's triangle faces the light and is plainly all `VISIBLE` to it, or all `OCCLUDED`. */
+  classOf(caster: number, source: number, isBack: boolean): number {
+    return this.#space.pinholes.length === 1 ? this.#view(0).classOf(caster, source, isBack) : 0;
+  }
+
   /** Every segment on the receiver across which the light may change. */
   findBorders(): number[] {
     const borders: number[] = [];
@@ -114,7 +119,7 @@ export class Shaft {
     let tolerance = 0;
     for (let i = 0; i < count; i++) {
       const triangle = grid.found[i];
-      if (depths[2 * triangle + 1] < farthest || (depths[2 * triangle] > nearest && !view.contoursOf(triangle)))
+      if (depths[2 * triangle + 1] < farthest || (depths[2 * triangle] > nearest && !view.contours[triangle]))
         continue;
       if (owners[triangle] !== owner) {
         owner = owners[triangle];
@@ -124,7 +129,7 @@ export class Shaft {
       const b = receiver.heightOf(space, 3 * corners[3 * triangle + 1], tolerance);
       const c = receiver.heightOf(space, 3 * corners[3 * triangle + 2], tolerance);
       if (a <= 0 && b <= 0 && c <= 0) continue;
-      const contours = view.contoursOf(triangle);
+      const contours = view.contours[triangle];
       const crosses = a < 0 || b < 0 || c < 0 || +(a === 0) + +(b === 0) + +(c === 0) === 2;
       if (!contours && !crosses) continue;
       for (let k = 0; k < 3; k++)

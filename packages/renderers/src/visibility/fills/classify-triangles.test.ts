@@ -15,7 +15,7 @@ import { encloses, hitsAt, pointsOf, worldFaces } from '../../../../../tests/sup
 import { anyDirection, anyRotation, between, range, times, unit } from '../../../../../tests/support/longhand';
 import { RenderCache } from '../../pipeline/render-cache';
 import { readStyle } from '../../shading/style';
-import { classifyTriangles, OCCLUDED, VISIBLE } from './classify-triangles';
+import { classifyTriangles, OCCLUDED, VISIBLE } from '../../projected/classify-triangles';
 
 const SIZE = { width: 200, height: 200 };
 const SHAPES = [

@@ -3,7 +3,7 @@ import { SLIVER } from '../../geometry/tolerances';
 import { DepthTies } from '../../projected/depth-ties';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import { OPAQUE } from '../../shading/opacity';
-import { classifyTriangles, OCCLUDED, VISIBLE } from './classify-triangles';
+import { classifyTriangles, OCCLUDED, VISIBLE } from '../../projected/classify-triangles';
 import { paneOf } from './rank-panes';
 
 /** Each occluder is up to four half-planes (a, b, c), inside which ax + by + c is the distance from the border. */

@@ -31,9 +31,10 @@ export class DepthBuffer implements ScanTarget {
   /** For each pixel, one more than the number of its farthest translucent layer, or 0. Null until there is one. */
   layered: Uint32Array | null = null;
   /** For each layer, its triangle and its nearness, and one more than the number of the next nearer layer, or 0. */
-  readonly layerTriangles: number[] = [];
-  readonly layerDepths: number[] = [];
-  readonly layerLinks: number[] = [];
+  layerTriangles!: Int32Array;
+  layerDepths!: Float64Array;
+  layerLinks!: Int32Array;
+  #layerCount = 0;
   /** The pixels that a triangle can touch, and an empty border where there is room. Nothing outside them is valid. */
   readonly area: Area;
   readonly #buffers: ScratchBuffers;
@@ -50,6 +51,7 @@ export class DepthBuffer implements ScanTarget {
     this.depths = buffers.take('pixel depths', Float64Array, width * height);
     this.pending = buffers.take('pending', Int32Array, 2 * width);
     this.pendingDepths = buffers.take('pending depths', Float64Array, 2 * width);
+    this.#reserveLayers(0);
     this.area = coveredArea(primitives);
   }
 
@@ -63,9 +65,13 @@ export class DepthBuffer implements ScanTarget {
       this.depths.fill(-Infinity, start + left, start + right);
     }
     this.layered = null;
-    this.layerTriangles.length = 0;
-    this.layerDepths.length = 0;
-    this.layerLinks.length = 0;
+    this.#layerCount = 0;
+  }
+
+  #reserveLayers(count: number): void {
+    this.layerLinks = this.#buffers.take('layer links', Int32Array, count);
+    this.layerTriangles = this.#buffers.take('layer triangles', Int32Array, this.layerLinks.length);
+    this.layerDepths = this.#buffers.take('layer depths', Float64Array, this.layerLinks.length);
   }
 
   /** Draws the first `count` of some triangles. All the opaque ones must come before any translucent one. */
@@ -79,6 +85,8 @@ export class DepthBuffer implements ScanTarget {
   /** Decides the pixels that `scan` left pending, by the rule for ties that fills use too. */
   #resolvePending(isOpaque: boolean): void {
     const { triangle, depths, nearest, depthTolerance } = this;
+    const most = this.#layerCount + this.pendingCount;
+    if (!isOpaque && most > this.layerLinks.length) this.#reserveLayers(2 * most);
     for (let i = 0; i < this.pendingCount; i++) {
       const pixel = this.pending[i];
       const z = this.pendingDepths[i];
@@ -104,9 +112,10 @@ export class DepthBuffer implements ScanTarget {
       before = after;
       after = layerLinks[after - 1];
     }
-    this.layerTriangles.push(triangle);
-    layerDepths.push(z);
-    const layer = layerLinks.push(after);
+    const layer = ++this.#layerCount;
+    this.layerTriangles[layer - 1] = triangle;
+    layerDepths[layer - 1] = z;
+    layerLinks[layer - 1] = after;
     if (before > 0) layerLinks[before - 1] = layer;
     else this.layered[pixel] = layer;
   }

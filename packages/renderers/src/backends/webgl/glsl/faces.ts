@@ -2,6 +2,7 @@
 // own in the frame, and −1 if it is mirrored or else 1.
 import type { Shader } from '../gl/programs';
 import { CLIP_PLANES, INSTANCE } from './instance';
+import { SHADOWS } from './shadows';
 
 const SWITCHES = `
 #if defined(TEXTURED) || defined(EMISSIVE_TEXTURED)
@@ -31,17 +32,23 @@ float shareOfPeak(vec3 light) {
   return dot(light, LUMA) / max(dot(peak, LUMA), 1e-30);
 }
 #endif
+#ifdef MAPS
+float reach[SUNS + LAMPS];
+#define REACH(light) reach[light]
+#else
+#define REACH(light) 1.0
+#endif
 
 vec3 lightAt(vec3 normal, vec3 point) {
   vec3 light = ambient;
 #if SUNS > 0
-  for (int i = 0; i < SUNS; i++) light += max(0.0, dot(normal, suns[2 * i])) * suns[2 * i + 1];
+  for (int i = 0; i < SUNS; i++) light += REACH(i) * max(0.0, dot(normal, suns[2 * i])) * suns[2 * i + 1];
 #endif
 #if LAMPS > 0
   for (int i = 0; i < LAMPS; i++) {
     vec3 toward = lamps[2 * i].xyz - point;
     float square = max(dot(toward, toward), 1e-30);
-    light += max(0.0, dot(normal, toward)) * inversesqrt(square) / (1.0 + square * lamps[2 * i].w) * lamps[2 * i + 1].rgb;
+    light += REACH(SUNS + i) * max(0.0, dot(normal, toward)) * inversesqrt(square) / (1.0 + square * lamps[2 * i].w) * lamps[2 * i + 1].rgb;
   }
 #endif
 #ifdef BANDS
@@ -55,11 +62,14 @@ const varyings = (way: 'in' | 'out'): string => `
 ${way} vec3 vPoint;
 #ifdef SHADED
 ${way} vec4 vColor;
-#ifdef FLAT
+#if defined(FLAT) && !defined(MAPS)
 ${way} vec3 vBackColor;
 #endif
 #if defined(SMOOTH) || defined(GLEAMS)
 ${way} vec3 vNormal;
+#endif
+#ifdef MAPS
+flat ${way} vec3 vOutward, vMiddle;
 #endif
 #ifdef HAS_UVS
 ${way} vec2 vUv;
@@ -93,14 +103,20 @@ void main() {
   vColor = paint;
 #endif
   vColor.a *= extra.x;
+#ifdef MAPS
+  vOutward = extra.z * turn(face.xyz);
+  vMiddle = LAMPS > 0 ? place(center) : vPoint;
+#endif
 #ifdef FLAT
   vec3 outward = extra.z * turn(face.xyz);
   vec3 middle = LAMPS > 0 ? place(center) : vPoint;
 #ifdef GLEAMS
   vNormal = outward;
 #endif
+#ifndef MAPS
   vBackColor = min(vColor.rgb * lightAt(-outward, middle), 1.0);
   vColor.rgb = min(vColor.rgb * lightAt(outward, middle), 1.0);
+#endif
 #endif
 #ifdef SMOOTH
   vNormal = extra.z * turn(normal);
@@ -172,12 +188,12 @@ vec3 highlightAt(vec3 normal) {
   vec3 toEye = normalize(viewer.xyz - vPoint * viewer.w);
   vec3 light = vec3(0.0);
 #if SUNS > 0
-  for (int i = 0; i < SUNS; i++) light += lobe(normal, toEye, suns[2 * i]) * suns[2 * i + 1];
+  for (int i = 0; i < SUNS; i++) light += REACH(i) * lobe(normal, toEye, suns[2 * i]) * suns[2 * i + 1];
 #endif
 #if LAMPS > 0
   for (int i = 0; i < LAMPS; i++) {
     vec3 toward = lamps[2 * i].xyz - vPoint;
-    light += lobe(normal, toEye, normalize(toward)) / (1.0 + dot(toward, toward) * lamps[2 * i].w) * lamps[2 * i + 1].rgb;
+    light += REACH(SUNS + i) * lobe(normal, toEye, normalize(toward)) / (1.0 + dot(toward, toward) * lamps[2 * i].w) * lamps[2 * i + 1].rgb;
   }
 #endif
 #ifdef BANDS
@@ -189,7 +205,17 @@ vec3 highlightAt(vec3 normal) {
 
 vec4 shade() {
   vec4 color = vColor;
+#ifdef MAPS
+  vec3 seen = gl_FrontFacing ? vOutward : -vOutward;
+#if defined(GROUND)
+  color.a *= findShadows(vPoint, seen, false);
+#elif defined(FLAT) || defined(SMOOTH)
+  findShadows(vPoint, seen, color.a < 0.999);
+#endif
 #ifdef FLAT
+  color.rgb = min(color.rgb * lightAt(seen, vMiddle), 1.0);
+#endif
+#elif defined(FLAT)
   if (!gl_FrontFacing) color.rgb = vBackColor;
 #endif
 #ifdef TEXTURED
@@ -224,7 +250,7 @@ vec4 shade() {
 #endif`;
 
 /** Needs a `main`. Derivatives are undefined after a `discard`, so that must call `shade` first. */
-const FRAGMENT = `${SWITCHES}${LIGHTS}${varyings('in')}${CLIP_PLANES}${SHADE}
+const FRAGMENT = `${SWITCHES}${LIGHTS}${varyings('in')}${CLIP_PLANES}${SHADOWS}${SHADE}
 out vec4 result;`;
 
 export function faceShader(main: string): Shader {

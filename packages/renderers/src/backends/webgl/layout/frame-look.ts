@@ -13,6 +13,7 @@ export interface FrameLook {
   readonly shading: string;
   readonly lights: Uniforms;
   readonly hasLamps: boolean;
+  readonly lighting: ResolvedFrame['lighting'];
 }
 
 export function frameLookOf(frame: Frame, options: StyleOptions, space: Space): FrameLook {
@@ -33,5 +34,6 @@ export function frameLookOf(frame: Frame, options: StyleOptions, space: Space): 
     shading: `SHADED ${style.fill.toUpperCase()} SUNS=${directional.length} LAMPS=${point.length}${style.bands ? ` BANDS=${style.bands}` : ''}`,
     lights: { ambient, suns, lamps, peak: lighting.peak },
     hasLamps: point.length > 0,
+    lighting,
   };
 }

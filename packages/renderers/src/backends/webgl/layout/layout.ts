@@ -3,8 +3,10 @@ import type { FacePart } from '../uploads/mesh-upload';
 import type { Uploads } from '../uploads/uploads';
 import { type Batch, batchFaces } from './batches';
 import type { FrameLook } from './frame-look';
+import { placeGrounds } from './grounds';
 import type { Looks } from './looks';
 import { type Placement, placeMeshes } from './placements';
+import { ballAround, type ShadowMap, shadowMapsOf } from './shadow-maps';
 import { Space } from './space';
 
 /** A frame as the GPU draws it, through whichever pinhole. */
@@ -15,13 +17,21 @@ export interface Layout extends FrameLook {
   readonly opaque: readonly Batch<FacePart>[];
   /** From back to front, as far as whole nodes can be sorted. */
   readonly glass: readonly Batch<FacePart>[];
+  /** Only where a light casts. The casters are the placements less the grounds. */
+  readonly shadows?: { readonly maps: readonly ShadowMap[]; readonly casters: readonly Placement[] };
 }
 
 export function layOut(frame: Frame, uploads: Uploads, looks: Looks): Layout {
   const space = new Space(frame);
-  const { style, background, plainInk, shading, lights, hasLamps } = looks.ofFrame(frame, space);
+  const { style, background, plainInk, shading, lights, hasLamps, lighting } = looks.ofFrame(frame, space);
   uploads.setStyle(style, hasLamps);
-  const placements = placeMeshes(frame, space, uploads, looks);
+  const casters = placeMeshes(frame, space, uploads, looks);
+  const casts = style.shadows && style.fill !== 'none' && casters.length > 0;
+  const maps = casts ? shadowMapsOf(lighting, casters, frame.view, space) : [];
+  const shadows = maps.length > 0 ? { maps, casters } : undefined;
+  const placements = shadows
+    ? [...placeGrounds(frame, space, { ball: ballAround(casters, frame.view), maps }, uploads, looks), ...casters]
+    : casters;
   const faces = batchFaces(placements, uploads, style.fill !== 'none');
   const opaque = faces.filter(({ setup }) => !setup.isGlass);
   const glass = faces.filter(({ setup }) => setup.isGlass);
@@ -35,6 +45,8 @@ export function layOut(frame: Frame, uploads: Uploads, looks: Looks): Layout {
     shading,
     lights: { ...lights, viewer: space.eye },
     hasLamps,
+    lighting,
+    shadows,
     placements,
     opaque,
     glass,

@@ -1,4 +1,4 @@
-import { type Frame, type FrameMesh, type Material, parseColor, type Vec4 } from '@viewplane/core';
+import { type Frame, type FrameMesh, type Material, type Mesh, parseColor, type Vec4 } from '@viewplane/core';
 import { hiddenPen, type ResolvedMaterial, resolveFrame, type StyleOptions } from '../../../pipeline';
 import type { Uniforms } from '../gl/programs';
 import { type FrameLook, frameLookOf } from './frame-look';
@@ -39,6 +39,8 @@ export class Looks {
   readonly #known = new WeakMap<Material, WeakMap<object, readonly Look[]>>();
   /** The default lights move with the camera, so every frame that has no others looks the same. */
   #plain?: FrameLook;
+  /** What grounds are drawn with, once there is one. */
+  square?: Mesh;
 
   constructor(style: StyleOptions) {
     this.style = style;

@@ -65,7 +65,7 @@ function rowOf([a, b, c, d]: Vec4, scale: number, offset: number): Vec4 {
   return [scale * a, scale * b, scale * c, scale * d + offset];
 }
 
-function extentAlong([a, b, c, d]: Vec4, placements: readonly Placement[]): Vec2 {
+export function extentAlong([a, b, c, d]: Vec4, placements: readonly Placement[]): Vec2 {
   let least = placements.length > 0 ? Infinity : 0;
   let most = -least;
   for (const { rows: m, upload } of placements) {

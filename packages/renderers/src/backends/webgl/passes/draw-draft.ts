@@ -5,6 +5,7 @@ import type { Layout } from '../layout/layout';
 import { opticsOf } from '../layout/pinhole';
 import type { Device } from './device';
 import { drawDraftScene } from './draft-scene';
+import { drawShadows } from './draw-shadows';
 import { drawSprites, type Sprite } from './draw-sprites';
 import { present } from './present';
 
@@ -27,11 +28,12 @@ export function drawDraft(device: Device, layout: Layout, options: DraftOptions)
   const keepsDepth = sprites.length > 0 && style.hidden !== 'show';
   const { samples, full } = options;
   uploadInstances(device.instances, [...layout.opaque, ...layout.glass, ...lines, ...hiddenLines]);
+  const lit = drawShadows(device, layout);
   present(device, layout, 'draft', ({ side, scale, ...pane }) => {
     const optics = opticsOf(pane.pinhole, placements, NEAREST_SHARE);
     const pixelRatio = (scale * options.pixelRatio * frame.view.height) / full.height;
     const pass = { ...pane, optics, samples, pixelRatio, keepsDepth };
-    const target = drawDraftScene(device, { ...layout, lines, hiddenLines }, pass);
+    const target = drawDraftScene(device, { ...lit, lines, hiddenLines }, pass);
     const own = sprites.filter(({ anchor }) => side === undefined || sideOf(...anchor) === side);
     const sight = keepsDepth ? { ...optics, depths: target.depth } : undefined;
     return { target, finish: () => drawSprites(device, own, full, sight) };

@@ -4,6 +4,7 @@ import { uploadInstances } from '../layout/batches';
 import type { Layout } from '../layout/layout';
 import type { SpriteUpload } from '../uploads/uploads';
 import type { Device } from './device';
+import { drawShadows } from './draw-shadows';
 import { drawSprites } from './draw-sprites';
 import { drawExactFaces } from './exact-faces';
 import { present } from './present';
@@ -23,8 +24,9 @@ export function drawExact(device: Device, layout: Layout, overlay: Overlay, opti
   const ink = uploadInk(device, overlay, options);
   try {
     uploadInstances(instances, [...layout.opaque, ...layout.glass]);
+    const lit = drawShadows(device, layout);
     present(device, layout, 'exact', ({ pinhole, size, background }) => ({
-      target: drawExactFaces(device, layout, pinhole, size, background, options.samples),
+      target: drawExactFaces(device, lit, pinhole, size, background, options.samples),
     }));
     drawSprites(device, ink ? [{ upload: ink, x: 0, y: 0 }, ...labels] : labels, layout.frame.view);
   } finally {

@@ -3,11 +3,11 @@
 
 import type { Mesh } from '@viewplane/core';
 import { openSides, triangleNeighbours } from '@viewplane/core/internal';
-import { barycentric, INSIDE } from '../../geometry/barycentric';
-import { facetsOf } from '../../projected/facets';
-import { FULL } from '../../projected/facing';
-import type { ProjectedScene } from '../../projected/projected-scene';
-import { OPAQUE } from '../../shading/opacity';
+import { barycentric, INSIDE } from '../geometry/barycentric';
+import { facetsOf } from './facets';
+import { FULL } from './facing';
+import type { ProjectedScene } from './projected-scene';
+import { OPAQUE } from '../shading/opacity';
 
 /**
  * The classes of triangle. Each cell ORs its finding into the triangles that it holds, so one stays `VISIBLE` or
@@ -17,6 +17,8 @@ export const VISIBLE = 1;
 export const OCCLUDED = 2;
 const UNDECIDED = 3;
 
+const NO_LINKS = /* @__PURE__ */ new Int32Array(0);
+
 /** A cell whose front layer is still growing after this many rounds is left undecided. */
 const ROUNDS = 8;
 
@@ -24,15 +26,15 @@ const ROUNDS = 8;
  * The class of each triangle. A cell's front layer is its nearest triangle and all that are linked to that by
  * overlapping ranges of depth. If the layer has no boundary triangle, it covers all of the cell the same number of
  * times, and one test point tells how many. Once or more, and it occludes the rest. Exactly once, and all of it is
- * visible.
+ * visible. `knownBoundaries` is not 0 for each boundary triangle, where the caller has found them already.
  */
-export function classifyTriangles(projected: ProjectedScene): Uint8Array {
+export function classifyTriangles(projected: ProjectedScene, knownBoundaries?: Uint8Array): Uint8Array {
   const { primitives, buffers, depths } = projected;
   const { columns, rows, starts, entries } = projected.grid;
   const { depthToleranceRatio, depthToleranceOffset } = primitives.pinhole;
   const classes = buffers.take('triangle classes', Uint8Array, primitives.count).fill(0, 0, primitives.count);
   if (projected.grid.bsp) return classes;
-  const boundaries = findBoundaries(projected);
+  const boundaries = knownBoundaries ?? findBoundaries(projected);
   const { picture, corners } = primitives;
   const weights = new Float64Array(3);
   for (let row = 0, cell = 0; row < rows.count; row++) {
@@ -88,7 +90,8 @@ function findBoundaries({ primitives, buffers, opacities }: ProjectedScene): Uin
   const firstClipped = firstVertex[instances.length];
   for (let triangle = 0; triangle < count; ) {
     const owner = owners[triangle];
-    const links = instances[owner].mesh.derived(facetLinks);
+    // A mesh that is made for one frame is not worth its topology.
+    const links = instances[owner].isCap ? NO_LINKS : instances[owner].mesh.derived(facetLinks);
     const base = firstFacet[owner];
     const side = triangle < backCount ? -1 : 1;
     const losesNeighbours = +(side < 0 && primitives.hasCulledBackFaces[owner]);
@@ -97,6 +100,7 @@ function findBoundaries({ primitives, buffers, opacities }: ProjectedScene): Uin
       // No facing is greater than `FULL` either way, so the sum reaches this only if all three neighbours face this
       // way.
       const isInterior =
+        at < links.length &&
         links[at] >= 0 &&
         facing[base + links[at]] + facing[base + links[at + 1]] + facing[base + links[at + 2]] === 3 * FULL * side;
       boundaries[triangle] =
