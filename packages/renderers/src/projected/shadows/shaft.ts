@@ -13,12 +13,15 @@ import type { LightSpace } from './light-space';
 import { LightView } from './light-view';
 import { addBorder, CAST_STRIDE, Receiver } from './receiver';
 
+/** In sides of a triangle. A ray that stays in its own body for longer is behind another part of it. */
+const SKIN_REACH = 5;
+
 export class Shaft {
   readonly receiver: Receiver;
   /** The receiver's own instance, if it has one, whose tolerance counts too. */
   host: Instance | undefined;
   /**
-   * The caster whose first face on a ray does not count, or −1. Beside a smooth body's terminator, a face that is turned
+   * The caster whose first nearby face on a ray does not count, or −1. Beside a smooth body's terminator, a face that is turned
    * from the light is still lit by its normals. Its rays leave through the body's own skin, which would cut that light
    * off in steps.
    */
@@ -166,7 +169,7 @@ export class Shaft {
           this.receiver.heightOf(space, 3 * corners[at + k], tolerance);
       if (height <= 0 || this.#liesIn(view, triangle, tolerance)) continue;
       const caster = view.casterNumbers[owners[triangle]];
-      if (caster === skin) skin = -1;
+      if (caster === skin && this.#isNear(view, triangle)) skin = -1;
       else if (opacities[triangle] < OPAQUE) share *= 1 - opacities[triangle] / OPAQUE;
       else {
         this.blocker = caster;
@@ -174,6 +177,19 @@ export class Shaft {
       }
     }
     return share;
+  }
+
+  /** Whether a triangle is within `SKIN_REACH` of the receiver, by their first corners. */
+  #isNear({ primitives: { space, corners } }: LightView, triangle: number): boolean {
+    const own = this.receiver.corners;
+    let gap = 0;
+    let sides = 0;
+    for (let k = 0; k < 3; k++) {
+      const first = space[3 * corners[3 * triangle] + k];
+      gap += (first - own[k]) ** 2;
+      for (let i = 1; i < 3; i++) sides += (own[3 * i + k] - own[k]) ** 2 + (space[3 * corners[3 * triangle + i] + k] - first) ** 2;
+    }
+    return gap <= (SKIN_REACH ** 2 * sides) / 4;
   }
 
   /** Whether the receiver lies in a triangle's plane, as a decal does whose rounding tilts it against a large wall. */

@@ -1,12 +1,18 @@
 import { type Frame, type FrameMesh, Mesh, type MeshNode, parseColor, type Vec3 } from '@viewplane/core';
 import type { Uploads } from '../uploads/uploads';
-import type { Look, Looks } from './looks';
+import type { Batch } from './batches';
+import type { Finish, Look, Looks } from './looks';
 import { type Placement, placeMeshes } from './placements';
 import { type Ball, type ShadowMap, unit } from './shadow-maps';
 import { cross, dot, type Space } from './space';
 
 /** In radii of the scene. A wider ground would cost a parallel draft too much of its depth buffer. */
 const REACH = 50;
+
+const MATERIAL = { cull: true };
+const FINISH: Finish = { defines: 'GROUND IGNORES_LIGHT', uniforms: {}, key: 'ground' };
+
+export const isGround = ({ setup }: Batch): boolean => setup.finish === FINISH;
 
 /** A square around the origin that faces +z. */
 function unitSquare(): Mesh {
@@ -47,10 +53,9 @@ export function placeGrounds(
       ...placement.looks[0],
       color: parseColor(color).map((byte) => byte / 255) as Look['color'],
       opacity: Math.min(opacity, 254 / 255),
-      finish: { defines: 'GROUND IGNORES_LIGHT', uniforms: {}, key: 'ground' },
+      finish: FINISH,
     };
-    return { ...placement, looks: [look] };
+    // It comes before every face of the scene, and so gives way to one that lies in it.
+    return { ...placement, looks: [look], facesBefore: -1 };
   });
 }
-
-const MATERIAL = { cull: true };

@@ -5,6 +5,7 @@ import type { Target } from '../gl/targets';
 import { DRAFT_FACES, UNLIT } from '../glsl/faces';
 import { LINES } from '../glsl/lines';
 import type { Batch } from '../layout/batches';
+import { isGround } from '../layout/grounds';
 import type { Layout } from '../layout/layout';
 import { isMirror, type Optics, type Pinhole } from '../layout/pinhole';
 import type { LinePart } from '../uploads/mesh-upload';
@@ -79,15 +80,17 @@ function drawOpaque(device: Device, { opaque, glass, style }: Layout, pass: Face
   gl.disable(gl.STENCIL_TEST);
 }
 
-/** Back faces are pushed further than opaque ones were, so the bottom of a pane that stands on a floor gives way. */
+/** Grounds and back faces are pushed further than opaque ones were, so they give way to a floor that they lie in. */
 function drawGlass(device: Device, { glass }: Layout, pass: FacePass): void {
   const { gl } = device;
   setState(gl, { blend: 'over', depthTest: gl.LEQUAL });
   gl.enable(gl.POLYGON_OFFSET_FILL);
   gl.polygonOffset(2 * COPLANAR[0], 2 * COPLANAR[1]);
-  drawFaces(device, glass, { ...pass, only: 'backs' });
+  const panes = glass.filter((batch) => !isGround(batch));
+  drawFaces(device, glass.filter(isGround), pass);
+  drawFaces(device, panes, { ...pass, only: 'backs' });
   gl.disable(gl.POLYGON_OFFSET_FILL);
-  drawFaces(device, glass, { ...pass, only: 'fronts' });
+  drawFaces(device, panes, { ...pass, only: 'fronts' });
 }
 
 function drawLines(device: Device, batches: readonly Batch<LinePart>[], uniforms: Uniforms, depthTest: GLenum): void {

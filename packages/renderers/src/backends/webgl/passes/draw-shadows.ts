@@ -2,6 +2,7 @@ import { begin, setState } from '../gl/state';
 import { CASTERS } from '../glsl/casters';
 import { UNLIT } from '../glsl/faces';
 import type { Batch } from '../layout/batches';
+import { isGround } from '../layout/grounds';
 import type { Layout } from '../layout/layout';
 import { isMirror, opticsOf } from '../layout/pinhole';
 import { MAP_MARGIN } from '../layout/shadow-maps';
@@ -30,7 +31,7 @@ export function drawShadows(device: Device, layout: Layout): Layout {
   const limits = 4 * (Number(near !== undefined) + Number(far !== undefined));
   const draw = (batches: readonly Batch[], defines: string, only?: 'backs'): void => {
     const own = batches
-      .filter(({ setup }) => setup.finish?.key !== 'ground')
+      .filter((batch) => !isGround(batch))
       .map(({ setup, ...batch }) => ({ ...batch, setup: { ...setup, planes: limits ? setup.planes.slice(limits) : setup.planes, isCulled: setup.isCulled && !only } }));
     pinholes.forEach((pinhole, i) => {
       gl.viewport(tile * (i % columns), tile * Math.floor(i / columns), tile, tile);
