@@ -9,7 +9,7 @@ export type { Input, KeyInput, PointerInput, WheelInput } from './controls/input
 export type { ControlLimits } from './controls/limits';
 export { type ControlSubject, OrbitControls, type OrbitControlsOptions } from './controls/orbit-controls';
 export { TerminalInputParser } from './controls/terminal-input';
-export type { EdgeFinder, EdgeView, FoundEdges, FoundLine, PlacedFace } from './edges/edge-finder';
+export type { EdgeFinder, EdgeView, FoundEdges, FoundLine, FoundSurfaces, PlacedFace } from './edges/edge-finder';
 export { type SurfaceEdgesOptions, surfaceEdges } from './edges/surface-edges';
 export { checkChoice, checkNumber, checkOptions, checkVector, type NumberRange } from './input/checks';
 export { type ErrorCode, ViewplaneError } from './input/viewplane-error';

@@ -85,7 +85,7 @@ async function render(paths: string[], given: RenderFlags, io: Io): Promise<void
   const file = fileOf(flags.output);
   const onPaper = wantsPaper(flags);
   const [name, format] = chooseFormat(formatsOf(catalog), flags.format ?? (onPaper && !file ? 'svg' : undefined), file);
-  checkAnimation(flags, onPaper ? 'a page' : format.join ? undefined : name, io);
+  checkAnimation(flags, onPaper && format.ownFlags.includes('page') ? 'a page' : format.join ? undefined : name, io);
   if (format.isBinary) refuseBytesToTerminal(name, file, io);
   if (file) protectInputs(file, [...paths, ...(flags.plugin ?? []), ...(flags.font ? [flags.font] : [])], io.host);
   const screen = !file && stdout.isTTY ? stdout : undefined;

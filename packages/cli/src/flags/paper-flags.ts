@@ -1,26 +1,13 @@
 import type { PageRendererOptions } from '@viewplane/renderers';
 import type { Command } from 'commander';
+import type { StyleFlags } from './style-flags';
 import { choiceFlag, flag, numberIn } from './values';
 
 export interface PaperFlags extends Pick<PageRendererOptions, 'page' | 'orientation' | 'margin' | 'scale' | 'units'> {
   plot?: boolean;
-  hatch?: boolean;
-  hatchSpacing?: number;
 }
 
-export const PAPER_FLAGS: readonly (keyof PaperFlags)[] = [
-  'page',
-  'orientation',
-  'margin',
-  'scale',
-  'units',
-  'plot',
-  'hatch',
-  'hatchSpacing',
-];
-
-/** In mm, unless `--hatch-spacing` says otherwise. */
-const HATCH_SPACING = 0.7;
+export const PAPER_FLAGS: readonly (keyof PaperFlags)[] = ['page', 'orientation', 'margin', 'scale', 'units', 'plot'];
 
 export function addPaperFlags(command: Command): void {
   command
@@ -37,13 +24,12 @@ export function addPaperFlags(command: Command): void {
         'in',
       ]),
     )
-    .option('--plot', 'SVG for a pen plotter: only strokes, in order, with a layer for each colour')
-    .option('--hatch', 'shade the faces with lines, by their light')
-    .addOption(flag('--hatch-spacing <MM>', `in the dark: ${HATCH_SPACING} by default`, numberIn({ min: 0.1 })));
+    .option('--plot', 'SVG for a pen plotter: only strokes, in order, with a layer for each colour');
 }
 
-export function wantsPaper(flags: PaperFlags): boolean {
-  return PAPER_FLAGS.some((key) => flags[key] !== undefined);
+/** Hatching is for a pen, so it puts vectors on paper too. Pixels and text take it as they are. */
+export function wantsPaper(flags: PaperFlags & Pick<StyleFlags, 'hatch' | 'hatchSpacing'>): boolean {
+  return [...PAPER_FLAGS, 'hatch' as const, 'hatchSpacing' as const].some((key) => flags[key] !== undefined);
 }
 
 /** Whether the flags need a page's borders. A ratio, a unit or a margin has a meaning without them. */
@@ -52,14 +38,6 @@ export function wantsPage({ page, orientation, scale }: PaperFlags): boolean {
 }
 
 /** The library's options for these flags. */
-export function paperOf({
-  page,
-  orientation,
-  margin,
-  scale,
-  units,
-  hatch,
-  hatchSpacing,
-}: PaperFlags): PageRendererOptions {
-  return { page, orientation, margin, scale, units, hatch: hatchSpacing ?? (hatch ? HATCH_SPACING : undefined) };
+export function paperOf({ page, orientation, margin, scale, units }: PaperFlags): PageRendererOptions {
+  return { page, orientation, margin, scale, units };
 }

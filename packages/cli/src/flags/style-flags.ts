@@ -12,6 +12,7 @@ export interface StyleFlags extends Omit<StyleOptions, 'edges'> {
   /** As typed, until `withEdgeFinder` has checked it. */
   edges?: (typeof EDGE_NAMES)[number] | EdgeFinder;
   tangents?: 'show' | 'remove';
+  hatchSpacing?: number;
   /** It implies `shadows`. */
   ground?: boolean;
 }
@@ -36,9 +37,11 @@ export function addStyleFlags(command: Command): void {
     .addOption(flag('--face-color <COLOR>', 'for faces that have no colour', checkColor))
     .addOption(flag('--override-color <COLOR>', 'for all faces, in place of their materials', checkColor))
     .option('--highlights', "add specular highlights, by each material's shininess")
-    .addOption(
-      flag('--bands <COUNT>', 'shade with only this many tones', numberIn({ min: 2, max: 16, integer: true })),
-    );
+    .addOption(flag('--bands <COUNT>', 'shade with only this many tones', numberIn({ min: 2, max: 16, integer: true })))
+    .option('--occlusion', 'darken creases and hollows, in pixels')
+    .option('--hatch', 'shade the faces with lines, by their light; SVG, PDF and DXF are then on paper')
+    .addOption(flag('--hatch-spacing <SIZE>', 'in the dark: 3 pixels, or 0.7 mm on paper', numberIn({ min: 0.1 })))
+    .addOption(choiceFlag('--hatch-along <WAY>', 'what those lines follow', ['picture', 'surface']));
 }
 
 /** All that `--edges` takes, given the plugins' finders. */
@@ -68,6 +71,8 @@ export const STYLE_FLAGS = [
   'overrideColor',
   'highlights',
   'bands',
+  'occlusion',
+  'hatchAlong',
   'shadows',
 ] as const;
 
@@ -75,6 +80,7 @@ export const STYLE_FLAGS = [
 export function styleOf(flags: StyleFlags): StyleOptions {
   const given = STYLE_FLAGS.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]);
   const edges = edgesOf(flags);
+  const hatch = flags.hatchSpacing ?? flags.hatch ?? flags.hatchAlong !== undefined;
   const isSurface = edges === 'surface';
   if (flags.tangents && !isSurface) {
     const name = typeof edges === 'string' ? edges : edges.name;
@@ -82,6 +88,7 @@ export function styleOf(flags: StyleFlags): StyleOptions {
   }
   return {
     ...Object.fromEntries(given),
+    ...(hatch && { hatch }),
     ...(flags.ground && { shadows: true }),
     edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove' }) : edges,
   };

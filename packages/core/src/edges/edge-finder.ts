@@ -51,6 +51,18 @@ export interface FoundEdges {
    * only those that are further behind it than this.
    */
   readonly shift?: number;
+  /**
+   * The surfaces that the faces stand for, which highlights, tone bands and hatching then follow. It is called only for
+   * those, and often, so keep its result.
+   */
+  readonly surfaces?: () => FoundSurfaces;
+}
+
+export interface FoundSurfaces {
+  /** For each face, a number that it shares with the others of its surface, or −1 where that is unknown. */
+  readonly ofFace: ArrayLike<number>;
+  /** Three numbers for each corner of each face: the surface's unit normal there, to either side, or zeros for unknown. */
+  readonly normals: ArrayLike<number>;
 }
 
 export interface FoundLine {

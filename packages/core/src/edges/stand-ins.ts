@@ -4,11 +4,12 @@ import type { Mesh } from '../mesh/mesh';
 import { isCurved } from '../surfaces/sectors';
 import { toleranceOf } from '../surfaces/segmentation/grow-region';
 import type { SurfaceModel } from '../surfaces/surface-model';
-import type { EdgeView } from './edge-finder';
+import type { EdgeView, FoundSurfaces } from './edge-finder';
 import { findEdgeRules } from './edge-rules';
 import { inheritProofs } from './inherit-proofs';
 import { refine } from './refine';
 import type { SupportGeometry } from './support-geometry';
+import { trueSurfaces } from './true-normals';
 
 /** The mesh that is filled, and that hides lines, in place of a model's true surfaces. See `FoundEdges`. */
 export interface StandIn {
@@ -18,6 +19,7 @@ export interface StandIn {
   readonly slack: Float32Array;
   readonly rules?: Uint8Array;
   readonly shift: number;
+  readonly surfaces: () => FoundSurfaces;
 }
 
 /** In pixels. A facet that is further from its surface would show beside the line that is drawn on that. */
@@ -93,8 +95,10 @@ export class StandIns {
       const surface = ofFace[sources ? sources[face] : face];
       if (surface >= 0) slack[face] = slacks[surface];
     }
+    let surfaces: FoundSurfaces | undefined;
     return {
       mesh,
+      surfaces: () => (surfaces ??= trueSurfaces(model, mesh, sources)),
       sources,
       slack,
       shift: sources ? SLACK.other * this.#coarsest : 0,

@@ -57,9 +57,9 @@ export function surfaceEdges(options: SurfaceEdgesOptions = {}): EdgeFinder {
       if (pixel === Infinity) return { lines: [] };
       const prepared = preparedFor(item);
       const standIn = prepared.standIns.at(view, pixel);
-      const { mesh, slack, shift, rules } = standIn;
+      const { mesh, slack, shift, rules, surfaces } = standIn;
       drawn.set(mesh, { prepared, standIn });
-      return { lines: findLines(prepared, item, view, tangents), mesh, slack, shift, rules };
+      return { lines: findLines(prepared, item, view, tangents), mesh, slack, shift, rules, surfaces };
     },
     touches: (point, first, second) => surfacesTouch(point, shapesAround(first), shapesAround(second)),
   };

@@ -77,7 +77,8 @@ function joinCorners(map: SurfaceMap): { sets: Int32Array; isVouched: Uint8Array
   return { sets, isVouched };
 }
 
-function setTrueNormal(map: SurfaceMap, face: number, vertex: number, normals: Float64Array, at: number): void {
+/** Writes nothing where the face's surface has no shape, or has a tip at the vertex. */
+export function setTrueNormal(map: SurfaceMap, face: number, vertex: number, normals: Float64Array, at: number): void {
   const shape = map.shapes[map.ofFace[face]];
   const { planes } = map.mesh.derived(adjacencyOf);
   if (!shape) return;

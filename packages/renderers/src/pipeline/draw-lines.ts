@@ -1,12 +1,14 @@
 import type { RenderPass } from '../projected/render-pass';
 import type { Drawing } from '../visibility/drawing';
 import { hatchCaps } from '../visibility/hatching/hatch-caps';
+import { hatchLight } from '../visibility/hatching/hatch-light';
 import { drawEdges } from '../visibility/lines/draw-edges';
 
-/** Every line of a picture: the hatching of caps, and then the edges. `magnify` and `onPaper` are as in `hatchCaps`. */
+/** Every line of a picture: the hatching of tone and of caps, and then the edges. `magnify` and `onPaper` are as in `hatchCaps`. */
 export function drawLines(renderPass: RenderPass, magnify = 1, onPaper = false): Drawing['lines'] {
-  if (renderPass.style.edges === 'none') return { visible: [], hidden: [] };
-  const hatching = hatchCaps(renderPass, magnify, onPaper);
+  const shading = hatchLight(renderPass, magnify, onPaper);
+  if (renderPass.style.edges === 'none') return { visible: shading, hidden: [] };
+  const hatching = shading.concat(hatchCaps(renderPass, magnify, onPaper));
   const { visible, hidden } = drawEdges(renderPass);
   return { visible: hatching.concat(visible), hidden };
 }

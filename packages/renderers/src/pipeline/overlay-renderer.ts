@@ -29,9 +29,12 @@ export class OverlayRenderer extends StyledRenderer<OverlayRendererOptions, Over
     const frame = createFrame(scene, camera, raster);
     const hasMarks =
       frame.labels.length + frame.markers.length > 0 || frame.meshes.some(({ mesh }) => mesh.points.length);
-    if (style.edges === 'none' && !hasMarks)
+    if (style.edges === 'none' && !style.hatch && !hasMarks)
       return { frame, lines: { visible: [], hidden: [] }, markers: [], labels: [] };
-    const renderPass = this.#cache.beginPass(frame, { ...style, shadows: style.shadows && style.fill === 'none' });
+    const renderPass = this.#cache.beginPass(frame, {
+      ...style,
+      shadows: style.shadows && (style.fill === 'none' || !!style.hatch),
+    });
     const refined = new Map(renderPass.instances.map(({ node, found }) => [node, found?.mesh]));
     const meshes = frame.meshes.map((item) => ({ ...item, mesh: refined.get(item.node) ?? item.mesh }));
     const lines = scalePens(drawLines(renderPass, pixelRatio), pixelRatio);

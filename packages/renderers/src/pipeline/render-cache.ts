@@ -41,7 +41,7 @@ export class RenderCache {
     const instances = placeMeshes(
       frame,
       palette,
-      forVectors || edges !== 'none',
+      forVectors || edges !== 'none' || !!style.hatch,
       typeof edges === 'string' ? undefined : (item, instance) => findEdges(edges, item, instance, eye, gauge),
     );
     const lighting = new Lighting(frame, style);

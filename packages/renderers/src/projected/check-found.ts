@@ -1,5 +1,5 @@
 import { checkNumber, checkOptions, type EdgeFinder, type FoundEdges, type FoundLine, Mesh } from '@viewplane/core';
-import { invalid } from '@viewplane/core/internal';
+import { checkFunction, invalid } from '@viewplane/core/internal';
 
 const KINDS = [undefined, 'edge', 'tangent', 'silhouette'];
 
@@ -8,7 +8,7 @@ export function checkFound({ name }: EdgeFinder, given: Mesh, found: FoundEdges)
   const place = `the edge finder "${name}"`;
   if (!Array.isArray(found?.lines))
     throw invalid(`${place}: the result of find`, 'an object with an array of lines, and no promise', found);
-  checkOptions(place, found, ['lines', 'rules', 'mesh', 'slack', 'shift']);
+  checkOptions(place, found, ['lines', 'rules', 'mesh', 'slack', 'shift', 'surfaces']);
   const { mesh = given, rules = 0, slack, shift = 0 } = found;
   if (!(mesh instanceof Mesh) || mesh.faceCount < given.faceCount || !mesh.bounds)
     throw invalid(`${place}: mesh`, `a Mesh with all ${given.faceCount} faces of the one that it stands in for`, mesh);
@@ -17,6 +17,7 @@ export function checkFound({ name }: EdgeFinder, given: Mesh, found: FoundEdges)
   if (slack !== undefined && slack?.length !== mesh.faceCount)
     throw invalid(`${place}: slack`, `a number for each of ${mesh.faceCount} faces`, slack);
   checkNumber(`${place}: shift`, shift, { min: 0 });
+  if (found.surfaces !== undefined) checkFunction(`${place}: surfaces`, found.surfaces);
   const { faceCount } = mesh;
   for (const line of found.lines) checkLine(place, line, faceCount);
   return found;

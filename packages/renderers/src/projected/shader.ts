@@ -4,8 +4,7 @@ import { addHighlight } from '../shading/highlights';
 import type { Lighting } from '../shading/lighting';
 import { cutAlpha } from '../shading/opacity';
 import type { Paint } from '../shading/palette';
-import { cornerNormals } from '../shading/smooth-normals';
-import { creaseCosine, type Style } from '../shading/style';
+import type { Style } from '../shading/style';
 import type { Texture } from '../shading/texture';
 import {
   COLOR,
@@ -23,6 +22,7 @@ import {
 import { paintOf } from './instances';
 import type { Primitives } from './primitives';
 import type { ProjectedScene } from './projected-scene';
+import { shadingNormals } from './shading-normals';
 
 /** The size of a direct-mapped cache of triangles' corners, since one row of pixels meets much the same as the last. */
 const SLOTS = 2048;
@@ -38,7 +38,7 @@ export class Shader {
   readonly #lighting: Lighting;
   readonly #isLit: boolean;
   readonly #isSmooth: boolean;
-  readonly #crease: number;
+  readonly #style: Style;
   /** For each slot: one more than the number of its triangle, that triangle's paint, whether it shows textures, and its corners. */
   readonly #held = new Int32Array(SLOTS);
   readonly #paints = new Array<Paint>(SLOTS);
@@ -59,7 +59,7 @@ export class Shader {
     this.#lighting = lighting;
     this.#isLit = style.fill !== 'unlit';
     this.#isSmooth = style.fill === 'smooth';
-    this.#crease = creaseCosine(style);
+    this.#style = style;
   }
 
   /** Whether the selected triangle's colour may change sharply within it. */
@@ -165,6 +165,15 @@ export class Shader {
     this.#finish(paint, glow && this.#texel);
   }
 
+  /**
+   * The normal, of any length, and then the position at a point in the plane of the selected triangle, which must be
+   * smooth and not even. The next call overwrites them.
+   */
+  surfaceAt(x: number, y: number): Float64Array {
+    this.#interpolate(x, y, NORMAL, false);
+    return this.#spot;
+  }
+
   /** `across` and `up` are the changes of u and v along the diagonal of the square that is averaged. */
   #tint(rgba: Float64Array, texture: Texture, across: number, up: number): void {
     const texels = Math.sqrt(((across * texture.width) ** 2 + (up * texture.height) ** 2) / 2);
@@ -201,7 +210,7 @@ export class Shader {
         at: 0,
       };
       this.#target = target;
-      this.#normals = this.#isSmooth ? cornerNormals(mesh, this.#crease) : undefined;
+      this.#normals = this.#isSmooth ? shadingNormals(instance, this.#style) : undefined;
     }
     target.source = this.#primitives.sources[triangle];
     target.at = this.#at;

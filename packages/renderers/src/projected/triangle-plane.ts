@@ -6,6 +6,8 @@ export class TrianglePlane {
   readonly #primitives: Primitives;
   /** The unit normal, and then a corner. */
   readonly #numbers = new Float64Array(6);
+  /** Of unit length. */
+  readonly normal = this.#numbers.subarray(0, 3);
   #instance?: Instance;
 
   constructor(primitives: Primitives) {

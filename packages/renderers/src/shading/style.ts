@@ -1,4 +1,4 @@
-import { checkChoice, checkNumber, type EdgeFinder, radians, ViewplaneError } from '@viewplane/core';
+import { checkChoice, checkNumber, type EdgeFinder, type NumberRange, radians, ViewplaneError } from '@viewplane/core';
 import { checkBoolean, checkColor, checkFunction, invalid } from '@viewplane/core/internal';
 import { checkLights, type StyleLight } from './style-lights';
 
@@ -33,6 +33,18 @@ export interface StyleOptions {
   highlights?: boolean;
   /** Shades with only this many tones, from 2 to 16, as in a cartoon. */
   bands?: number;
+  /**
+   * Darkens creases and hollows by ambient occlusion, in pixels only. A number from 0 to 1 is how dark the deepest gets,
+   * and true is 0.7.
+   */
+  occlusion?: boolean | number;
+  /**
+   * Shades the faces by their light, with lines that are this many pixels apart in the dark: 3 for true. `fill` is then
+   * `none` by default.
+   */
+  hatch?: boolean | number;
+  /** Those lines are straight across the `picture`, or follow each curved `surface`. */
+  hatchAlong?: 'picture' | 'surface';
   /** Lets directional and point lights cast hard shadows, on faces and on any `Ground`. A line drawing hatches them. */
   shadows?: boolean;
 }
@@ -49,7 +61,15 @@ const TONE_CHECKS = {
   lights: checkLights,
   highlights: checkBoolean,
   bands: (place: string, value: unknown) => checkNumber(place, value, { min: 2, max: 16, integer: true }),
+  occlusion: (place: string, value: unknown) => checkAmount(place, value, { min: 0, max: 1 }),
+  hatch: (place: string, value: unknown) => checkAmount(place, value, { min: 0.1 }),
+  hatchAlong: (place: string, value: unknown) => checkChoice(place, value, ['picture', 'surface']),
 };
+
+/** For an option that is off, on, or on by some amount. */
+function checkAmount(place: string, value: unknown, range: NumberRange): boolean | number {
+  return typeof value === 'boolean' ? value : checkNumber(place, value, range);
+}
 
 type ToneKey = keyof typeof TONE_CHECKS;
 
@@ -66,12 +86,20 @@ export const STYLE_KEYS = [
   'lights',
   'highlights',
   'bands',
+  'occlusion',
+  'hatch',
+  'hatchAlong',
   'shadows',
 ] as const;
 
 export function readStyle(place: string, options: StyleOptions): Style {
   return {
-    fill: checkChoice(`${place}: fill`, options.fill ?? 'flat', ['flat', 'smooth', 'unlit', 'none']),
+    fill: checkChoice(`${place}: fill`, options.fill ?? (options.hatch ? 'none' : 'flat'), [
+      'flat',
+      'smooth',
+      'unlit',
+      'none',
+    ]),
     edges: checkEdges(`${place}: edges`, options.edges ?? 'feature'),
     hidden: checkChoice(`${place}: hidden`, options.hidden ?? 'remove', ['remove', 'dashed', 'show']),
     crease: checkNumber(`${place}: crease`, options.crease ?? 30, { min: 0, max: 180 }),

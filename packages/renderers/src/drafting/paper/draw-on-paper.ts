@@ -1,13 +1,4 @@
-import {
-  Camera,
-  checkNumber,
-  type Frame,
-  formatColor,
-  parseColor,
-  type Vec3,
-  type Vec4,
-  type View,
-} from '@viewplane/core';
+import { Camera, type Frame, formatColor, parseColor, type Vec3, type Vec4, type View } from '@viewplane/core';
 import { addScaled, MILLIMETRES } from '@viewplane/core/internal';
 import { drawLines } from '../../pipeline/draw-lines';
 import type { RenderCache } from '../../pipeline/render-cache';
@@ -16,38 +7,27 @@ import type { Drawing, DrawingLine } from '../../visibility/drawing';
 import { RESOLUTION } from '../../visibility/drawing';
 import { drawFills } from '../../visibility/fills/draw-fills';
 import { drawMarks } from '../../visibility/lines/draw-marks';
-import { hatchLight } from './hatch-light';
 import { hiddenOnPaper } from './hidden-lines';
 import type { Area, Page } from './page';
 
 /** Labels and markers keep the size that they have on a screen, at 96 pixels to the inch. */
 const MM_PER_PIXEL = MILLIMETRES.in / 96;
 
-/** In mm. */
-const FINEST_SHADING = 0.1;
-
 export interface PaperStyleOptions extends StyleOptions {
   /** In mm, for materials that have none: 0.5 by default, and 0.7 from A1 up. Hidden lines and hatching are half. */
   lineWidth?: number;
-  /** Shades the faces by their light, with lines this many mm apart in the dark. */
-  hatch?: number;
+  /** Shades the faces by their light, with lines this many mm apart in the dark: 0.7 for true. */
+  hatch?: boolean | number;
 }
 
-export interface PaperStyle {
-  /** Its widths are in mm. */
-  readonly style: Style;
-  readonly hatch: number | undefined;
-}
-
-export function readPaperStyle(place: string, options: PaperStyleOptions, page: Page): PaperStyle {
-  const { hatch, background, lineColor, lineWidth, fill } = options;
-  const style = readStyle(place, {
+/** A style whose lengths are in mm. */
+export function readPaperStyle(place: string, options: PaperStyleOptions, page: Page): Style {
+  const { background, lineColor, lineWidth } = options;
+  return readStyle(place, {
     ...options,
-    fill: fill ?? (hatch === undefined ? undefined : 'none'),
     lineColor: lineColor ?? (background === undefined ? 'black' : undefined),
     lineWidth: lineWidth ?? (Math.min(page.width, page.height) > 500 ? 0.7 : 0.5),
   });
-  return { style, hatch: hatch === undefined ? hatch : checkNumber(`${place}: hatch`, hatch, { min: FINEST_SHADING }) };
 }
 
 /** A camera's place and axes, with the mm from the middle of an area, right and up, at which camera space lands. */
@@ -73,13 +53,7 @@ export function paperView({ position, gaze, up, x, y, distance, near, far }: Pap
 }
 
 /** Draws a frame whose view fills an area of the page at the engine's resolution. */
-export function drawOnPaper(
-  cache: RenderCache,
-  frame: Frame,
-  { style, hatch }: PaperStyle,
-  page: Page,
-  area: Area,
-): Drawing {
+export function drawOnPaper(cache: RenderCache, frame: Frame, style: Style, page: Page, area: Area): Drawing {
   const renderPass = cache.beginPass(frame, style, true);
   const toPage = (points: readonly number[]): number[] =>
     points.map((value, k) => (k % 2 === 0 ? area.x : area.y) + value / RESOLUTION);
@@ -90,8 +64,7 @@ export function drawOnPaper(
   };
   const fills = drawFills(renderPass);
   const lines = drawLines(renderPass, RESOLUTION, true);
-  const shading = hatch === undefined ? [] : hatchLight(renderPass, RESOLUTION * hatch);
-  const visible = shading.concat(lines.visible).map(placeLine);
+  const visible = lines.visible.map(placeLine);
   const { markers, labels } = drawMarks(renderPass, RESOLUTION * MM_PER_PIXEL);
   const backdrop = parseColor(style.background);
   return {

@@ -5,7 +5,7 @@ import { StyledRenderer } from '../../pipeline/styled-renderer';
 import { STYLE_KEYS } from '../../shading/style';
 import type { Drawing } from '../../visibility/drawing';
 import { RESOLUTION } from '../../visibility/drawing';
-import { drawOnPaper, type PaperStyle, type PaperStyleOptions, readPaperStyle } from './draw-on-paper';
+import { drawOnPaper, type PaperStyleOptions, readPaperStyle } from './draw-on-paper';
 import { type Area, areaWithin, PAGE_KEYS, type Page, type PageOptions, readPage } from './page';
 import { formatScale, readScale, readUnits, type Units } from './scale';
 import { atTrueScale } from './true-scale';
@@ -20,7 +20,7 @@ export interface PageRendererOptions extends PageOptions, PaperStyleOptions {
   units?: Units;
 }
 
-interface PageSettings extends Settings, PaperStyle {
+interface PageSettings extends Settings {
   readonly page: Page;
   readonly area: Area;
   readonly scale: number | 'auto' | 'none' | undefined;
@@ -41,17 +41,17 @@ export class PageRenderer extends StyledRenderer<PageRendererOptions, Drawing> {
 
   /** At a scale, the camera gives the direction and the middle of the page, so fit it first to centre the scene. */
   render(scene: SceneNode, camera: Camera): Drawing {
-    const { page, area, scale, units } = this.settings;
+    const { page, area, scale, units, style } = this.settings;
     const frame = createFrame(scene, camera, { width: RESOLUTION * area.width, height: RESOLUTION * area.height });
     if (scale === 'none' || (scale === undefined && frame.view.eye[3] !== 0))
-      return drawOnPaper(this.#cache, frame, this.settings, page, area);
+      return drawOnPaper(this.#cache, frame, style, page, area);
     const { view, ratio } = atTrueScale(scene, frame.view, area, scale ?? 'auto', units);
-    return { ...drawOnPaper(this.#cache, { ...frame, view }, this.settings, page, area), scale: formatScale(ratio) };
+    return { ...drawOnPaper(this.#cache, { ...frame, view }, style, page, area), scale: formatScale(ratio) };
   }
 }
 
 function readOptions(options: PageRendererOptions): PageSettings {
-  checkOptions(PLACE, options, [...PAGE_KEYS, 'scale', 'units', ...STYLE_KEYS, 'hatch']);
+  checkOptions(PLACE, options, [...PAGE_KEYS, 'scale', 'units', ...STYLE_KEYS]);
   const page = readPage(PLACE, options, 'portrait');
   const area = areaWithin(PLACE, page, options.margin ?? Math.min(10, page.width / 10, page.height / 10));
   return {
@@ -60,6 +60,6 @@ function readOptions(options: PageRendererOptions): PageSettings {
     size: { width: area.width, height: area.height },
     scale: options.scale === undefined ? undefined : readScale(PLACE, options.scale, ['auto', 'none'] as const),
     units: readUnits(PLACE, options.units),
-    ...readPaperStyle(PLACE, options, page),
+    style: readPaperStyle(PLACE, options, page),
   };
 }

@@ -1,7 +1,7 @@
 import { checkChoice, checkOptions, surfaceEdges, type Vec3, type VectorLike } from '@viewplane/core';
 import { checkBoolean, checkDirection, checkString, MILLIMETRES, normalize } from '@viewplane/core/internal';
-import { STYLE_KEYS } from '../../shading/style';
-import { type PaperStyle, type PaperStyleOptions, readPaperStyle } from '../paper/draw-on-paper';
+import { STYLE_KEYS, type Style } from '../../shading/style';
+import { type PaperStyleOptions, readPaperStyle } from '../paper/draw-on-paper';
 import { type Area, areaWithin, PAGE_KEYS, type Page, type PageOptions, readPage } from '../paper/page';
 import { readScale, readUnits, type Units } from '../paper/scale';
 import {
@@ -41,7 +41,9 @@ export interface SheetOptions extends PageOptions, PaperStyleOptions {
   notes?: readonly SheetNote[];
 }
 
-export interface SheetSettings extends PaperStyle {
+export interface SheetSettings {
+  /** Its lengths are in mm. */
+  readonly style: Style;
   readonly page: Page;
   /** Within the border. */
   readonly frame: Area;
@@ -80,7 +82,6 @@ export function readSheetOptions(options: SheetOptions): SheetSettings {
     'dimensions',
     'notes',
     ...STYLE_KEYS,
-    'hatch',
   ]);
   const { margin, title, fill = 'none' } = options;
   const edges = options.edges ?? (options.crease === undefined ? surfaceEdges() : 'feature');
@@ -102,7 +103,7 @@ export function readSheetOptions(options: SheetOptions): SheetSettings {
     dimensions: readDimensions(PLACE, options.dimensions ?? []),
     notes: readNotes(PLACE, options.notes ?? []),
     textSize: Math.min(page.width, page.height) > LARGE_PAGE ? TEXT.normal : TEXT.small,
-    ...readPaperStyle(PLACE, { ...options, fill, edges }, page),
+    style: readPaperStyle(PLACE, { ...options, fill, edges }, page),
   };
 }
 

@@ -4,9 +4,8 @@ import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 import { UNMOVED } from '../../geometry/tolerances';
 import type { Lighting } from '../../shading/lighting';
 import type { Palette } from '../../shading/palette';
-import { cornerNormals } from '../../shading/smooth-normals';
-import { creaseCosine } from '../../shading/style';
 import { type Instance, placeMeshes } from '../instances';
+import { shadingNormals } from '../shading-normals';
 import { CastingLight } from './casting-light';
 import { groundShadow, isAbove } from './ground-shadow';
 import type { Shadows } from './shadows';
@@ -50,7 +49,7 @@ export class ShadowCache {
       lighting,
       lights,
       casterNumbers: new Map(instances.map((instance, i) => [instance, i])),
-      normalsOf: ({ mesh }) => (isSmooth ? cornerNormals(mesh, creaseCosine(style)) : undefined),
+      normalsOf: (instance) => (isSmooth ? shadingNormals(instance, style) : undefined),
       onGrounds: placeMeshes({ ...frame, meshes: this.#groundShadows(frame, colors) }, palette, false),
     };
   }

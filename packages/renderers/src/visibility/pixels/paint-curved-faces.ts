@@ -7,6 +7,7 @@ import type { Octant } from '../../projected/octant';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import type { RenderPass } from '../../projected/render-pass';
 import { AreaTest } from './area-test';
+import { type Colors, OccludedColors, occlusionOf } from './occluded-colors';
 import { PointSampler } from './point-sampler';
 import {
   interpolateRay,
@@ -28,7 +29,9 @@ const FEW = 20;
 interface OctantState {
   readonly projected: ProjectedScene;
   readonly octant: Octant;
-  readonly colors: TriangleColors;
+  readonly colors: Colors;
+  /** The same without ambient occlusion. */
+  readonly lit: TriangleColors;
   readonly sampler: PointSampler;
   readonly areaTest: AreaTest;
 }
@@ -73,10 +76,12 @@ class CellPainter {
     this.#size = renderPass.frame.view;
     this.#solve = solverOf(renderPass.frame.view);
     this.#hasBorders = samples > 1 && renderPass.lighting.bands !== undefined;
+    const occlusion = renderPass.style.occlusion ? occlusionOf(renderPass) : undefined;
     this.#states = renderPass.projectedScenes.map((projected) => {
-      const colors = colorsOf(renderPass, projected);
+      const lit = colorsOf(renderPass, projected);
+      const colors = occlusion ? new OccludedColors(lit, projected, occlusion) : lit;
       const [sampler, areaTest] = [new PointSampler(projected, colors, background), new AreaTest(projected)];
-      return { projected, octant: projected.octant as Octant, colors, sampler, areaTest };
+      return { projected, octant: projected.octant as Octant, colors, lit, sampler, areaTest };
     });
     this.#state = this.#states[0];
     const counts = samples > 1 && samples < FINE_SAMPLES ? [samples, FINE_SAMPLES] : [samples];
@@ -143,9 +148,9 @@ class CellPainter {
 
   #shade(triangle: number, column: number, row: number): number {
     this.#castRay(column + 0.5, row + 0.5);
-    const { colors } = this.#state;
+    const { colors, lit } = this.#state;
     const color = colors.at(triangle, this.#points[8], this.#points[9], this.#footprint);
-    return colors instanceof ShadowedColors && colors.isNearEdge ? this.#sample(column, row) : color;
+    return lit instanceof ShadowedColors && lit.isNearEdge ? this.#sample(column, row) : color;
   }
 
   /** Adaptive supersampling: a pixel gets the finer pattern only where its first samples contrast. */

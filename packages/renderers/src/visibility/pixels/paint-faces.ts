@@ -7,18 +7,18 @@ import { addSample, over } from '../../shading/blend';
 import { OPAQUE } from '../../shading/opacity';
 import { DepthBuffer } from './depth-buffer';
 import { dropOccluded } from './hierarchical-z';
+import { type Colors, OccludedColors, occlusionOf } from './occluded-colors';
 import { paintCurvedFaces } from './paint-curved-faces';
 import { PointSampler } from './point-sampler';
 import { contrasts, FINE_SAMPLES, meanColor, samplePositions } from './samples';
 import { colorsOf, ShadowedColors } from './shadowed-colors';
-import type { TriangleColors } from './triangle-colors';
 
 /** What the passes over one image share. */
 interface Target {
   readonly image: Int32Array;
   readonly background: number;
   readonly buffer: DepthBuffer;
-  readonly colors: TriangleColors;
+  readonly colors: Colors;
   /** The pixels whose samples have differed sharply, some of them more than once. */
   readonly jagged: number[];
   /** For each pixel, the `nearest` of all its samples so far, or −1 where they differ. Null with one sample. */
@@ -41,7 +41,13 @@ export function paintFaces(
   const colors = colorsOf(renderPass, projected);
   if (renderPass.style.fill !== 'smooth') colors.shadeFronts(image.length);
   const agreed = samples > 1 ? projected.buffers.take('agreed', Int32Array, image.length) : null;
-  const target: Target = { image, background, buffer, colors, jagged: [], agreed };
+  let shown: Colors = colors;
+  if (renderPass.style.occlusion) {
+    buffer.clear(0.5, 0.5);
+    drawTriangles(buffer, projected, projected.opacities);
+    shown = new OccludedColors(colors, projected, occlusionOf(renderPass, buffer));
+  }
+  const target: Target = { image, background, buffer, colors: shown, jagged: [], agreed };
   samplePositions(samples).forEach(([x, y], pass) => {
     buffer.clear(x, y);
     if (colors instanceof ShadowedColors) colors.sampleAt(x, y, agreed);
@@ -52,7 +58,7 @@ export function paintFaces(
   if (colors instanceof ShadowedColors) colors.sampleAt(0.5, 0.5, null);
   if (samples === FINE_SAMPLES) target.jagged.length = 0;
   if (samples > 1 && renderPass.lighting.bands) findBandBorders(target);
-  if (target.jagged.length > 0) refine(target, new PointSampler(projected, colors, background));
+  if (target.jagged.length > 0) refine(target, new PointSampler(projected, shown, background));
   return buffer;
 }
 

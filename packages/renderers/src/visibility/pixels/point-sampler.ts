@@ -16,12 +16,12 @@ interface Layer {
  */
 export class PointSampler {
   readonly #projected: ProjectedScene;
-  readonly #colors: TriangleColors;
+  readonly #colors: Pick<TriangleColors, 'at'>;
   readonly #background: number;
   readonly #ties: DepthTies;
   #count = 0;
 
-  constructor(projected: ProjectedScene, colors: TriangleColors, background: number) {
+  constructor(projected: ProjectedScene, colors: Pick<TriangleColors, 'at'>, background: number) {
     this.#projected = projected;
     this.#colors = colors;
     this.#background = background;
@@ -39,7 +39,7 @@ export class PointSampler {
   }
 
   /** `footprint` is the size of a pixel there, which sets how much a texture is filtered. */
-  colorAt(x: number, y: number, footprint: number): number {
+  colorAt(x: number, y: number, footprint: number, withGlass = true): number {
     const { primitives, grid, opacities } = this.#projected;
     const { picture, corners } = primitives;
     let front = -1;
@@ -81,7 +81,7 @@ export class PointSampler {
       }
     }
     const color = front < 0 ? this.#background : this.#colors.at(front, x, y, footprint);
-    return translucent
+    return translucent && withGlass
       ? this.#composite(
           color,
           translucent,

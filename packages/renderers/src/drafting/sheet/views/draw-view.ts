@@ -1,8 +1,9 @@
 import type { Frame, SceneNode, Vec2, Vec4 } from '@viewplane/core';
 import { diagonalOf, frameOf, scale } from '@viewplane/core/internal';
 import type { RenderCache } from '../../../pipeline/render-cache';
+import type { Style } from '../../../shading/style';
 import type { Drawing, DrawingLine } from '../../../visibility/drawing';
-import { drawOnPaper, type PaperStyle, paperView } from '../../paper/draw-on-paper';
+import { drawOnPaper, paperView } from '../../paper/draw-on-paper';
 import { contains } from '../areas';
 import type { SheetSettings } from '../sheet-options';
 import type { Placed } from './layout';
@@ -10,7 +11,7 @@ import type { Placed } from './layout';
 /** Each view is a picture of the whole page, with the model where the layout put it. */
 export function drawView(cache: RenderCache, scene: SceneNode, placed: Placed, settings: SheetSettings): Drawing {
   const { name, axes, origin, box, planes, cuts } = placed.aspect;
-  const { style, hatch, page } = settings;
+  const { style, page } = settings;
   const area = { x: 0, y: 0, width: page.width, height: page.height };
   const [left, top] = placed.toPage([0, 0]);
   const x: Vec4 = [placed.factor, 0, 0, left - page.width / 2];
@@ -19,10 +20,7 @@ export function drawView(cache: RenderCache, scene: SceneNode, placed: Placed, s
   const view = paperView({ position: origin, gaze: scale(axes[2], -1), up: axes[1], x, y, distance }, area);
   // Hidden lines would only crowd a picture, or a section, which is there to show the inside.
   const hidden = name === 'isometric' || planes.length > 0 ? 'remove' : style.hidden;
-  const own: PaperStyle =
-    name === 'isometric'
-      ? { style: { ...style, hidden }, hatch }
-      : { style: { ...style, hidden, fill: 'none' }, hatch: undefined };
+  const own: Style = name === 'isometric' ? { ...style, hidden } : { ...style, hidden, fill: 'none', hatch: false };
   return drawOnPaper(cache, withBothSides(frameOf(scene, view, cuts)), own, page, area);
 }
 
