@@ -40,7 +40,7 @@ export class ShadowCache {
       const known = this.#lights[i];
       return known && isSamePlace(known.place, place, position)
         ? known
-        : new CastingLight(place, instances, this.#buffers[i]);
+        : new CastingLight(place, instances, this.#buffers[i], style.fill === 'none');
     });
     this.#lights = lights;
     const colors = casting.map((number) => (directional[number] ?? point[number - directional.length]).color);
@@ -50,7 +50,9 @@ export class ShadowCache {
       lights,
       casterNumbers: new Map(instances.map((instance, i) => [instance, i])),
       normalsOf: (instance) => (isSmooth ? shadingNormals(instance, style) : undefined),
-      onGrounds: placeMeshes({ ...frame, meshes: this.#groundShadows(frame, colors) }, palette, false),
+      onGrounds: placeMeshes({ ...frame, meshes: this.#groundShadows(frame, colors) }, palette, false).map(
+// A style's `overrideColor` is not for shadows.
+(instance) => ({ ...instance, faceColors: instance.mesh.faceColors })),
     };
   }
 
