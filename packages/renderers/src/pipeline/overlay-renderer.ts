@@ -2,6 +2,10 @@ import { type Camera, createFrame, type Frame, type SceneNode } from '@viewplane
 import type { Drawing } from '../visibility/drawing';
 import { drawMarks } from '../visibility/lines/draw-marks';
 import { drawLines, scalePens } from './draw-lines';
+import { shadedMesh } from '../projected/shading-normals';
+import { pixelsOf } from '../shading/blend';
+import { paintOcclusion } from '../visibility/pixels/paint-occlusion';
+import { type Raster, rasterOfSize } from './raster';
 import { RenderCache } from './render-cache';
 import { type RasterRendererOptions, type RasterSettings, readRasterSettings } from './settings';
 import { StyledRenderer } from './styled-renderer';
@@ -12,6 +16,8 @@ export type OverlayRendererOptions = Omit<RasterRendererOptions, 'antialias'>;
 export interface Overlay extends Pick<Drawing, 'lines' | 'markers' | 'labels'> {
   /** Has the faces that the lines belong on. Where an edge finder has refined a mesh, it has the finer one. */
   frame: Frame;
+  /** Only in a style with `occlusion`: black, with some alpha. Paint it over the faces, and leave their alpha as it is. */
+  occlusion?: Raster;
 }
 
 /** A `HybridRenderer` without the faces, for a back-end that paints those by itself. */
@@ -29,15 +35,18 @@ export class OverlayRenderer extends StyledRenderer<OverlayRendererOptions, Over
     const frame = createFrame(scene, camera, raster);
     const hasMarks =
       frame.labels.length + frame.markers.length > 0 || frame.meshes.some(({ mesh }) => mesh.points.length);
-    if (style.edges === 'none' && !style.hatch && !hasMarks)
+    const isOccluded = style.occlusion && style.fill !== 'none';
+    if (style.edges === 'none' && !isOccluded && !style.hatch && !hasMarks)
       return { frame, lines: { visible: [], hidden: [] }, markers: [], labels: [] };
     const renderPass = this.#cache.beginPass(frame, {
       ...style,
       shadows: style.shadows && (style.fill === 'none' || !!style.hatch),
     });
-    const refined = new Map(renderPass.instances.map(({ node, found }) => [node, found?.mesh]));
+    const refined = new Map(renderPass.instances.map((instance) => [instance.node, shadedMesh(instance, style)]));
     const meshes = frame.meshes.map((item) => ({ ...item, mesh: refined.get(item.node) ?? item.mesh }));
+    const occlusion = isOccluded ? rasterOfSize(raster) : undefined;
+    if (occlusion) paintOcclusion(renderPass, pixelsOf(occlusion));
     const lines = scalePens(drawLines(renderPass, pixelRatio), pixelRatio);
-    return { frame: { ...frame, meshes }, lines, ...drawMarks(renderPass, pixelRatio) };
+    return { frame: { ...frame, meshes }, ...(occlusion && { occlusion }), lines, ...drawMarks(renderPass, pixelRatio) };
   }
 }

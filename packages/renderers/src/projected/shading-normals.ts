@@ -1,10 +1,10 @@
-import type { FoundSurfaces, Mesh } from '@viewplane/core';
+import { type FoundSurfaces, Mesh } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
 import { cornerNormals } from '../shading/smooth-normals';
 import { creaseCosine, type Style } from '../shading/style';
 import type { Instance } from './instances';
 
-const cacheOf = (): { surfaces?: FoundSurfaces; averaged?: Float32Array; normals?: Float32Array } => ({});
+const cacheOf = (): { surfaces?: FoundSurfaces; averaged?: Float32Array; normals?: Float32Array; copy?: Mesh } => ({});
 
 /**
  * An edge finder's surfaces, where the style needs them. Averaged normals lean a little across a plane that ends in a
@@ -21,8 +21,19 @@ export function shadingNormals(instance: Instance, style: Style): Float32Array {
   if (!surfaces) return averaged;
   const cache = instance.mesh.derived(cacheOf);
   if (cache.surfaces !== surfaces || cache.averaged !== averaged)
-    Object.assign(cache, { normals: overlay(instance.mesh, averaged, surfaces), surfaces, averaged });
+    Object.assign(cache, { normals: overlay(instance.mesh, averaged, surfaces), surfaces, averaged, copy: undefined });
   return cache.normals as Float32Array;
+}
+
+/** For a back-end that shades by itself: an edge finder's mesh, with `shadingNormals` as its own where they are needed. */
+export function shadedMesh(instance: Instance, style: Style): Mesh | undefined {
+  if (style.fill !== 'smooth' || !surfacesOf(instance, style)) return instance.found?.mesh;
+  const normals = shadingNormals(instance, style);
+  const { vertices, faces, uvs, uvIndices, vertexColors, faceColors, materials, faceMaterials } = instance.mesh;
+  const tables = { vertices, faces, uvs, uvIndices, vertexColors, faceColors, materials, faceMaterials };
+  const cache = instance.mesh.derived(cacheOf);
+  cache.copy ??= new Mesh({ ...tables, normals, normalIndices: faces.indices.map((_, corner) => corner) });
+  return cache.copy;
 }
 
 function overlay({ faceCount }: Mesh, averaged: Float32Array, surfaces: FoundSurfaces): Float32Array {

@@ -19,7 +19,7 @@ import {
   solverOf,
 } from './ray-lattice';
 import { contrasts, FINE_SAMPLES, meanColor, samplePositions } from './samples';
-import { colorsOf, ShadowedColors } from './shadowed-colors';
+import { type colorsOf, ShadowedColors } from './shadowed-colors';
 import type { TriangleColors } from './triangle-colors';
 
 /** With no more triangles than this in a cell, testing them all is quicker than a search for each sample. */
@@ -37,9 +37,9 @@ interface OctantState {
 }
 
 /** Paints the faces on an image that holds only `background`. */
-export function paintCurvedFaces(renderPass: RenderPass, image: Int32Array, background: number, samples: number): void {
+export function paintCurvedFaces(renderPass: RenderPass, image: Int32Array, background: number, samples: number, makeColors: typeof colorsOf): void {
   const lattice = renderPass.buffers.keeper(RayLatticeCache).of(renderPass.frame.view);
-  const painter = new CellPainter(renderPass, lattice, image, background, samples);
+  const painter = new CellPainter(renderPass, lattice, image, background, samples, makeColors);
   for (let cell = 0; cell < lattice.kinds.length; cell++) if (lattice.kinds[cell] !== OUTSIDE) painter.paint(cell);
 }
 
@@ -69,7 +69,7 @@ class CellPainter {
   /** A pixel's size in the octant, or 0 where the cell does not tell. */
   #footprint = 0;
 
-  constructor(renderPass: RenderPass, lattice: RayLattice, image: Int32Array, background: number, samples: number) {
+  constructor(renderPass: RenderPass, lattice: RayLattice, image: Int32Array, background: number, samples: number, makeColors: typeof colorsOf) {
     this.#lattice = lattice;
     this.#image = image;
     this.#background = background;
@@ -78,7 +78,7 @@ class CellPainter {
     this.#hasBorders = samples > 1 && renderPass.lighting.bands !== undefined;
     const occlusion = renderPass.style.occlusion ? occlusionOf(renderPass) : undefined;
     this.#states = renderPass.projectedScenes.map((projected) => {
-      const lit = colorsOf(renderPass, projected);
+      const lit = makeColors(renderPass, projected);
       const colors = occlusion ? new OccludedColors(lit, projected, occlusion) : lit;
       const [sampler, areaTest] = [new PointSampler(projected, colors, background), new AreaTest(projected)];
       return { projected, octant: projected.octant as Octant, colors, lit, sampler, areaTest };

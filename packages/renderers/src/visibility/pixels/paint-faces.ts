@@ -31,14 +31,15 @@ export function paintFaces(
   image: Int32Array,
   background: number,
   samples: number,
+  makeColors = colorsOf,
 ): DepthBuffer | undefined {
   const [projected] = renderPass.projectedScenes;
   if (projected.octant) {
-    paintCurvedFaces(renderPass, image, background, samples);
+    paintCurvedFaces(renderPass, image, background, samples, makeColors);
     return undefined;
   }
   const buffer = new DepthBuffer(projected.primitives, projected.buffers);
-  const colors = colorsOf(renderPass, projected);
+  const colors = makeColors(renderPass, projected);
   if (renderPass.style.fill !== 'smooth') colors.shadeFronts(image.length);
   const agreed = samples > 1 ? projected.buffers.take('agreed', Int32Array, image.length) : null;
   let shown: Colors = colors;

@@ -3,7 +3,7 @@ import type { Gl } from './context';
 import type { Target } from './targets';
 
 /** Colours are premultiplied. `mean` gives the new one the weight that `gl.blendColor` has as its alpha. */
-type Blend = 'over' | 'under' | 'mean';
+type Blend = 'over' | 'atop' | 'under' | 'mean';
 
 /** How a pass writes. By default it replaces the colour, and neither tests nor writes depth. */
 export interface State {
@@ -18,6 +18,7 @@ export const CLEAR: Readonly<Vec4> = [0, 0, 0, 0];
 export function setState(gl: Gl, { blend, depthTest, writesDepth = false, writesColor = true }: State): void {
   toggle(gl, gl.BLEND, blend !== undefined);
   if (blend === 'over') gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+  if (blend === 'atop') gl.blendFunc(gl.DST_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
   if (blend === 'under') gl.blendFunc(gl.ONE_MINUS_DST_ALPHA, gl.ONE);
   if (blend === 'mean') gl.blendFunc(gl.CONSTANT_ALPHA, gl.ONE_MINUS_CONSTANT_ALPHA);
   toggle(gl, gl.DEPTH_TEST, depthTest !== undefined);

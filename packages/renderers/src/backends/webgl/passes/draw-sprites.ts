@@ -1,6 +1,6 @@
 import type { PictureSize, Vec3 } from '@viewplane/core';
 import type { Uniforms } from '../gl/programs';
-import { setState } from '../gl/state';
+import { type State, setState } from '../gl/state';
 import { SPRITE } from '../glsl/screen';
 import type { SpriteUpload } from '../uploads/uploads';
 import type { Device } from './device';
@@ -15,10 +15,10 @@ export interface Sprite {
 }
 
 /** `size` is the picture's, in the sprites' pixels. Anchors are tested only with `sight`: some optics and `depths`. */
-export function drawSprites(device: Device, sprites: readonly Sprite[], size: PictureSize, sight?: Uniforms): void {
+export function drawSprites(device: Device, sprites: readonly Sprite[], size: PictureSize, sight?: Uniforms, blend: State['blend'] = 'over'): void {
   const { gl, programs } = device;
   if (sprites.length === 0) return;
-  setState(gl, { blend: 'over' });
+  setState(gl, { blend });
   programs.use(SPRITE, sight ? 'ANCHORED' : '', { ...sight });
   gl.bindVertexArray(null);
   for (const { upload, x, y, anchor } of sprites) {
