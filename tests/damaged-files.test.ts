@@ -8,6 +8,7 @@ import { encode } from 'fast-png';
 import jpeg from 'jpeg-js';
 import { describe, expect, test } from 'vitest';
 import { binaryStl, glb, gltfOf, pack, stlRows, textOf } from './support/model-files';
+import { WEBP } from './support/webp';
 
 const triangles = [
   [
@@ -90,9 +91,10 @@ const { json: gltfJson, binary } = gltfOf(
 const SAMPLES = {
   'a.obj': `mtllib a.mtl\no one\nv 0 0 0 1 0 0\nv 1e0 0 0\nv 0 1,5 0\nvt 0 1\nvn 0 0 1\ng two\ns 1\nusemtl red
 f 1/1/1 2/1/1 \\\n 3//1\ng three\nusemtl blue\nf -1 -2 -3\nl 1 2 3\np 1\n`,
-  'a.mtl': 'newmtl red\nKd 1 0 0\nd 0.5\nmap_Kd -s 2 2 a.png\nnewmtl blue\nTr 0.1\nmap_Kd a.jpg\n',
+  'a.mtl': 'newmtl red\nKd 1 0 0\nd 0.5\nmap_Kd -s 2 2 a.png\nnewmtl blue\nTr 0.1\nmap_Kd a.jpg\nmap_Ke a.webp\n',
   'a.png': encode(pixels),
   'a.jpg': jpeg.encode(pixels).data,
+  'a.webp': WEBP.lossy,
   'text.stl': textOf(stlRows(triangles)),
   'binary.stl': binaryStl(triangles, { title: 'COLOR=abcd', words: [7, 0x8000] }),
   'text.ply': `${plyHeader('ascii')}0 0 0 1 2 3\n1 0 0 1 2 3\n0 1 0 1 2 3\n3 0 1 2 6 0 0 1 0 0 1\n0 1\n`,
@@ -120,7 +122,7 @@ const limits = { elements: 1e5, pixels: 1e6 };
 /** Resolves to whether the file was read. What is read must be sound enough to measure and to save. */
 async function open(name, bytes) {
   const files = { ...SAMPLES, [name]: bytes };
-  const model = /\.(mtl|png|jpg)$/.test(name) ? 'a.obj' : name;
+  const model = /\.(mtl|png|jpg|webp)$/.test(name) ? 'a.obj' : name;
   const expectOneLine = ({ message }) => expect(message).toMatch(/^\P{Cc}+$/u);
   const options = { name: model, files, projections, limits, onWarning: expectOneLine };
   const root = await load(Buffer.from(files[model]), options).catch((error) => {

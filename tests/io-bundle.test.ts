@@ -16,10 +16,12 @@ async function librariesBundledFor(names) {
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(
     ([, input]) => input.bytesInOutput > 0,
   );
-  return ['jpeg-js', 'gltf-transform'].filter((library) => inputs.some(([path]) => path.includes(library)));
+  return ['jpeg-js', 'image-in-browser', 'gltf-transform'].filter((library) =>
+    inputs.some(([path]) => path.includes(library)),
+  );
 }
 
-test('a browser app carries the JPEG decoder only with load, and the glTF reader only on request', async () => {
+test('a browser app carries the JPEG and WebP decoders only with load, and the glTF reader only on request', async () => {
   expect(await librariesBundledFor('parseObj, parseScene, parsePly, writeScene')).toEqual([]);
-  expect(await librariesBundledFor('load')).toEqual(['jpeg-js']);
+  expect(await librariesBundledFor('load')).toEqual(['jpeg-js', 'image-in-browser']);
 });

@@ -44,6 +44,7 @@ const COLOURED = {
   'face colours': () => cube({ faceColors: ['red', '#00f4', 'tan', 'teal', 'pink', 'gold'] }),
   'vertex colours': () => cube({ vertexColors: ['red', '#00f4', 'tan', 'teal', 'pink', 'gold', 'gray', 'blue'] }),
   'a texture': () => cube({ uvs, uvIndices }, { texture }),
+  'an emission': () => cube({ uvs, uvIndices }, { emissive: 'lime', emissiveTexture: texture }),
   'an inner override': () => under({ color: 'navy' }, cube()),
 };
 

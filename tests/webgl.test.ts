@@ -90,6 +90,7 @@ describe('a draft', () => {
     'materials',
     'mirrors and culling',
     'repeats and holes',
+    'finishes',
     'coplanar glass',
     'touching glass',
     'back to back',
@@ -113,6 +114,12 @@ describe('a draft', () => {
       expect(unmatched).toBeLessThan(0.01 * inked);
     },
   );
+
+  test('keeps the back lines of a one-sided solid in a wireframe', async () => {
+    const cube = 'lib.shot([lib.part(lib.box({ size: 2 }), { cull: true, backLines: true })])';
+    const { drawn: inked, unmatched } = await drawn(cube, 'draft', { fill: 'none', edges: 'feature', hidden: 'show' });
+    expect(unmatched).toBeLessThan(0.01 * inked);
+  });
 
   test('cuts by a section that has moved, caps the cut, and uploads only the caps', async () => {
     const { cost, whole, counts } = await page.evaluate(() => {

@@ -140,6 +140,22 @@ export const SCENES = {
       part(mesh, { color: 'white', texture }, { ...TILT, scale: 1.5 }),
     ]);
   },
+  finishes: () => {
+    const texture = image(4, (x, y) => [80 * x, 80 * y, 128, 255 - 40 * (x + y)]);
+    const uvs = [-1, -1, 2, -1, 2, 2, -1, 2];
+    const square = (material, position) =>
+      part(new Mesh({ ...SQUARE, uvs }), { color: 'white', ...material }, { ...TILT, scale: 0.6, position });
+    return shot(
+      [
+        square({ texture, wrapU: 'mirror', wrapV: 'clamp', filter: 'nearest', alphaCutoff: 0.4 }, [-1.3, 0.7, 0]),
+        square({ color: 'navy', emissive: 'gold', emissiveTexture: texture, emissiveIntensity: 2 }, [0, 0.7, 0]),
+        square({ texture, wrapU: 'clamp', wrapV: 'mirror', unlit: true }, [1.3, 0.7, 0]),
+        part(sphere({ radius: 0.6 }), { color: 'teal', emissive: '#800' }, { position: [-0.7, -0.8, 0] }),
+        part(sphere({ radius: 0.6 }), { color: 'teal', unlit: true }, { position: [0.7, -0.8, 0] }),
+      ],
+      { fill: 'smooth' },
+    );
+  },
   mipmaps: () => {
     const texture = image(1024, (x, y) => [255 * ((x + y) % 2), x >> 2, y >> 2, 255]);
     return shot([part(plane({ size: 3 }), { color: 'white', texture })]);

@@ -8,6 +8,7 @@ export interface TextureMap {
   path: string;
   scale: Vec2;
   offset: Vec2;
+  isClamped: boolean;
 }
 
 /** What we read of a `newmtl`. */
@@ -21,6 +22,8 @@ export interface MtlEntry {
   dissolve?: number;
   transparency?: number;
   map?: TextureMap;
+  emissive?: number[];
+  emissiveMap?: TextureMap;
 }
 
 /** The options of a map that take one word. The others take up to three numbers. */
@@ -43,6 +46,8 @@ export function readMtl(bytes: Uint8Array, library: string, reading: Reading): M
     else if (entry && keyword === 'd') entry.dissolve = readValues(text, 1)?.[0];
     else if (entry && keyword === 'tr') entry.transparency = readValues(text, 1)?.[0];
     else if (entry && keyword === 'map_kd') entry.map = readMap(text.name());
+    else if (entry && keyword === 'ke') entry.emissive = readValues(text, 3);
+    else if (entry && keyword === 'map_ke') entry.emissiveMap = readMap(text.name());
   }
   reading.finish();
   return entries;
@@ -66,13 +71,14 @@ function readValues(text: Scanner, length: number): number[] | undefined {
 }
 
 function readMap(statement: string): TextureMap | undefined {
-  const map: TextureMap = { path: '', scale: [1, 1], offset: [0, 0] };
+  const map: TextureMap = { path: '', scale: [1, 1], offset: [0, 0], isClamped: false };
   // Options belong before the path, but some exporters put them after it.
   const start = statement.search(/(^|\s)-(blend[uv]|cc|clamp|imfchan|type|colorspace|bm|boost|mm|[ost]|texres)\s/i);
   let rest = start < 0 ? '' : `${statement.slice(start).trim()} `;
   for (;;) {
     const option = WORD_OPTION.exec(rest) ?? NUMBER_OPTION.exec(rest);
     if (!option) break;
+    if (/^-clamp\s+on\s/i.test(option[0])) map.isClamped = true;
     const target = { s: map.scale, o: map.offset }[option[1].toLowerCase()];
     const values = (option[2] ?? '').trim().replaceAll(',', '.').split(/\s+/).map(Number);
     for (let k = 0; k < 2; k++) if (target && Number.isFinite(values[k])) target[k] = values[k];

@@ -1,10 +1,10 @@
 import { formatColor, type Material } from '@viewplane/core';
-import { describe } from '@viewplane/core/internal';
+import { describe, toLinear } from '@viewplane/core/internal';
 import { type Companions, type Found, Refusal } from '../parsing/companions';
 import { foldName } from '../reading/paths';
 import type { Reading } from '../reading/reading';
 import type { Work } from '../reading/work';
-import { cssOfLinear } from '../tables/linear-color';
+import { cssOfLinear, emissiveOf } from '../tables/linear-color';
 import { colorBytes } from '../tables/raw-mesh';
 import { type MtlEntry, readMtl, type TextureMap, unquote } from './mtl';
 
@@ -92,13 +92,27 @@ function* build(entry: MtlEntry, reading: Reading, companions: Companions): Work
   const isReplaced = (map && !entry.diffuse?.some((value) => value > 0)) || (texture && isBlenders);
   const diffuse = isReplaced ? texture && [1, 1, 1] : entry.diffuse;
   const opacity = opacityOf(entry, reading);
+  const emission = yield* readEmission(entry, companions);
+  // A mesh has one set of texture coordinates, and a material one way to wrap them.
+  const first = texture ? map : emission?.emissiveTexture && entry.emissiveMap;
   const material: Material = {
     name,
     ...(diffuse && { color: isBlenders ? cssOfLinear(diffuse) : colorOf(diffuse) }),
     ...(opacity < 1 && { opacity: Math.max(opacity, 0) }),
     ...(texture && { texture }),
+    ...(first?.isClamped && { wrapU: 'clamp', wrapV: 'clamp' }),
+    ...emission,
   };
-  return { material: Object.freeze(material), map: texture ? map : undefined };
+  return { material: Object.freeze(material), map: first };
+}
+
+function* readEmission(entry: MtlEntry, companions: Companions): Work<Material | undefined> {
+  const { emissive = [], emissiveMap, library, isBlenders } = entry;
+  const emission = emissiveOf(isBlenders ? emissive : emissive.map(toLinear));
+  if (!emissiveMap) return emission;
+  const emissiveTexture = yield* companions.image(emissiveMap.path, library);
+  // As with Kd, a map beside a black Ke or none is meant as it is.
+  return emissiveTexture ? { emissive: '#ffffff', ...emission, emissiveTexture } : undefined;
 }
 
 /** A little over 1 is a bright material, and far over it is a scale of 255. */

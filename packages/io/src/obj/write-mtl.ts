@@ -1,4 +1,5 @@
 import { type Material, type Pixels, parseColor } from '@viewplane/core';
+import { toLinear, toSrgb } from '@viewplane/core/internal';
 import { toPng } from '../images/png';
 import { nameGiver } from '../writing/pieces';
 
@@ -47,15 +48,40 @@ export class MtlWriter {
     return Object.fromEntries([[this.fileName, this.#entries.join('\n')], ...textures]);
   }
 
-  #entry(name: string, { color, opacity = 1, texture }: Material): string {
+  #entry(name: string, material: Material): string {
+    const { color, opacity = 1, texture, emissive, emissiveTexture, emissiveIntensity = 1, unlit } = material;
     const [red, green, blue, alpha] = parseColor(color ?? 'white').map((byte) => byte / 255);
     const lines = [`newmtl ${name}`];
-    if (color ?? texture) lines.push(`Kd ${[red, green, blue].map((value) => Number(value.toFixed(6))).join(' ')}`);
+    if (color ?? texture) lines.push(`Kd ${levelsText([red, green, blue])}`);
     if (opacity * alpha < 1) lines.push(`d ${opacity * alpha}`);
-    if (texture) {
-      if (!this.#textures.has(texture)) this.#textures.set(texture, `${this.#stem}-${this.#textures.size + 1}.png`);
-      lines.push(`map_Kd ${this.#textures.get(texture)}`);
+    if (unlit) lines.push('illum 0');
+    if (texture) lines.push(`map_Kd ${this.#mapOf(texture, material)}`);
+    const light = parseColor(emissive ?? 'black')
+      .slice(0, 3)
+      .map((byte) => emissiveIntensity * toLinear(byte / 255));
+    if (light.some((level) => level > 0)) {
+      lines.push(`Ke ${levelsText(light.map(toSrgb))}`);
+      if (emissiveTexture) lines.push(`map_Ke ${this.#mapOf(emissiveTexture, material)}`);
     }
     return `${lines.join('\n')}\n`;
   }
+
+  #mapOf(image: Pixels, material: Material): string {
+    if (!this.#textures.has(image)) this.#textures.set(image, `${this.#stem}-${this.#textures.size + 1}.png`);
+    return `${isClamped(material) ? '-clamp on ' : ''}${this.#textures.get(image)}`;
+  }
+}
+
+function levelsText(levels: number[]): string {
+  return levels.map((level) => Number(level.toFixed(6))).join(' ');
+}
+
+function isClamped({ wrapU, wrapV }: Material): boolean {
+  return wrapU === 'clamp' && wrapV === 'clamp';
+}
+
+/** MTL has words only for a texture that is blended, and that repeats both ways or is clamped both ways. */
+export function losesSampling(material: Material): boolean {
+  const { wrapU = 'repeat', wrapV = 'repeat', filter } = material;
+  return filter === 'nearest' || !(isClamped(material) || (wrapU === 'repeat' && wrapV === 'repeat'));
 }

@@ -4,7 +4,7 @@ import { checkCallback } from '../reading/options';
 import { stemOf } from '../reading/paths';
 import { type Baked, bake, reportLosses, visibleMeshNodes, type WriteOptions } from '../writing/baked';
 import { checkNode, join, type Pieces, rows } from '../writing/pieces';
-import { lineSafe, MtlWriter } from './write-mtl';
+import { lineSafe, losesSampling, MtlWriter } from './write-mtl';
 
 export interface WriteObjOptions extends WriteOptions {
   /** The OBJ file's name, after which the others are named: "model.obj" by default. */
@@ -68,6 +68,8 @@ function losses(node: MeshNode, withMtl: boolean): (string | false)[] {
     !withMtl && hasMaterials(node) && 'materials',
     materials.some((m) => (m.lineColor ?? m.lineWidth ?? m.lineDash ?? m.pointSize) !== undefined) && 'line styles',
     materials.some(({ cull }) => cull) && 'culling',
+    withMtl && materials.some(({ alphaCutoff }) => alphaCutoff !== undefined) && 'alpha cutoffs',
+    withMtl && materials.some(losesSampling) && 'texture filters and wrap modes',
   ];
 }
 
