@@ -1,5 +1,5 @@
 // The tsup options that every package shares.
-import { copyFileSync, mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inlineWasmForEsbuild } from './inline-wasm.mjs';
@@ -22,11 +22,13 @@ const MISSING_LICENCES = { draco3d: fileURLToPath(new URL('third-party/apache-2.
 export function carryLicencesOf(paths) {
   const found = paths.map((path) => /^\0?(.*node_modules\/((?:@[^/]+\/)?[^/]+))/.exec(path.replaceAll('\\', '/')));
   for (const [folder, name] of new Map(found.filter(Boolean).map((match) => match.slice(1)))) {
-    const own = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-    const licence = own ? join(folder, own) : MISSING_LICENCES[name];
-    if (!licence) throw new Error(`${name} is bundled, but has no licence file to go with it`);
+    // A second file may hold the notices of what the library was ported from.
+    const own = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+    const licences = own.length > 0 ? own.map((file) => join(folder, file)) : [MISSING_LICENCES[name]];
+    if (!licences[0]) throw new Error(`${name} is bundled, but has no licence file to go with it`);
     mkdirSync('dist/third-party', { recursive: true });
-    copyFileSync(licence, `dist/third-party/${name.replace('@', '').replace('/', '-')}.txt`);
+    const text = licences.map((path) => readFileSync(path, 'utf8')).join('\n');
+    writeFileSync(`dist/third-party/${name.replace('@', '').replace('/', '-')}.txt`, text);
   }
 }
 
