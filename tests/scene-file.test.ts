@@ -25,7 +25,11 @@ test('a version 1 file that uses every field opens', () => {
   expect(part.mesh.materials[1].name).toBe('striped paper');
   expect([...part.mesh.materials[1].texture.data]).toEqual([255, 0, 0, 255, 0, 0, 255, 128]);
   const { sign } = JSON.parse(text).materials;
-  expect(root.find('neon').material).toEqual({ ...sign, name: 'sign', emissiveTexture: part.mesh.materials[1].texture });
+  expect(root.find('neon').material).toEqual({
+    ...sign,
+    name: 'sign',
+    emissiveTexture: part.mesh.materials[1].texture,
+  });
   expect(part.mesh.area).toBeCloseTo(1.5 + Math.sqrt(3) / 2, 12);
   expect([...sheared.mesh.vertexColors.subarray(8)]).toEqual([0, 0, 255, 255, 255, 255, 255, 0x81]);
   expect(root.find('main')).toMatchObject({ target: [1, 0, 0], twist: 10, zoom: 1.5, near: 0.1, far: 100 });
