@@ -69,3 +69,30 @@ test("the dimension of a cut face's edge is not cut away with the rest", () => {
     for (const type of ['down', 'up']) viewer.handle({ type, x, y });
   expect(renderer.render(scene, camera).lines.visible.some(({ node }) => node.name === 'dimension')).toBe(true);
 });
+
+test('a measurement may start in one viewer and end in another, and snaps from as far as its radius', () => {
+  const scene = new MeshNode({ mesh: box() });
+  const [front, back] = [5, -5].map((z) => {
+    const camera = new Camera({ projection: orthographic({ height: 4 }), position: [0, 0, z] });
+    return new Viewer({ scene, camera, renderer: new VectorRenderer(), scheduler: () => () => {} });
+  });
+  const tapAbove = (viewer, corner) => {
+    const [x, y] = viewer.view.project(corner);
+    for (const type of ['down', 'up']) viewer.handle({ type, x, y: y - 15 });
+  };
+  const found = [];
+  const tool = new MeasureTool({ viewer: front, radius: 20, onMeasure: (one) => found.push(one) });
+  tool.listenTo(back);
+  tapAbove(front, [0.5, 0.5, 0.5]);
+  expect(tool.firstPoint).toEqual([0.5, 0.5, 0.5]);
+  tapAbove(back, [-0.5, 0.5, -0.5]);
+  expect(tool.firstPoint).toBe(null);
+  // The nearer side of the model is its top, and the line clears that by 0.15 of its length.
+  expectNear(
+    found.map(({ to, distance, offset }) => [to, distance, offset]),
+    [[-0.5, 0.5, -0.5], Math.SQRT2, [0, 0.15 * Math.SQRT2, 0]],
+  );
+  tool.dispose();
+  tapAbove(back, [-0.5, 0.5, -0.5]);
+  expect(scene.children).toEqual([]);
+});

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, invalid } from '../input/checks';
+import { checkFunction, checkNumber, checkOptions, invalid } from '../input/checks';
 import { checkColor } from '../look/color';
 import { add, addScaled, cross, dot, length, normalize, scale, subtract, type Vec3 } from '../math/vectors';
 import { pickEdge, pickVertex } from '../picking/snap';
@@ -15,6 +15,8 @@ export interface Measurement {
   readonly from: Vec3;
   readonly to: Vec3;
   readonly distance: number;
+  /** From the points to the dimension line, as `dimension` takes it. */
+  readonly offset: Vec3;
 }
 
 export interface MeasureToolOptions {
@@ -22,6 +24,8 @@ export interface MeasureToolOptions {
   /** Writes the dimension's text. By default that is the number alone, to four significant digits. */
   format?: (distance: number) => string;
   color?: string;
+  /** How far a click snaps, in pixels: 8 by default. A finger needs about 20. */
+  radius?: number;
   onMeasure?: (measurement: Measurement) => void;
 }
 
@@ -32,23 +36,33 @@ const CLEARANCE = 0.15;
 
 /** Measures between two clicks, each snapped to a vertex, an edge or a face, and shows the result as a dimension. */
 export class MeasureTool {
-  readonly #viewer: Viewer<unknown>;
   readonly #format: (distance: number) => string;
   readonly #color: string;
   readonly #onMeasure: MeasureToolOptions['onMeasure'];
-  readonly #stop: () => void;
+  readonly #radius: number | undefined;
+  readonly #stops: (() => void)[] = [];
   #shown: SceneNode | null = null;
   #from: Vec3 | null = null;
 
   constructor(options: MeasureToolOptions) {
-    checkOptions('MeasureTool', options, ['viewer', 'format', 'color', 'onMeasure']);
-    const { viewer, format = formatLength, color = COLOR, onMeasure } = options;
-    if (typeof viewer?.pick !== 'function') throw invalid('MeasureTool: viewer', 'a Viewer', viewer);
-    this.#viewer = viewer;
+    checkOptions('MeasureTool', options, ['viewer', 'format', 'color', 'radius', 'onMeasure']);
+    const { viewer, format = formatLength, color = COLOR, radius, onMeasure } = options;
     this.#format = checkFunction('MeasureTool: format', format);
     this.#color = checkColor('MeasureTool: color', color);
     this.#onMeasure = onMeasure && checkFunction('MeasureTool: onMeasure', onMeasure);
-    this.#stop = viewer.on('click', ({ x, y, button }) => button === 'left' && this.#click(x, y));
+    this.#radius = radius === undefined ? undefined : checkNumber('MeasureTool: radius', radius, { above: 0 });
+    this.listenTo(viewer);
+  }
+
+  /** The point that waits for a second, if there is one. */
+  get firstPoint(): Vec3 | null {
+    return this.#from && [...this.#from];
+  }
+
+  /** Takes the clicks of another viewer of the same scene too, so each end can be picked where it shows best. */
+  listenTo(viewer: Viewer<unknown>): void {
+    if (typeof viewer?.pick !== 'function') throw invalid('MeasureTool: viewer', 'a Viewer', viewer);
+    this.#stops.push(viewer.on('click', ({ x, y, button }) => button === 'left' && this.#click(viewer, x, y)));
   }
 
   /** Removes the dimension, or the first point of one. */
@@ -59,31 +73,29 @@ export class MeasureTool {
 
   dispose(): void {
     this.clear();
-    this.#stop();
+    for (const stop of this.#stops) stop();
   }
 
   /** A click beside the model clears. */
-  #click(x: number, y: number): void {
-    const { scene, view } = this.#viewer;
+  #click(viewer: Viewer<unknown>, x: number, y: number): void {
+    const { scene, view } = viewer;
+    const snap = { radius: this.#radius };
     const from = this.#shown?.parent === scene ? this.#from : null;
     this.clear();
-    const to = (pickVertex(scene, view, x, y) ?? pickEdge(scene, view, x, y) ?? this.#viewer.pick(x, y))?.point;
+    const to = (pickVertex(scene, view, x, y, snap) ?? pickEdge(scene, view, x, y, snap) ?? viewer.pick(x, y))?.point;
     if (!to) return;
     const distance = from ? length(subtract(to, from)) : 0;
+    const line = from && distance > 0 ? { from, to, offset: this.#offsetFor(viewer, from, to) } : null;
     this.#shown = new SceneNode({ name: 'measurement' });
-    for (const position of from && distance > 0 ? [from, to] : [to])
-      this.#shown.add(new Marker({ position, color: this.#color }));
-    if (from && distance > 0) {
-      const offset = this.#offsetFor(from, to);
-      this.#shown.add(dimension({ from, to, offset, text: this.#format(distance), color: this.#color }));
-    } else this.#from = to;
+    for (const position of line ? [line.from, to] : [to]) this.#shown.add(new Marker({ position, color: this.#color }));
+    if (line) this.#shown.add(dimension({ ...line, text: this.#format(distance), color: this.#color }));
+    else this.#from = to;
     scene.attach(this.#shown);
-    if (from && distance > 0) this.#onMeasure?.({ from, to, distance });
+    if (line) this.#onMeasure?.({ ...line, distance });
   }
 
   /** Across the picture, to the nearer side of the model that is not cut away and past it, so that nothing hides the dimension from here. */
-  #offsetFor(from: Vec3, to: Vec3): Vec3 {
-    const { scene, view } = this.#viewer;
+  #offsetFor({ scene, view }: Viewer<unknown>, from: Vec3, to: Vec3): Vec3 {
     const span = subtract(to, from);
     const image = view.project(addScaled(from, span, 0.5));
     const aside = cross(span, (image && view.ray(image[0], image[1])?.direction) ?? view.n);
