@@ -1,18 +1,16 @@
-import type { SceneNode, StyleOptions } from 'viewplane';
-import { BUILT_IN } from './models/built-in';
+import type { SceneNode } from 'viewplane';
+import { type Choices, WHOLE } from './choices';
+import type { Measured } from './inspect/inspection';
+import { builtInModel } from './models/built-in';
 import type { Model } from './models/model';
 
 export type PaneName = 'canvas' | 'svg' | 'terminal';
 
 /** All that the user has chosen, apart from the camera. */
-export interface State extends Required<Pick<StyleOptions, 'fill' | 'edges' | 'hidden' | 'crease' | 'lineWidth'>> {
+export interface State extends Choices {
   model: Model;
   selected: SceneNode | null;
-  up: 'y' | 'z';
-  shown: PaneName | 'all';
-  paper: 'light' | 'dark' | 'none';
-  canvasMode: 'pixels' | 'paths' | 'webgl';
-  terminalMode: 'blocks' | 'braille' | 'ascii';
+  measured: Measured | null;
 }
 
 export class Store {
@@ -39,19 +37,31 @@ export class Store {
   }
 }
 
-export function createStore(): Store {
-  return new Store({
-    model: BUILT_IN.House(),
-    selected: null,
+/** What the page starts with on this device. */
+export function usualChoices(): Choices {
+  const theme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+  return {
+    theme,
+    shown: matchMedia('(width < 760px) or (height < 500px)').matches ? 'canvas' : 'all',
+    canvasMode: 'pixels',
+    terminalMode: 'blocks',
     up: 'y',
-    shown: matchMedia('(width < 760px)').matches ? 'canvas' : 'all',
-    paper: 'light',
     fill: 'flat',
     edges: 'feature',
     hidden: 'remove',
+    paper: theme,
     crease: 30,
     lineWidth: 1,
-    canvasMode: 'pixels',
-    terminalMode: 'blocks',
-  });
+    tool: 'select',
+    ...WHOLE,
+  };
+}
+
+/** The changes that put a model on show. */
+export function opened(model: Model): Partial<State> {
+  return { model, up: model.up, selected: null, measured: null, ...WHOLE };
+}
+
+export function createStore(): Store {
+  return new Store({ ...usualChoices(), model: builtInModel(), selected: null, measured: null });
 }

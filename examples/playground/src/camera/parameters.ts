@@ -1,5 +1,5 @@
 import type { ViewName } from 'viewplane';
-import type { Range } from '../page/fields';
+import type { Range } from '../choices';
 import type { Options } from './projections';
 
 export interface Parameter extends Range {

@@ -12,7 +12,7 @@ export function showProjectionPanel(rig: Rig): void {
     if (!groups.has(label)) groups.set(label, list.appendChild(element('optgroup', { label })));
     groups.get(label)?.append(new Option(name));
   }
-  list.onchange = () => rig.swapProjection(makeProjection(list.value), GUIDES[list.value]?.view);
+  list.onchange = () => rig.swapProjection(list.value);
   rig.watchProjection(() => {
     list.value = rig.camera.projection.name;
     showParameters(rig);
@@ -24,17 +24,13 @@ function groupOf(name: string): string {
   return 'matrix' in makeProjection(name) ? 'Straight' : 'Curved';
 }
 
-function showParameters({ camera }: Rig): void {
-  const { name, options = {} } = camera.projection;
-  const { note = '', parameters = {}, toOptions } = GUIDES[name] ?? {};
-  const values: Record<string, number> = {};
-  const sliders = Object.entries(parameters).map(([key, parameter]) => {
-    values[key] = typeof options[key] === 'number' ? options[key] : parameter.usual;
-    return slider(parameter, values[key], (value) => {
-      values[key] = value;
-      camera.projection = makeProjection(name, toOptions?.(values, camera.distance) ?? { ...values });
-    });
+function showParameters(rig: Rig): void {
+  const { note = '', parameters = {} } = GUIDES[rig.camera.projection.name] ?? {};
+  const fields = Object.entries(parameters).map(([key, parameter]) => {
+    const { field, show } = slider(parameter, (value) => rig.adjust({ [key]: value }));
+    show(rig.sliders[key]);
+    return field;
   });
   byId('projection-note').textContent = note;
-  byId('parameters').replaceChildren(...sliders);
+  byId('parameters').replaceChildren(...fields);
 }

@@ -7,7 +7,7 @@ import type { Rig } from './rig';
 
 export function showViewPanel(store: Store, rig: Rig): void {
   const views = viewNames.map((name) => button(capitalised(name), () => rig.lookFrom(name)));
-  const up = choice(store, 'up', 'Up axis', { y: 'Y', z: 'Z' });
+  const up = choice(store, 'up', 'Up axis');
   up.onchange = () => rig.lookFrom('three-quarter');
   byId('view-panel').append(
     element(

@@ -16,7 +16,8 @@ export function offerCode(store: Store, stage: Stage): void {
     const { model, shown } = store.state;
     const output =
       shown === 'terminal' ? stage.pane.output : fileOutput(shown === 'canvas' ? 'png' : 'svg', store, stage);
-    text.value = writeProgram(model.recipe, describeCamera(stage.camera), output, fileName(model, output));
+    const camera = describeCamera(stage.camera);
+    text.value = writeProgram(model.recipe, stage.inspection.data, camera, output, fileName(model, output));
     const place = 'files' in model.recipe ? ` beside ${model.name.split('/')[0]}` : '';
     byId('code-note').textContent = `Save it as view.mjs${place}, install what it imports, and run node view.mjs.`;
     status.textContent = '';

@@ -8,7 +8,7 @@ import { styleOf } from '../pictures/screen';
 import type { Stage } from '../pictures/stage';
 import type { Store } from '../store';
 
-/** A download is drawn afresh, so that it is current and leaves the selection out. */
+/** A download is drawn afresh, so that it is current and leaves out the selection, and a measurement that has only begun. */
 export function offerDownloads(store: Store, stage: Stage): void {
   for (const kind of ['svg', 'png'] as const) {
     byId(`save-${kind}`).onclick = () => download(store.state.model, stage, fileOutput(kind, store, stage));
@@ -30,7 +30,7 @@ async function download(model: Model, stage: Stage, output: Output): Promise<voi
   const notice = showProgress(`Drawing ${name}`, () => renderer.dispose());
   try {
     const camera = makeCamera(describeCamera(stage.camera));
-    const picture = await stage.highlight.without(() => renderer.render(model.scene, camera));
+    const picture = await stage.highlight.without(() => renderer.render(stage.inspection.scene, camera));
     save(new Blob([picture as BlobPart], { type: output.kind === 'svg' ? 'image/svg+xml' : 'image/png' }), name);
   } catch (error) {
     if (!isAborted(error)) showError(`${name} could not be drawn`, error);

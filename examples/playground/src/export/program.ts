@@ -1,5 +1,6 @@
 import type { CameraData } from '../camera/camera-data';
 import { packageOf } from '../camera/projections';
+import { type InspectionData, MEASURE_COLOR } from '../inspect/inspection';
 import type { Recipe } from '../models/model';
 import { isOneModel, mainFile } from '../models/open-files';
 import type { Output } from '../pictures/back-ends';
@@ -16,7 +17,13 @@ const RENDERERS = {
 };
 
 /** A program for Node that draws this picture into `file`, or prints it if it is for a terminal. */
-export function writeProgram(recipe: Recipe, camera: CameraData, output: Output, file: string): string {
+export function writeProgram(
+  recipe: Recipe,
+  inspection: InspectionData,
+  camera: CameraData,
+  output: Output,
+  file: string,
+): string {
   const imports = new Map<string, Set<string>>();
   const use: Use = (name, module = 'viewplane') => {
     imports.set(module, (imports.get(module) ?? new Set()).add(name));
@@ -24,7 +31,7 @@ export function writeProgram(recipe: Recipe, camera: CameraData, output: Output,
   };
   const picture = 'renderer.render(scene, camera)';
   const paragraphs = [
-    `const scene = ${sceneCode(recipe, use)};`,
+    sceneCode(modelCode(recipe, use), inspection, use),
     `const camera = ${cameraCode(camera, use)};`,
     `const renderer = new ${use(RENDERERS[output.kind])}(${block(fieldsOf(output.options))});`,
     output.kind === 'terminal'
@@ -39,7 +46,28 @@ export function writeProgram(recipe: Recipe, camera: CameraData, output: Output,
   return `${[heading.join('\n'), ...paragraphs].join('\n\n')}\n`;
 }
 
-function sceneCode(recipe: Recipe, use: Use): string {
+/** It builds what `Inspection` does, less the groups that this view has no need of. */
+function sceneCode(model: string, { explode, section, measured }: InspectionData, use: Use): string {
+  const name = section || measured ? 'model' : 'scene';
+  const lines = [`const ${name} = ${model};`];
+  if (explode > 0) lines.push(`new ${use('ExplodedView')}(${name}).factor = ${explode};`);
+  if (name === 'scene') return lines.join('\n');
+
+  const holder = section && measured ? 'cut' : 'scene';
+  lines.push('', `const scene = new ${use('Scene')}();`);
+  if (holder === 'cut') lines.push(`const cut = scene.add(new ${use('SceneNode')}());`);
+  lines.push(`${holder}.add(model);`);
+  if (section) lines.push(`${holder}.add(new ${use('Section')}(${literal(section)}));`);
+  if (measured) {
+    const color = MEASURE_COLOR;
+    lines.push(`scene.add(${use('dimension')}(${block(fieldsOf({ ...measured, color }))}));`);
+    for (const position of [measured.from, measured.to])
+      lines.push(`scene.add(new ${use('Marker')}(${literal({ position, color })}));`);
+  }
+  return lines.join('\n');
+}
+
+function modelCode(recipe: Recipe, use: Use): string {
   if ('call' in recipe) return 'buildScene()';
   const load = `await ${use('load', 'viewplane/node')}`;
   if (isOneModel(recipe.files)) return `${load}(${literal(mainFile(recipe.files))})`;

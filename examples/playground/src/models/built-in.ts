@@ -16,16 +16,24 @@ const INDOORS: CameraData = {
   pose: { position: [0, 1.5, 1.2], target: [0, 1.5, 0.7], up: [0, 1, 0], twist: 0, zoom: 1 },
 };
 
-export const BUILT_IN: Readonly<Record<string, () => Model>> = {
-  House: () => fromSceneFile('house.json', houseFile),
-  'Jointed arm': () => fromScript('arm', robotArm(), 'robotArm()', armScript),
-  'Fractal terrain': () => fromScript('terrain', fractalTerrain(), 'fractalTerrain()', terrainScript),
-  'Trefoil knot': () => fromScript('knot', trefoilKnot(), 'trefoilKnot()', knotScript),
-  'Room, from inside': () => ({
-    ...fromScript('room', furnishedRoom(), 'furnishedRoom()', roomScript),
-    camera: INDOORS,
-  }),
+/** By the names that links have for them. */
+export const BUILT_IN: Readonly<Record<string, { label: string; make(): Model }>> = {
+  house: { label: 'House', make: () => fromSceneFile('house.json', houseFile) },
+  arm: { label: 'Jointed arm', make: () => fromScript('arm', robotArm(), 'robotArm()', armScript) },
+  terrain: {
+    label: 'Fractal terrain',
+    make: () => fromScript('terrain', fractalTerrain(), 'fractalTerrain()', terrainScript),
+  },
+  knot: { label: 'Trefoil knot', make: () => fromScript('knot', trefoilKnot(), 'trefoilKnot()', knotScript) },
+  room: {
+    label: 'Room, from inside',
+    make: () => ({ ...fromScript('room', furnishedRoom(), 'furnishedRoom()', roomScript), camera: INDOORS }),
+  },
 };
+
+export function builtInModel(key = 'house'): Model {
+  return { ...BUILT_IN[key].make(), builtIn: key };
+}
 
 function fromScript(name: string, scene: SceneNode, call: string, script: string): Model {
   return modelOf({ name, up: 'y', scene, recipe: { call, script } });

@@ -1,8 +1,8 @@
 import { byId } from '../page/elements';
 import { clearMessages, showError, showProgress, showWarnings } from '../page/notices';
 import { counted } from '../page/words';
-import type { Store } from '../store';
-import { BUILT_IN } from './built-in';
+import { opened, type Store } from '../store';
+import { BUILT_IN, builtInModel } from './built-in';
 import { listenForDrops } from './drop-zone';
 import type { Model } from './model';
 import { mainFile, openFiles } from './open-files';
@@ -22,7 +22,6 @@ export function showModelPanel(store: Store): void {
     clearMessages();
     return opening;
   };
-  const show = (model: Model): void => store.set({ model, up: model.up, selected: null });
 
   async function open(files: File[]): Promise<void> {
     if (files.length === 0) return showError('Nothing to open', 'The folder has no files in it.');
@@ -35,8 +34,7 @@ export function showModelPanel(store: Store): void {
       );
       ownModel = model;
       list.add(Object.assign(ownOption, { text: name }));
-      ownOption.selected = true;
-      show(model);
+      store.set(opened(model));
       if (warnings.length > 0) showWarnings(`${name} opened with ${counted(warnings.length, 'warning')}`, warnings);
     } catch (error) {
       if (!task.signal.aborted) showError(`${name} could not be opened`, error);
@@ -45,10 +43,13 @@ export function showModelPanel(store: Store): void {
     }
   }
 
-  list.append(...Object.keys(BUILT_IN).map((name) => new Option(name)));
+  list.append(...Object.entries(BUILT_IN).map(([key, { label }]) => new Option(label, key)));
+  store.watch(['model'], ({ model }) => {
+    list.value = model.builtIn ?? ownOption.value;
+  });
   list.onchange = () => {
     supersede();
-    show(ownOption.selected ? ownModel : BUILT_IN[list.value]());
+    store.set(opened(ownOption.selected ? ownModel : builtInModel(list.value)));
   };
   byId('open').onclick = () => picker.click();
   picker.onchange = () => {

@@ -6,6 +6,8 @@ export type Recipe = { files: string[] } | { call: string; script: string };
 
 export interface Model {
   name: string;
+  /** Its key in `BUILT_IN`, unless it is the user's own. */
+  builtIn?: string;
   recipe: Recipe;
   scene: SceneNode;
   up: 'y' | 'z';

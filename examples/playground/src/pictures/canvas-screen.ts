@@ -9,7 +9,7 @@ export function canvasScreen(store: Store): Screen {
   store.watch(['canvasMode'], ({ canvasMode }) => canvasMode === 'webgl' && checkWebGl(store));
   return {
     title: 'Canvas',
-    control: choice(store, 'canvasMode', 'Canvas mode', { pixels: 'Pixels', paths: 'Paths', webgl: 'WebGL' }),
+    control: choice(store, 'canvasMode', 'Canvas mode'),
     output(state, size) {
       const options = { ...size, ...styleOf(state), pixelRatio: Math.min(2, devicePixelRatio) };
       const mode = state.canvasMode;

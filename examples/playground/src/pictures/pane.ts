@@ -1,4 +1,4 @@
-import { type Camera, type PictureSize, type Renderer, Viewer, type WorkerRenderer } from 'viewplane';
+import { type Camera, type PictureSize, type Renderer, Scene, Viewer, type WorkerRenderer } from 'viewplane';
 import { describeCamera, makeCamera } from '../camera/camera-data';
 import { element } from '../page/elements';
 import { messageOf } from '../page/words';
@@ -10,6 +10,8 @@ import { type Screen, STYLE_KEYS } from './screen';
 /** One back-end's picture: a Viewer, which takes the input and says when to draw, over a WorkerRenderer. */
 export class Pane {
   readonly element: HTMLElement;
+  /** The viewer's container. */
+  readonly picture: HTMLElement;
   readonly viewer: Viewer;
   readonly #store: Store;
   readonly #screen: Screen;
@@ -24,6 +26,7 @@ export class Pane {
     this.#store = store;
     this.#screen = screen;
     const container = element('div', { className: 'picture' }, screen.element ?? '', this.#progress, this.#fault);
+    this.picture = container;
     const header = element('header', {}, element('h2', {}, screen.title), this.#status, screen.control ?? '');
     this.element = element('section', { className: `card pane ${name}`, ariaLabel: screen.title }, header, container);
 
@@ -33,8 +36,10 @@ export class Pane {
       // The screen works its options out from the pane's size, so it needs no telling.
       configure() {},
     };
-    this.viewer = new Viewer({ container, camera, renderer, scene: store.state.model.scene });
-    this.viewer.on('click', ({ hit, button }) => button === 'left' && store.set({ selected: hit?.node ?? null }));
+    this.viewer = new Viewer({ container, camera, renderer, scene: new Scene() });
+    this.viewer.on('click', ({ hit, button }) => {
+      if (button === 'left' && store.state.tool === 'select') store.set({ selected: hit?.node ?? null });
+    });
     this.viewer.on('render', (event) => this.#greet(() => event.picture));
     this.viewer.on('error', (error) => this.#showFault(error));
 
@@ -43,11 +48,12 @@ export class Pane {
       if (this.element.hidden) this.#release();
       this.viewer.invalidate();
     });
-    store.watch(['model'], ({ model }) => {
-      this.viewer.scene = model.scene;
-      this.element.classList.add('outdated');
-    });
     store.watch([...STYLE_KEYS, ...(name === 'svg' ? [] : ([`${name}Mode`] as const))], () => this.viewer.invalidate());
+  }
+
+  showScene(scene: Scene): void {
+    this.viewer.scene = scene;
+    this.element.classList.add('outdated');
   }
 
   get size(): PictureSize {

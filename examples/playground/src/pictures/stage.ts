@@ -1,5 +1,6 @@
-import { Camera, type Viewer } from 'viewplane';
+import { Camera, Scene, type Viewer } from 'viewplane';
 import { makeProjection } from '../camera/projections';
+import { Inspection } from '../inspect/inspection';
 import { byId } from '../page/elements';
 import { choice } from '../page/fields';
 import type { PaneName, Store } from '../store';
@@ -10,12 +11,13 @@ import { PAPERS } from './screen';
 import { svgScreen } from './svg-screen';
 import { terminalScreen } from './terminal-screen';
 
-/** The three panes, and the one camera that they share. */
+/** The three panes, and the one scene and camera that they share. */
 export class Stage {
   readonly camera = new Camera({ projection: makeProjection('perspective') });
   readonly highlight = new Highlight();
   readonly #store: Store;
   readonly #panes: Record<PaneName, Pane>;
+  #inspection = new Inspection(new Scene());
 
   constructor(store: Store) {
     this.#store = store;
@@ -24,14 +26,31 @@ export class Stage {
       svg: new Pane('svg', svgScreen(), store, this.camera),
       terminal: new Pane('terminal', terminalScreen(store), store, this.camera),
     };
-    byId('panes').append(...Object.values(this.#panes).map((pane) => pane.element));
-    const names = { all: 'All three', canvas: 'Canvas', svg: 'SVG', terminal: 'Terminal' };
-    byId('back-ends').append(choice(store, 'shown', 'Back-end', names));
+    byId('panes').append(...this.panes.map((pane) => pane.element));
+    byId('back-ends').append(choice(store, 'shown', 'Back-end'));
+    store.watch(['model'], ({ model }) => {
+      this.#inspection.dispose();
+      this.#inspection = new Inspection(model.scene);
+      // The measure tool marks its first point in the viewers' scene, and a download is drawn from inside that.
+      const scene = new Scene();
+      scene.add(this.#inspection.scene);
+      for (const pane of this.panes) pane.showScene(scene);
+    });
+    store.watch(['model', 'explode', 'section', 'cutAway', 'cutAt'], (state) => this.#inspection.arrange(state));
+    store.watch(['model', 'measured'], ({ measured }) => this.#inspection.measure(measured));
     store.watch(['selected'], ({ selected }) => this.highlight.moveTo(selected));
-    store.watch(['shown', 'paper'], ({ shown, paper }) => {
-      Object.assign(document.body.dataset, { shown, paper });
+    store.watch(['shown', 'paper', 'tool'], ({ shown, paper, tool }) => {
+      Object.assign(document.body.dataset, { shown, paper, tool });
       document.body.style.setProperty('--paper', PAPERS[paper]);
     });
+  }
+
+  get inspection(): Inspection {
+    return this.#inspection;
+  }
+
+  get panes(): Pane[] {
+    return Object.values(this.#panes);
   }
 
   /** The one that a download, or the copied code, follows. */
@@ -46,6 +65,6 @@ export class Stage {
 
   onResize(react: () => void): void {
     const observer = new ResizeObserver(react);
-    for (const pane of Object.values(this.#panes)) observer.observe(pane.element);
+    for (const pane of this.panes) observer.observe(pane.element);
   }
 }

@@ -27,7 +27,7 @@ export function terminalScreen(store: Store): Screen {
   return {
     title: 'Terminal',
     element: holder,
-    control: choice(store, 'terminalMode', 'Terminal mode', { blocks: 'Blocks', braille: 'Braille', ascii: 'ASCII' }),
+    control: choice(store, 'terminalMode', 'Terminal mode'),
     output(state, size) {
       if (!terminal.element) terminal.open(holder);
       const fontSize = Math.min(13, Math.max(6, Math.round(size.height / ROWS / LINE_HEIGHT)));

@@ -39,7 +39,7 @@ export class SceneTree {
   /** Returns whether the key means anything to a tree. */
   #press(key: string): boolean {
     const { rows } = this.#outline;
-    const { node } = rows[this.#at] ?? {};
+    const { node, level } = rows[this.#at] ?? {};
     const isOpen = node && this.#outline.isOpen(node);
     if (node && key === (isOpen ? 'ArrowLeft' : 'ArrowRight') && isOpen !== undefined) {
       this.#toggle(node);
@@ -50,7 +50,7 @@ export class SceneTree {
       ArrowDown: this.#at + 1,
       ArrowUp: this.#at - 1,
       ArrowRight: this.#at + Number(isOpen === true),
-      ArrowLeft: node?.parent ? this.#outline.reveal(node.parent) : 0,
+      ArrowLeft: node?.parent && level > 1 ? this.#outline.reveal(node.parent) : 0,
       PageDown: this.#at + page,
       PageUp: this.#at - page,
       Home: 0,
@@ -108,7 +108,7 @@ export class SceneTree {
         role: 'treeitem',
         ariaLevel: `${level}`,
         ariaPosInSet: `${place}`,
-        ariaSetSize: `${node.parent?.children.length ?? 1}`,
+        ariaSetSize: `${level > 1 ? node.parent?.children.length : 1}`,
         ariaSelected: `${number === this.#at}`,
         ariaExpanded: isOpen === undefined ? null : `${isOpen}`,
         onclick: ({ target }) =>
