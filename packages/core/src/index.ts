@@ -1,4 +1,4 @@
-export type { CameraMove, CameraPose, Easing } from './animation/camera-move';
+export type { CameraMove, CameraMoveLike, CameraPose, Easing } from './animation/camera-move';
 export { Clip, type ClipOptions, clipsOf, type Track } from './animation/clip';
 export { type FlyPastOptions, flyPast } from './animation/fly-past';
 export type { Keyframes } from './animation/keyframes';

@@ -1,5 +1,5 @@
 import { checkChoice, checkNumber, invalid } from '../input/checks';
-import type { Vec3 } from '../math/vectors';
+import type { Vec3, VectorLike } from '../math/vectors';
 import type { Camera } from '../viewing/camera';
 
 /** A camera's state at one moment. `Object.assign(camera, pose)` applies it. */
@@ -17,6 +17,12 @@ export interface CameraMove {
   readonly duration: number;
   /** Before the start and after the end, it gives the first and the last pose. */
   at(seconds: number): CameraPose;
+}
+
+/** A move of a program's own. Its poses may hold any vectors, such as a node's position, and leave out what stays. */
+export interface CameraMoveLike {
+  readonly duration: number;
+  at(seconds: number): { position?: VectorLike; target?: VectorLike; up?: VectorLike; twist?: number; zoom?: number };
 }
 
 /** Maps the share of the time that has passed to the share of the way. */

@@ -1,4 +1,4 @@
-import type { CameraMove } from '../animation/camera-move';
+import type { CameraMoveLike } from '../animation/camera-move';
 import type { Clip } from '../animation/clip';
 import { checkBoolean, checkNumber, checkOptions, invalid } from '../input/checks';
 import type { SceneNode } from '../scene/scene-node';
@@ -35,7 +35,7 @@ export class Playback {
     return [...this.#runs.values()].every(({ duration }) => duration === Infinity);
   }
 
-  play(played: CameraMove | Clip, options?: PlayOptions): Promise<boolean> {
+  play(played: CameraMoveLike | Clip, options?: PlayOptions): Promise<boolean> {
     const run = isClip(played) ? clipRun(played, options) : moveRun(played, options);
     const key = isClip(played) ? played : MOVE;
     this.#end(key, false);
@@ -81,7 +81,7 @@ export function isClip(value: unknown): value is Clip {
   return typeof (value as Clip)?.pose === 'function' && Array.isArray((value as Clip).tracks);
 }
 
-function moveRun(move: CameraMove, options: unknown): Omit<Run, 'settle'> {
+function moveRun(move: CameraMoveLike, options: unknown): Omit<Run, 'settle'> {
   if (typeof move?.at !== 'function' || !(move.duration >= 0))
     throw invalid('Viewer.play: the move', 'a camera move, such as turntable(camera), or a Clip', move);
   if (typeof options === 'object') throw invalid('Viewer.play: the options', 'left out for a camera move', options);

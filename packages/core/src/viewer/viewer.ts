@@ -1,5 +1,5 @@
 import EventEmitter from 'eventemitter3';
-import type { CameraMove } from '../animation/camera-move';
+import type { CameraMove, CameraMoveLike } from '../animation/camera-move';
 import type { Clip } from '../animation/clip';
 import type { PageElement } from '../controls/dom-input';
 import { checkInput, type Input } from '../controls/input';
@@ -159,9 +159,11 @@ export class Viewer<Output = unknown> {
 
   /** Runs a camera move. The result is true when it ends, and false if input or another move cuts it short. */
   play(move: CameraMove): Promise<boolean>;
+  /** Runs a move whose poses have read-only vectors, or only some of the fields. */
+  play(move: CameraMoveLike): Promise<boolean>;
   /** Runs a clip, beside any camera move and other clips. The result is true when it ends, and false if it is stopped. */
   play(clip: Clip, options?: PlayOptions): Promise<boolean>;
-  play(played: CameraMove | Clip, options?: PlayOptions): Promise<boolean> {
+  play(played: CameraMoveLike | Clip, options?: PlayOptions): Promise<boolean> {
     const ending = this.#playback.play(played, options);
     if (!isClip(played)) this.controls.stop();
     if (this.#isDisposed) this.#playback.stop();
