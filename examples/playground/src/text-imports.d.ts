@@ -3,7 +3,7 @@ declare module '*?raw' {
   export default text;
 }
 
-/** See vite.config.ts. */
+/** See scripts/build-playground.mjs. */
 declare module '*?script' {
   const text: string;
   export default text;

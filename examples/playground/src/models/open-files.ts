@@ -26,7 +26,7 @@ export async function openFiles(
   const warnings: string[] = [];
   let up: Model['up'] = 'y';
   const scene = await loadInWorker(files, {
-    worker: () => new Worker(new URL('./load-worker.ts', import.meta.url), { type: 'module' }),
+    worker: () => new Worker(new URL('./load-worker.js', import.meta.url), { type: 'module' }),
     loaders: { gltf },
     projections: FACTORIES,
     signal,

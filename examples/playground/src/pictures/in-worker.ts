@@ -6,7 +6,7 @@ import { BACK_ENDS, type Output } from './back-ends';
 export function inWorker(kind: Output['kind']): WorkerRenderer {
   return new WorkerRenderer({
     renderer: BACK_ENDS[kind](),
-    worker: () => new Worker(new URL('./render-worker.ts', import.meta.url), { type: 'module', name: kind }),
+    worker: () => new Worker(new URL('./render-worker.js', import.meta.url), { type: 'module', name: kind }),
     onWarning: ({ message }) => showWarnings('Drawing may now pause the page', [message]),
   });
 }
