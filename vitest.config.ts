@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { SlowFirst } from './tests/support/slow-first';
 
 const { paths } = JSON.parse(readFileSync(new URL('tsconfig.json', import.meta.url), 'utf8')).compilerOptions;
 
@@ -21,5 +22,8 @@ export default defineConfig({
     maxWorkers: '100%',
     // No module has state, so files can share what they import. A test that stubs a global must put it back.
     isolate: false,
+    // Every core has a worker, so helper threads only contend. Most garbage is short-lived, and dies in a larger nursery.
+    execArgv: ['--single-threaded-gc', '--min-semi-space-size=64', '--max-semi-space-size=64'],
+    sequence: { sequencer: SlowFirst },
   },
 });

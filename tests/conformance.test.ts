@@ -12,16 +12,16 @@ import { LABELS, SCENES, SIZE } from './support/conformance-scenes';
 import { emulate, readKitty, readSixel, rowsOf, screenPixels } from './support/emulator';
 
 let browser: Browser;
-let script: string;
 /** By device pixel ratio. */
 const pages = {};
 
 beforeAll(async () => {
   browser = await launchChromium();
-  script = await bundleGlobals(
+  const script = await bundleGlobals(
     `export { CanvasRenderer } from 'viewplane'; export * from './tests/support/conformance-scenes';`,
   );
   for (const ratio of [1, 2]) pages[ratio] = await openPage(browser, script, ratio);
+  await startWorker(script);
 });
 afterAll(() => browser?.close());
 
@@ -57,20 +57,29 @@ async function canvasInChromium(name, mode, ratio) {
   return screenshot(ratio);
 }
 
-async function canvasInWorker(name, mode) {
-  const job = `
-    const { scene, camera, style } = SCENES['${name}']();
+/** One worker draws every scene. */
+function startWorker(script) {
+  const job = `onmessage = async ({ data: [name, mode] }) => {
+    const { scene, camera, style } = SCENES[name]();
     const canvas = new OffscreenCanvas(SIZE.width, SIZE.height);
-    new CanvasRenderer({ canvas, mode: '${mode}', ...style }).render(scene, camera);
-    canvas.convertToBlob().then((blob) => postMessage(new FileReaderSync().readAsDataURL(blob)));`;
+    new CanvasRenderer({ canvas, mode, ...style }).render(scene, camera);
+    postMessage(new FileReaderSync().readAsDataURL(await canvas.convertToBlob()));
+  };
+  onunhandledrejection = ({ reason }) => reportError(reason);`;
+  return pages[2].evaluate((source) => {
+    globalThis.worker = new Worker(URL.createObjectURL(new Blob([source])));
+  }, script + job);
+}
+
+async function canvasInWorker(name, mode) {
   const url = await pages[2].evaluate(
-    (source) =>
+    (job) =>
       new Promise((resolve, reject) => {
-        const worker = new Worker(URL.createObjectURL(new Blob([source])));
         worker.onerror = ({ message }) => reject(new Error(message));
-        worker.onmessage = ({ data }) => resolve(worker.terminate() ?? data);
+        worker.onmessage = ({ data }) => resolve(data);
+        worker.postMessage(job);
       }),
-    script + job,
+    [name, mode],
   );
   return readPng(Buffer.from(url.split(',')[1], 'base64'));
 }

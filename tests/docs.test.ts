@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
 import { box, MeshNode, writeObj, writeStl } from 'viewplane';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { launchChromium } from './support/chromium';
 import { root, run } from './support/programs';
 
@@ -90,17 +90,29 @@ async function bundle(sample, platform) {
   return (await build(options)).outputFiles[0].text;
 }
 
-test.each(SAMPLES.filter(({ browser }) => !browser))('$place runs in Node', async (sample) => {
-  writeFileSync(join(folder, `${sample.name}.mjs`), await bundle(sample, 'node'));
-  await expect(run(folder, process.execPath, `${sample.name}.mjs`)).resolves.toEqual(expect.any(String));
+describe('in Node', () => {
+  const samples = SAMPLES.filter(({ browser }) => !browser);
+  const fileOf = ({ name }) => `${name}.mjs`;
+  let endings: Record<string, string>;
+
+  beforeAll(async () => {
+    for (const sample of samples) writeFileSync(join(folder, fileOf(sample)), await bundle(sample, 'node'));
+    const runner = join(root, 'tests/support/run-in-turn.mjs');
+    await run(folder, process.execPath, runner, 'endings.json', ...samples.map(fileOf));
+    endings = JSON.parse(readFileSync(join(folder, 'endings.json'), 'utf8'));
+  });
+
+  test.each(samples)('$place runs', (sample) => expect(endings[fileOf(sample)]).toBe('finished'));
 });
 
 test('every browser sample draws on a page, without an error', async () => {
   const browser = await launchChromium();
   try {
+    const page = await browser.newPage();
     for (const sample of SAMPLES.filter(({ browser }) => browser)) {
-      const page = await browser.newPage();
       const errors = [];
+      await page.reload();
+      page.removeAllListeners('pageerror');
       page.on('pageerror', ({ message }) => errors.push(`${sample.place}: ${message}`));
       await page.setContent('<body style="height: 400px"><div id="viewer" style="width: 400px; height: 300px"></div>');
       await page.addScriptTag({ type: 'module', content: await bundle(sample, 'browser') });

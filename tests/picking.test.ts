@@ -128,7 +128,8 @@ describe.each(everyProjection())('under %s', (_, projection) => {
     const hit = image && pick(scene, view, image[0], image[1]);
     return image && !(hit && hit.distance < image[2] - 1e-5) ? [image.slice(0, 2)] : [];
   }
-  const leastGap = (images, place) => Math.min(...images.map((image) => norm(minus(image, place))));
+  const leastGap = (images, place) =>
+    Math.sqrt(images.reduce((least, p) => Math.min(least, (p[0] - place[0]) ** 2 + (p[1] - place[1]) ** 2), Infinity));
 
   test('pickVertex finds the nearest of the corners that can be seen', () => {
     const images = scene.children.flatMap((node) => range(8).flatMap((i) => seen(node, node.mesh.vertex(i))));

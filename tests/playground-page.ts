@@ -27,11 +27,30 @@ export async function startPlayground() {
 export async function settle(page: Page): Promise<void> {
   await page.waitForSelector('.pane', { state: 'attached' });
   await page.evaluate(async () => {
-    for (let quiet = 0; quiet < 4; ) {
-      await new Promise(requestAnimationFrame);
+    for (let quiet = 0; quiet < 5; ) {
+      // Frames are dear without a GPU, so none are asked for while there is work.
+      await new Promise((done) => (quiet > 0 ? requestAnimationFrame(done) : setTimeout(done, 30)));
       quiet = document.querySelector('[aria-busy=true], .working') ? 0 : quiet + 1;
     }
   });
+}
+
+/** As if it had been typed after the address's `#`, even if it is there already. */
+export async function followLink(page: Page, link: string): Promise<void> {
+  await page.evaluate(async (link) => {
+    const followed = new Promise((done) => addEventListener('hashchange', done, { once: true }));
+    history.replaceState(null, '', '#another');
+    location.hash = link;
+    await followed;
+    scrollTo(0, 0);
+  }, link);
+  await settle(page);
+}
+
+/** What follows the address's `#`, once some text is in it. */
+export async function linkWith(page: Page, text: string): Promise<string> {
+  await page.waitForFunction((text) => location.hash.includes(text), text);
+  return page.evaluate(() => location.hash.slice(1));
 }
 
 export async function choose(page: Page, group: string, name: string): Promise<void> {
@@ -103,7 +122,7 @@ export async function copyCode(page: Page): Promise<string> {
 /** The camera's place, as the copied code has it. */
 export async function cameraOf(page: Page) {
   const code = await copyCode(page);
-  const [position, target] = ['position', 'target'].map((key) => JSON.parse(code.match(`${key}: (.*),`)[1]));
+  const [position, target] = ['position', 'target'].map((key) => JSON.parse(code.match(`\n  ${key}: (.*),`)[1]));
   const [x, y, z] = position.map((part, k) => part - target[k]);
   return { position, target, distance: Math.hypot(x, y, z), azimuth: (180 / Math.PI) * Math.atan2(x, z) };
 }

@@ -2,13 +2,15 @@ import { stripVTControlCharacters } from 'node:util';
 import { Resvg } from '@resvg/resvg-js';
 import type { Browser, Page } from 'playwright-core';
 import { box, Camera, MeshNode, perspective, projections, writePng, writeStl } from 'viewplane';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import {
   cameraOf,
   choose,
   copyCode,
   download,
   drop,
+  followLink,
+  linkWith,
   noteSvgs,
   pictureBox,
   runCode,
@@ -27,28 +29,19 @@ const TILE = {
   'tile.mtl': 'newmtl a\nKd 1 1 1\nmap_Kd glaze.png\n',
   'glaze.png': writePng({ width: 1, height: 1, data: new Uint8Array([200, 30, 160, 255]) }),
 };
+const DESK = { width: 1200, height: 700 };
 const TRIANGLE = 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n';
 
 let server: Awaited<ReturnType<typeof startPlayground>>;
 let browser: Browser;
 let page: Page;
-let complaints: string[];
+const complaints: string[] = [];
 
 beforeAll(async () => {
-  server = await startPlayground();
-  browser = await launchChromium();
-});
-
-afterAll(async () => {
-  server?.stop();
-  await browser?.close();
-});
-
-beforeEach(async () => {
+  [server, browser] = await Promise.all([startPlayground(), launchChromium()]);
   const permissions = ['clipboard-read', 'clipboard-write'];
-  page = await browser.newPage({ viewport: { width: 1200, height: 700 }, reducedMotion: 'reduce', permissions });
+  page = await browser.newPage({ viewport: DESK, reducedMotion: 'reduce', hasTouch: true, permissions });
   page.setDefaultTimeout(0);
-  complaints = [];
   page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('request', (request) => request.url().includes(server.url) || complaints.push(request.url()));
@@ -57,11 +50,26 @@ beforeEach(async () => {
   await settle(page);
 });
 
+afterAll(async () => {
+  server?.stop();
+  await browser?.close();
+});
+
 afterEach(async () => {
   complaints.push(...(await page.locator('.fault:visible').allTextContents()));
-  await page.close();
-  expect(complaints).toEqual([]);
+  expect(complaints.splice(0)).toEqual([]);
 });
+
+/** A link sets every choice, so the tests can share one page, and its workers. */
+async function open(link = '', viewport = DESK) {
+  await page.setViewportSize(viewport);
+  await followLink(page, link);
+}
+
+async function reload() {
+  await page.reload();
+  await settle(page);
+}
 
 const selected = () => page.locator('[aria-selected=true] .name').allTextContents();
 const press = (name) => page.getByRole('button', { name, exact: true }).click();
@@ -74,6 +82,7 @@ async function pixelOf(point, pane) {
 }
 
 test('it is served on loopback, and a drag in one pane turns all three', async () => {
+  await open();
   expect(new URL(server.url).hostname).toBe('127.0.0.1');
   await choose(page, 'Terminal mode', 'ASCII');
   const [before, rows] = [await cameraOf(page), await shownRows(page)];
@@ -89,6 +98,7 @@ test('it is served on loopback, and a drag in one pane turns all three', async (
 });
 
 test('the wheel zooms about the cursor, and a click in any pane selects the part', async () => {
+  await open();
   const [door, roof] = [
     [0, 1.2, 2.06],
     [-1, 3.84, 1.2],
@@ -118,6 +128,7 @@ test('the wheel zooms about the cursor, and a click in any pane selects the part
 });
 
 test('the pictures follow the window down to a phone, and back-ends swap', async () => {
+  await open();
   await page.setViewportSize({ width: 320, height: 640 });
   await choose(page, 'Back-end', 'Canvas');
   const { width, height } = await pictureBox(page, 'canvas');
@@ -135,8 +146,7 @@ test('the pictures follow the window down to a phone, and back-ends swap', async
 });
 
 test('WebGL draws what the rasteriser does, and where there is none the canvas says so and goes on', async () => {
-  await page.setViewportSize({ width: 400, height: 640 });
-  await choose(page, 'Back-end', 'Canvas');
+  await open('shown=canvas', { width: 400, height: 640 });
   const pixels = await shownCanvas(page);
   await choose(page, 'Canvas mode', 'WebGL');
   expect(countStrays(await shownCanvas(page), pixels, 64)).toBeLessThan(50);
@@ -144,6 +154,7 @@ test('WebGL draws what the rasteriser does, and where there is none the canvas s
   expect(await page.locator('.notice').count()).toBe(0);
 
   await choose(page, 'Canvas mode', 'Paths');
+  onTestFinished(reload);
   await page.evaluate(() => {
     const { getContext } = HTMLCanvasElement.prototype;
     HTMLCanvasElement.prototype.getContext = function (kind, options) {
@@ -157,7 +168,7 @@ test('WebGL draws what the rasteriser does, and where there is none the canvas s
 });
 
 test("every projection draws, and so does the code for a plugin's", async () => {
-  await choose(page, 'Back-end', 'SVG');
+  await open('shown=svg');
   const names = await page.locator('#projection option').allTextContents();
   expect(names).toEqual(expect.arrayContaining([...Object.keys(projections), 'hammer', 'mirror']));
   for (const name of names) {
@@ -169,13 +180,14 @@ test("every projection draws, and so does the code for a plugin's", async () => 
 });
 
 test('the copied code draws the very SVG that is shown and downloaded', async () => {
+  await open('shown=svg');
   const first = await shownSvg(page);
   await page.selectOption('#projection', 'cabinet');
   await page.getByRole('slider', { name: 'Depth angle' }).fill('150');
   expect((await cameraOf(page)).azimuth).toBe(0);
   await press('Top');
   await choose(page, 'Hidden lines', 'Dashed');
-  await page.getByRole('application').first().press('ArrowLeft');
+  await page.getByRole('application').press('ArrowLeft');
   const [code, svg] = [await copyCode(page), await shownSvg(page)];
   expect(code).toContain('cabinet({ phi: 150 })');
   expect(svg).not.toBe(first);
@@ -184,8 +196,8 @@ test('the copied code draws the very SVG that is shown and downloaded', async ()
 });
 
 test('the copied code draws the PNG, or the terminal, where that is what shows', async () => {
+  await open('shown=canvas', { width: 1100, height: 500 });
   await page.selectOption('#model', 'Jointed arm');
-  await choose(page, 'Back-end', 'Canvas');
   const { name, bytes } = await download(page, 'PNG');
   expect(readPng(bytes).width).toBe(2 * (await shownCanvas(page)).width);
   expect(countStrays(readPng(await runCode(await copyCode(page), name)), readPng(bytes), 1, 0)).toBe(0);
@@ -202,8 +214,7 @@ test('the copied code draws the PNG, or the terminal, where that is what shows',
 });
 
 test('the code of each built-in model stands alone', async () => {
-  await choose(page, 'Back-end', 'SVG');
-  await choose(page, 'Fill', 'Unlit');
+  await open('shown=svg&fill=unlit');
   for (const [label, file] of [
     ['Fractal terrain', 'terrain.svg'],
     ['Trefoil knot', 'knot.svg'],
@@ -217,6 +228,7 @@ test('the code of each built-in model stands alone', async () => {
 });
 
 test('a dropped model has its texture and its names, and a broken one leaves it in place', async () => {
+  await open();
   await choose(page, 'Fill', 'Unlit');
   await drop(page, TILE);
   const canvas = await shownCanvas(page);
@@ -235,6 +247,7 @@ test('a dropped model has its texture and its names, and a broken one leaves it 
 });
 
 test('it opens the other formats, and several models at once', async () => {
+  await open('shown=svg');
   const corners = '0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n';
   const positions = Buffer.from(new Float32Array([0, 0, 0, 1, 0, 0, 0, 1, 0]).buffer);
   const gltf = {
@@ -261,11 +274,12 @@ test('it opens the other formats, and several models at once', async () => {
   );
   const svg = await shownSvg(page);
   expect(await page.locator('#totals').textContent()).toBe('20 vertices · 16 faces');
-  expect(await page.getByRole('radio', { name: 'Z', exact: true }).isChecked()).toBe(true);
+  expect(await page.getByLabel('Up axis').getByRole('radio', { name: 'Z' }).isChecked()).toBe(true);
   expect(`${await runCode(await copyCode(page), 'a.svg', files)}`).toBe(svg);
 });
 
 test('a slow load shows progress, leaves the page working, and gives way to the next', async () => {
+  await open('shown=svg');
   await page.route('**/load-worker*', () => {}, { times: 1 });
   await drop(page, { 'slow.obj': TRIANGLE });
   await page.getByRole('progressbar', { name: 'Opening slow.obj' }).waitFor();
@@ -278,6 +292,8 @@ test('a slow load shows progress, leaves the page working, and gives way to the 
 });
 
 test('the keyboard reaches every control, and walks a tree of many nodes', async () => {
+  await open('shown=svg');
+  await reload();
   const stops = new Set();
   for (let i = 0; i < 60 && !stops.has('tree'); i++) {
     await page.keyboard.press('Tab');
@@ -289,7 +305,20 @@ test('the keyboard reaches every control, and walks a tree of many nodes', async
     expect(outline, name).toBe('solid');
     stops.add(name);
   }
-  const wanted = ['shown', 'save-svg', 'copy-code', 'application', 'open', 'Field of view', 'Top', 'fill', 'tree'];
+  const wanted = [
+    'shown',
+    'save-svg',
+    'copy-code',
+    'application',
+    'open',
+    'section',
+    'Explode',
+    'tool',
+    'Field of view',
+    'Top',
+    'fill',
+    'tree',
+  ];
   expect([...stops]).toEqual(expect.arrayContaining(wanted));
 
   const nodes = Array.from({ length: 3000 }, (_, i) => ({ name: `n${i}`, children: [{ name: `leaf ${i}` }] }));
@@ -313,7 +342,92 @@ test('the keyboard reaches every control, and walks a tree of many nodes', async
   expect(await page.getByRole('treeitem').count()).toBeLessThan(30);
 });
 
+test('a model is cut, exploded and measured across panes, and its code, download and link all give that picture', async () => {
+  await open();
+  await choose(page, 'Section', 'Z');
+  await page.getByRole('slider', { name: 'Cut at' }).fill('60');
+  await page.getByRole('slider', { name: 'Explode' }).press('PageUp');
+  await choose(page, 'A click', 'Measures');
+  const unmeasured = await shownSvg(page);
+  await page.mouse.click(...(await pixelOf([-1, 1, 0.6], 'terminal')));
+  expect(await page.locator('#measurement').textContent()).toContain('second point');
+  expect(await shownSvg(page)).toContain('#d9480f');
+  expect(`${(await download(page, 'SVG')).bytes}`).toBe(unmeasured);
+  await page.touchscreen.tap(...(await pixelOf([1, 1, 0.6], 'canvas')));
+  await page.selectOption('#projection', 'fisheye');
+  await page.getByRole('slider', { name: 'Field of view' }).fill('120');
+
+  const [code, svg] = [await copyCode(page), await shownSvg(page)];
+  expect(code).toMatch(/ExplodedView\(model\).factor = 0.2;.*normal: \[0, 0, 1\].*dimension\(/s);
+  expect(svg).toContain(`>${await page.locator('#measurement strong').textContent()}</text>`);
+  expect(await selected()).toEqual([]);
+  expect(`${await runCode(code, 'house.svg')}`).toBe(svg);
+  expect(`${(await download(page, 'SVG')).bytes}`).toBe(svg);
+  await linkWith(page, 'projection.fov=120');
+  await reload();
+  expect(await shownSvg(page)).toBe(svg);
+  expect(await page.getByRole('slider', { name: 'Field of view' }).inputValue()).toBe('120');
+  expect(await page.locator('.notice').count()).toBe(0);
+});
+
+test("the keys measure a dropped box's cut, and a link to that waits for the file", async () => {
+  const files = { '<i>box.stl': writeStl(new MeshNode({ mesh: box({ size: [8, 2, 6] }) })) };
+  await open('shown=svg&projection=orthographic&tool=measure');
+  await drop(page, files);
+  await settle(page);
+  expect(await page.getByRole('slider', { name: 'Explode' }).isDisabled()).toBe(true);
+  await press('Front');
+  await choose(page, 'Section', 'X');
+  await page.getByRole('slider', { name: 'Cut at' }).fill('75');
+  const { width } = await pictureBox(page, 'svg');
+  // The box's 8 units fill the width but for the margins, and the crosshair starts at its middle.
+  const stepsIn = (units) => Math.round((units * 0.84 * width) / 8 / 10);
+  await page.getByRole('application').focus();
+  for (const [key, units] of [
+    ['ArrowRight', 2],
+    ['ArrowLeft', 6],
+  ]) {
+    for (let i = 0; i < stepsIn(units); i++) await page.keyboard.press(key);
+    await page.keyboard.press('Enter');
+  }
+  expect(await page.locator('.crosshair:visible').count()).toBe(1);
+  expect(await page.locator('#measurement').textContent()).toMatch(/^6(\.\d+)? Δx\s6 /);
+
+  const [svg, link] = [await shownSvg(page), await linkWith(page, 'measured=')];
+  await open('shown=svg');
+  await open(link);
+  expect(await page.locator('.notice.warning strong').textContent()).toBe('This link is to a view of <i>box.stl');
+  await drop(page, files);
+  expect(await shownSvg(page)).toBe(svg);
+  await page.keyboard.press('Escape');
+  expect(await shownSvg(page)).not.toContain('#d9480f');
+});
+
+test('a link with bad values opens with the rest, and says so in plain text', async () => {
+  await open('shown=svg&model=arm&hidden=dashed&fill=<img src=x>&selected=9,9');
+  expect(await page.locator('.notice.warning p').allTextContents()).toEqual([
+    'fill must be one of flat, smooth, unlit, none, but is "<img src=x>".',
+    'selected must be a part of this model.',
+  ]);
+  expect(await linkWith(page, 'model=arm&shown')).toBe('model=arm&shown=svg&hidden=dashed');
+});
+
+test.each([
+  [844, 390, 'canvas'],
+  [844, 390, 'all'],
+  [667, 375, 'canvas'],
+])('on a phone held sideways, %d × %d with %s showing, the tree has room', async (width, height, shown) => {
+  await open(`shown=${shown}`, { width, height });
+  await page.getByRole('treeitem').getByText('roof', { exact: true }).tap();
+  expect(await selected()).toEqual(['roof']);
+  expect((await page.locator('#tree').boundingBox()).height).toBeGreaterThan(7 * 28);
+  expect((await pictureBox(page, 'canvas')).height).toBeGreaterThan(200);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+});
+
 test('a dark theme gives a line drawing light lines on dark paper', async () => {
+  await open('shown=svg');
+  onTestFinished(() => page.emulateMedia({ colorScheme: 'light' }));
   await choose(page, 'Fill', 'None');
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.getByRole('button', { name: 'Dark theme', pressed: true }).waitFor();

@@ -1,6 +1,6 @@
 import type { Browser, Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { bundleGlobals, openPage } from './support/browser-page';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { bundleGlobals, emptyPage, openPage } from './support/browser-page';
 import { launchChromium } from './support/chromium';
 import { pixelAt, readPng } from './support/compare-pictures';
 import { expectNear } from './support/longhand';
@@ -8,26 +8,31 @@ import { expectNear } from './support/longhand';
 let browser: Browser;
 let script = '';
 let page: Page;
-let complaints = [];
+const complaints = [];
 
 beforeAll(async () => {
   [browser, script] = await Promise.all([
     launchChromium(),
     bundleGlobals("export * as vp from 'viewplane'; export { hpgl } from 'viewplane-plugin-example';"),
   ]);
+  await renewPage();
 });
 afterAll(() => browser?.close());
 afterEach(async () => {
-  await page.close();
-  expect(complaints).toEqual([]);
+  await page.evaluate(() => viewer.dispose());
+  await emptyPage(page);
+  expect(complaints.splice(0)).toEqual([]);
 });
+
+async function renewPage() {
+  await page?.close();
+  page = await openPage(browser, script);
+  page.on('pageerror', (error) => complaints.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+}
 
 /** A red box in a container whose content starts at (30, 30). `drawn` counts the pictures. */
 async function open(style = 'width: 400px; height: 300px', controls = { damping: 0 }) {
-  page = await openPage(browser, script);
-  complaints = [];
-  page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
   await page.evaluate(
     ([style, controls]) => {
       document.body.style.height = '3000px';
@@ -82,6 +87,8 @@ test('it draws once, and follows its container and the pixel ratio', async () =>
   await page.evaluate(() => Object.assign(container.style, { width: '250px', height: '100px' }));
   expect([await settle(), await canvasSize()]).toEqual([2, [250, 100]]);
   const session = await page.context().newCDPSession(page);
+  // The emulation would outlast this test.
+  onTestFinished(renewPage);
   for (const ratio of [2, 3]) {
     // Emulation re-evaluates media queries only where the viewport changes too.
     await session.send('Emulation.setDeviceMetricsOverride', {

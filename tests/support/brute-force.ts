@@ -1,4 +1,5 @@
 // Sight lines tested against every face in turn. Faces stay whole polygons, so nothing is shared with the engines.
+// The inner loops index their arrays, since taking one apart or mapping it costs more than the arithmetic.
 
 import fc from 'fast-check';
 import {
@@ -46,29 +47,44 @@ export function worldFaces(scene) {
 
 export const sidesOf = (corners) => corners.map((p, i) => [p, corners[(i + 1) % corners.length]]);
 
-/** By the parity of crossings, for points in two dimensions. */
-export function encloses(corners, [x, y]) {
+/** By the parity of crossings, in the plane of two of the points' coordinates. */
+export function encloses(corners, point, across = 0, down = 1) {
+  const x = point[across];
+  const y = point[down];
   let inside = false;
-  for (const [p, q] of sidesOf(corners)) {
-    if (p[1] > y !== q[1] > y && x < p[0] + ((y - p[1]) / (q[1] - p[1])) * (q[0] - p[0])) inside = !inside;
+  for (let i = 0; i < corners.length; i++) {
+    const p = corners[i];
+    const q = corners[(i + 1) % corners.length];
+    if (p[down] > y === q[down] > y) continue;
+    if (x < p[across] + ((y - p[down]) / (q[down] - p[down])) * (q[across] - p[across])) inside = !inside;
   }
   return inside;
 }
 
+/** As seen along the axis that is nearest to the normal. */
 export function onFace({ corners, normal }, point) {
-  const sizes = normal.map(Math.abs);
-  const flat = (p) => p.filter((_, k) => k !== sizes.indexOf(Math.max(...sizes)));
-  return encloses(corners.map(flat), flat(point));
+  let axis = 0;
+  for (let k = 1; k < 3; k++) if (Math.abs(normal[k]) > Math.abs(normal[axis])) axis = k;
+  return encloses(corners, point, axis === 0 ? 1 : 0, axis === 2 ? 1 : 2);
 }
 
 /** The faces along the sight line of a picture point, nearest first: { face, distance }. */
 export function hitsAt(faces, view, x, y) {
   const { origin, direction } = view.ray(x, y);
   const least = view.eye[3] === 0 ? -Infinity : 0;
-  return faces
-    .map((face) => ({ face, distance: dot(minus(face.corners[0], origin), face.normal) / dot(direction, face.normal) }))
-    .filter(({ face, distance }) => distance > least && onFace(face, plus(origin, times(direction, distance))))
-    .sort((a, b) => a.distance - b.distance);
+  const [hits, point] = [[], [0, 0, 0]];
+  for (const face of faces) {
+    let height = 0;
+    let rate = 0;
+    for (let k = 0; k < 3; k++) {
+      height += (face.corners[0][k] - origin[k]) * face.normal[k];
+      rate += direction[k] * face.normal[k];
+    }
+    const distance = height / rate;
+    for (let k = 0; k < 3; k++) point[k] = origin[k] + direction[k] * distance;
+    if (distance > least && onFace(face, point)) hits.push({ face, distance });
+  }
+  return hits.sort((a, b) => a.distance - b.distance);
 }
 
 /** The segments along which two faces go through each other. */
@@ -90,10 +106,12 @@ export const segmentsOf = (lines) => lines.flatMap(({ points }) => sidesOf(point
 export const lengthOf = (lines) => segmentsOf(lines).reduce((total, [p, q]) => total + norm(minus(q, p)), 0);
 
 /** The nearest point of a segment in the picture, as a share of the way along it, and how far off it is. */
-export function nearestOn([p, q], [x, y]) {
-  const [dx, dy] = [q[0] - p[0], q[1] - p[1]];
-  const t = Math.min(1, Math.max(0, ((x - p[0]) * dx + (y - p[1]) * dy) / (dx * dx + dy * dy))) || 0;
-  return { t, off: Math.sqrt((p[0] + t * dx - x) ** 2 + (p[1] + t * dy - y) ** 2) };
+export function nearestOn(segment, point) {
+  const p = segment[0];
+  const dx = segment[1][0] - p[0];
+  const dy = segment[1][1] - p[1];
+  const t = Math.min(1, Math.max(0, ((point[0] - p[0]) * dx + (point[1] - p[1]) * dy) / (dx * dx + dy * dy))) || 0;
+  return { t, off: Math.sqrt((p[0] + t * dx - point[0]) ** 2 + (p[1] + t * dy - point[1]) ** 2) };
 }
 
 export const touches = (segments, point, reach) => segments.some((segment) => nearestOn(segment, point).off <= reach);

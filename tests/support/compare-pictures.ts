@@ -5,7 +5,8 @@ export function readPng(bytes: Uint8Array): Pixels {
   const { width, height, data, channels, depth } = decode(bytes, { checkCrc: true });
   if (channels < 3 || depth !== 8) throw new Error(`a PNG has ${channels} channels of ${depth} bits`);
   if (channels === 4) return { width, height, data: data as Uint8Array };
-  const rgba = new Uint8Array(4 * width * height).map((_, i) => (i % 4 < 3 ? data[3 * (i >> 2) + (i % 4)] : 255));
+  const rgba = new Uint8Array(4 * width * height).fill(255);
+  for (let at = 0; at < rgba.length; at++) if (at % 4 < 3) rgba[at] = data[3 * (at >> 2) + (at % 4)];
   return { width, height, data: rgba };
 }
 
@@ -82,9 +83,10 @@ export function inkedBox({ width, height, data }: Pixels, firstRow = 0, endRow =
 /** The mean of each square of `side` pixels, of an opaque picture. */
 export function shrink({ width, height, data }: Pixels, side: number): Pixels {
   const sums = new Float64Array(data.length / side ** 2);
-  data.forEach((value, at) => {
-    const [x, y] = [(at >> 2) % width, (at >> 2) / width].map((place) => Math.floor(place / side));
-    sums[4 * ((y * width) / side + x) + (at % 4)] += value / side ** 2;
-  });
+  for (let at = 0; at < data.length; at++) {
+    const x = Math.floor(((at >> 2) % width) / side);
+    const y = Math.floor((at >> 2) / width / side);
+    sums[4 * ((y * width) / side + x) + (at % 4)] += data[at] / side ** 2;
+  }
   return { width: width / side, height: height / side, data: new Uint8ClampedArray(sums) };
 }

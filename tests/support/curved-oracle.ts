@@ -60,9 +60,11 @@ export class Oracle {
 
   /** Whether some point within `reach` of this one has a colour that passes a test. */
   someNear(x, y, reach, passes) {
-    const around = (i) =>
-      [Math.cos(2.4 * i), Math.sin(2.4 * i)].map((side) => side * reach * Math.min(1, Math.sqrt(i / 300)));
-    return range(400).some((i) => passes(this.colorAt(x + around(i)[0], y + around(i)[1])));
+    for (let i = 0; i < 400; i++) {
+      const radius = reach * Math.min(1, Math.sqrt(i / 300));
+      if (passes(this.colorAt(x + radius * Math.cos(2.4 * i), y + radius * Math.sin(2.4 * i)))) return true;
+    }
+    return false;
   }
 
   /** Null outside the domain, or past near or far. */

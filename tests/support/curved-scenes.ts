@@ -17,11 +17,9 @@ export function sceneOf(...nodes) {
 export function svgPixels(scene, camera, options) {
   const svg = new SvgRenderer(options).render(scene, camera);
   const { width, height, pixels } = new Resvg(svg, { font: { loadSystemFonts: false } }).render();
-  return {
-    width,
-    height,
-    data: Uint8ClampedArray.from(pixels, (value, i) => (i % 4 < 3 ? (255 * value) / pixels[i | 3] : value)),
-  };
+  const data = new Uint8ClampedArray(pixels);
+  for (let at = 0; at < data.length; at++) if (at % 4 < 3) data[at] = (255 * pixels[at]) / pixels[at | 3];
+  return { width, height, data };
 }
 
 const anyPart = fc.record({ direction: anyDirection, rotation: anyRotation, scale: triple(between(0.6, 2.4)) });

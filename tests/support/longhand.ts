@@ -9,11 +9,17 @@ export const dot = (a, b) => a.reduce((sum, x, i) => sum + x * b[i], 0);
 export const cross = ([a, b, c], [x, y, z]) => [b * z - c * y, c * x - a * z, a * y - b * x];
 export const norm = (a) => Math.hypot(...a);
 export const unit = (a) => times(a, 1 / norm(a));
-export const range = (count) => Array.from({ length: count }, (_, i) => i);
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 export const sin = (angle) => Math.sin((angle * Math.PI) / 180);
 export const cos = (angle) => Math.cos((angle * Math.PI) / 180);
 export const tan = (angle) => Math.tan((angle * Math.PI) / 180);
+
+/** `Array.from` takes ten times as long, and this is in the oracles' inner loops. */
+export function range(count) {
+  const numbers = [];
+  for (let i = 0; i + 1 <= count; i++) numbers.push(i);
+  return numbers;
+}
 
 /** A column-major matrix, from its rows as a book prints them. */
 export const fromRows = (...rows) => range(16).map((i) => rows[i % 4][i >> 2]);

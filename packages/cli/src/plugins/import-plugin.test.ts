@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { extentOf, put, useFolder, useProcess } from '../../../../tests/support/command';
+import { extentOf, put, useFolder, useProcess, viewplane } from '../../../../tests/support/command';
 
 useFolder();
-// Vitest has a module loader of its own, so these need Node's.
+// Vitest has a module loader of its own, so finding a module needs Node's.
 const { spawn } = useProcess();
 
 const named = (name) => `{ renderers: { ${name}: () => ({ render: () => '' }) } }`;
@@ -60,32 +60,32 @@ describe('a plugin', () => {
   };`;
   const render = (flags) => {
     put({ 'plugin.mjs': PLUGIN, 'long.rod': '3' });
-    return spawn(`render ${flags} --plugin plugin.mjs`);
+    return viewplane(`render ${flags} --plugin plugin.mjs`);
   };
   const FRONT = '--format svg --size 200x200 --view front';
 
-  it('adds a projection, which is fitted unless its height is given', () => {
-    expect(extentOf(render(`box.obj ${FRONT} --projection squash`).stdout)).toEqual([10, 55, 190, 145]);
-    const given = render(`box.obj ${FRONT} --projection squash:by-half=true,height=10`);
+  it('adds a projection, which is fitted unless its height is given', async () => {
+    expect(extentOf((await render(`box.obj ${FRONT} --projection squash`)).stdout)).toEqual([10, 55, 190, 145]);
+    const given = await render(`box.obj ${FRONT} --projection squash:by-half=true,height=10`);
     expect(extentOf(given.stdout)).toEqual([60, 90, 140, 110]);
   });
 
-  it('has a misspelt option caught, though it checks none', () => {
+  it('has a misspelt option caught, though it checks none', async () => {
     const stderr = 'viewplane: squash: unknown option "heigth"; did you mean "height"?\n';
-    expect(render('box.obj --projection squash:heigth=1')).toMatchObject({ status: 2, stderr });
+    expect(await render('box.obj --projection squash:heigth=1')).toMatchObject({ status: 2, stderr });
   });
 
-  it('adds a format and an ending, and is given the size and the style', () => {
-    const { stdout } = render('box.obj --format echo --hidden show --eye 1,2,3');
+  it('adds a format and an ending, and is given the size and the style', async () => {
+    const { stdout } = await render('box.obj --format echo --hidden show --eye 1,2,3');
     expect(JSON.parse(stdout)).toEqual([{ width: 800, height: 600, hidden: 'show' }, 'box', [1, 2, 3]]);
-    render('box.obj -o out.raw');
+    await render('box.obj -o out.raw');
     expect([...readFileSync('out.raw')]).toEqual([0, 255]);
   });
 
-  it('gives a back-end its options, whether it reads them when it is made or as it draws', () => {
-    const { stdout } = render('box.obj --format pens:pen-count=4,origin=1,2 --size 30x20');
+  it('gives a back-end its options, whether it reads them when it is made or as it draws', async () => {
+    const { stdout } = await render('box.obj --format pens:pen-count=4,origin=1,2 --size 30x20');
     expect(JSON.parse(stdout)).toEqual([4, [1, 2], 30]);
-    const { renderers } = JSON.parse(spawn('list --json --plugin plugin.mjs').stdout);
+    const { renderers } = JSON.parse((await viewplane('list --json --plugin plugin.mjs')).stdout);
     expect(renderers).toContainEqual({ name: 'pens', options: ['penCount'], endings: ['pens'] });
   });
 
@@ -96,13 +96,13 @@ describe('a plugin', () => {
     ['pens:line-width=2', 'pens: lineWidth has a flag of its own; use --line-width'],
     ['pens:4', 'write key=value'],
     ['svg:title=a', '--format svg takes flags'],
-  ])('refuses --format %s', (format, cause) => {
+  ])('refuses --format %s', async (format, cause) => {
     const refusal = { status: 2, stdout: '', stderr: expect.stringContaining(cause) };
-    expect(render(`box.obj --format ${format}`)).toMatchObject(refusal);
+    expect(await render(`box.obj --format ${format}`)).toMatchObject(refusal);
   });
 
-  it('adds a loader, with its up', () => {
-    const { stdout } = render(`long.rod ${FRONT} --projection orthographic:height=10`);
+  it('adds a loader, with its up', async () => {
+    const { stdout } = await render(`long.rod ${FRONT} --projection orthographic:height=10`);
     expect(extentOf(stdout)).toEqual([100, 70, 100, 130]);
   });
 });
@@ -127,9 +127,9 @@ it.each([
   ['export default { renderers: { r: () => ({ render: () => 1 }) } };', '--format r', 'a string or a Uint8Array'],
   ['export default { renderers: { r: () => ({ render: () => oops }) } };', '--format r', '"r" failed: oops'],
   [esm('a'), '--plugin absent', '--plugin absent: there is no such module'],
-])('refuses %s %s', (source, flags, cause) => {
+])('refuses %s %s', async (source, flags, cause) => {
   put({ 'bad.mjs': source });
-  const { status, stderr } = spawn(`render box.obj --plugin bad.mjs ${flags}`);
+  const { status, stderr } = await viewplane(`render box.obj --plugin bad.mjs ${flags}`);
   expect(stderr).toContain(cause);
   expect(stderr).toMatch(/^viewplane: .*\n$/);
   expect(status).toBe(1);

@@ -26,7 +26,10 @@ const linear = (rows) => ({ name: 'mine', matrix: (context) => fromRows(...rows(
 const curved = (domain, formula, more = {}) => ({
   name: 'mine',
   domain,
-  project: (d, out) => void Object.assign(out, formula(...d)),
+  project(d, out) {
+    const image = formula(d[0], d[1], d[2]);
+    for (let k = 0; k < image.length; k++) out[k] = image[k];
+  },
   ...more,
 });
 const [X, Y, Z, W] = [

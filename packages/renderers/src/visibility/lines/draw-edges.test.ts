@@ -78,20 +78,20 @@ describe('against a brute-force ray cast', () => {
     }
     // A segment's image is found by halving it in space, since its ends may be behind the eye.
     const images = truth.flatMap((edge) =>
-      range(32).map((i) => [i, i + 1].map((k) => view.project(mix(edge, k / 32))).concat([edge, i])),
+      range(32).map((i) => ({ ends: [i, i + 1].map((k) => view.project(mix(edge, k / 32))), edge, i })),
     );
     const stateNear = (point, wanted) =>
-      images.some(([p, q, edge, i]) => {
-        if (!p || !q || nearestOn([p, q], point).off > 0.05) return false;
+      images.some(({ ends, edge, i }) => {
+        if (!ends[0] || !ends[1] || nearestOn(ends, point).off > 0.05) return false;
         let [low, high] = [i / 32, (i + 1) / 32];
         for (const _ of range(24)) {
           const middle = (low + high) / 2;
-          if (nearestOn([p, q], view.project(mix(edge, middle))).t < nearestOn([p, q], point).t) low = middle;
+          if (nearestOn(ends, view.project(mix(edge, middle))).t < nearestOn(ends, point).t) low = middle;
           else high = middle;
         }
         return isSeen(view.project(mix(edge, low))) === wanted;
       });
-    const reachesEye = images.some(([p, q]) => (!p && inPicture(q)) || (!q && inPicture(p)));
+    const reachesEye = images.some(({ ends: [p, q] }) => (!p && inPicture(q)) || (!q && inPicture(p)));
     for (const [segments, wanted] of reachesEye
       ? []
       : [

@@ -12,17 +12,20 @@ const linesOf = (scene, camera, style = {}) =>
 
 /** The depth of the nearest triangle along one row or column of the picture, where `across` is fixed. */
 function depthAlong(images, axis, across) {
-  const spans = images.flatMap((corners) => {
+  const crosses = (corners) => corners.some((p) => p[1 - axis] <= across) && corners.some((p) => p[1 - axis] >= across);
+  const spans = images.filter(crosses).flatMap((corners) => {
     const ends = corners.flatMap((p, k) => {
       const q = corners[(k + 1) % 3];
       const share = (across - p[1 - axis]) / (q[1 - axis] - p[1 - axis]);
       return share >= 0 && share < 1 ? [[p[axis] + share * (q[axis] - p[axis]), p[2] + share * (q[2] - p[2])]] : [];
     });
-    return ends.length === 2 ? [ends.sort((a, b) => a[0] - b[0])] : [];
+    if (ends.length !== 2) return [];
+    const [[from, start], [to, end]] = ends.sort((a, b) => a[0] - b[0]);
+    return [{ from, start, to, end }];
   });
   return (at) => {
     let nearest = 1e3;
-    for (const [[from, start], [to, end]] of spans)
+    for (const { from, start, to, end } of spans)
       if (from <= at && at < to) nearest = Math.min(nearest, start + ((end - start) * (at - from)) / (to - from));
     return nearest;
   };
