@@ -1,6 +1,7 @@
 import { copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, transform } from 'esbuild';
+import { inlineWasmForEsbuild } from './inline-wasm.mjs';
 import { root } from './steps.mjs';
 
 const playground = join(root, 'examples/playground');
@@ -41,7 +42,7 @@ export async function buildPlayground(outdir) {
     // The glTF library names Node's modules in a class that nothing here uses.
     external: ['node:*'],
     loader: { '.woff': 'file', '.woff2': 'file' },
-    plugins: [textImports],
+    plugins: [textImports, inlineWasmForEsbuild],
   });
   for (const name of ['index.html', 'icon.svg']) copyFileSync(join(playground, name), join(outdir, name));
 }

@@ -82,9 +82,10 @@ test('joins primitives into one mesh with no border between them, and turns line
   });
   const [{ mesh }] = root.children;
   expect([mesh.edgeCount, [...mesh.faceMaterials]]).toEqual([5, [0, 1]]);
+  const oneSided = { cull: true, backLines: true };
   expect(mesh.materials).toEqual([
-    { name: 'glass', color: expect.stringMatching(/^#ff(7f|80)00$/), opacity: 0.5 },
-    { color: '#0000ff' },
+    { name: 'glass', color: expect.stringMatching(/^#ff(7f|80)00$/), opacity: 0.5, ...oneSided },
+    { color: '#0000ff', ...oneSided },
   ]);
 });
 
@@ -148,7 +149,14 @@ test('reads a .gltf with its buffer and texture beside it, with v turned upward'
   const { warnings, onWarning } = listen();
   await read({ files: { 'a.bin': binary }, onWarning });
   expect(warnings.map(({ code }) => code)).toEqual(['missing-file']);
-  expect(await refusalOf(() => read({}))).toContain('buffers[0] ("data/a.bin") is missing');
+  expect(await refusalOf(() => read({}))).toContain('the model needs "data/a.bin", which was not given');
+  for (const [standIn, what] of [
+    ['version https://git-lfs.github.com/spec/v1', 'a Git LFS pointer'],
+    ['<!DOCTYPE html><title>Sign in</title>', 'a web page'],
+  ]) {
+    const refusal = await refusalOf(() => read({ files: { 'a.bin': standIn.padEnd(999) } }));
+    expect(refusal).toContain(`read-failed model: the model needs "data/a.bin", which is ${what}`);
+  }
 });
 
 test('cameras see as the format says, and aim abreast of the model', async () => {
@@ -186,8 +194,7 @@ test("morph weights and joints pose a mesh, and a skinned mesh ignores its node'
 });
 
 test.each([
-  [{ extensionsRequired: ['KHR_draco_mesh_compression'] }, 'unsupported a.glb: the geometry is compressed with Draco'],
-  [{ extensionsRequired: ['EXT_meshopt_compression'] }, 'compressed with meshopt'],
+  [{ extensionsRequired: ['KHR_gaussian_splatting'] }, 'unsupported a.glb: the file needs the extension "KHR_gaussian'],
   [{ asset: { version: '1.0' } }, 'glTF "1.0", but only version 2'],
   [{ nodes: [{ mesh: 3 }] }, "nodes[0].mesh is 3, which is none of the file's 1 meshes"],
   [{ nodes: [{ scale: 2 }] }, 'nodes[0].scale must be a list, but is 2'],
