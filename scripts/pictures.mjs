@@ -24,7 +24,15 @@ const JOBS = {
   'arm.svg': ({ example }) => example('arm', 'arm.svg'),
   'terrain.svg': ({ example }) => example('terrain', 'terrain.svg'),
   'panorama.png': ({ example }) => example('panorama', 'panorama.png'),
-  'playground.png': ({ playground }) => playground({ part: 'door' }),
+  'playground.png': ({ playground }) =>
+    playground({
+      link: 'section=x&cutAt=72&explode=0.3&tool=measure',
+      clicks: [
+        [0.168, 0.372],
+        [0.517, 0.492],
+      ],
+      part: 'door',
+    }),
   'terminal-viewer.png': ({ terminal }) => terminal(`view ${HOUSE}`, { columns: 100, rows: 36, click: [44, 11] }),
 };
 

@@ -47,10 +47,10 @@ export async function followLink(page: Page, link: string): Promise<void> {
   await settle(page);
 }
 
-/** What follows the address's `#`, once some text is in it. */
-export async function linkWith(page: Page, text: string): Promise<string> {
-  await page.waitForFunction((text) => location.hash.includes(text), text);
-  return page.evaluate(() => location.hash.slice(1));
+/** What follows the address's `#`. Timers fire in order, so the page's own, which writes that, is over by then. */
+export async function linkOf(page: Page): Promise<string> {
+  await settle(page);
+  return page.evaluate(() => new Promise((done) => setTimeout(() => done(location.hash.slice(1)), 250)));
 }
 
 export async function choose(page: Page, group: string, name: string): Promise<void> {

@@ -10,7 +10,7 @@ import {
   download,
   drop,
   followLink,
-  linkWith,
+  linkOf,
   noteSvgs,
   pictureBox,
   runCode,
@@ -363,7 +363,7 @@ test('a model is cut, exploded and measured across panes, and its code, download
   expect(await selected()).toEqual([]);
   expect(`${await runCode(code, 'house.svg')}`).toBe(svg);
   expect(`${(await download(page, 'SVG')).bytes}`).toBe(svg);
-  await linkWith(page, 'projection.fov=120');
+  expect(await linkOf(page)).toContain('projection.fov=120');
   await reload();
   expect(await shownSvg(page)).toBe(svg);
   expect(await page.getByRole('slider', { name: 'Field of view' }).inputValue()).toBe('120');
@@ -393,7 +393,7 @@ test("the keys measure a dropped box's cut, and a link to that waits for the fil
   expect(await page.locator('.crosshair:visible').count()).toBe(1);
   expect(await page.locator('#measurement').textContent()).toMatch(/^6(\.\d+)? Δx\s6 /);
 
-  const [svg, link] = [await shownSvg(page), await linkWith(page, 'measured=')];
+  const [svg, link] = [await shownSvg(page), await linkOf(page)];
   await open('shown=svg');
   await open(link);
   expect(await page.locator('.notice.warning strong').textContent()).toBe('This link is to a view of <i>box.stl');
@@ -409,7 +409,7 @@ test('a link with bad values opens with the rest, and says so in plain text', as
     'fill must be one of flat, smooth, unlit, none, but is "<img src=x>".',
     'selected must be a part of this model.',
   ]);
-  expect(await linkWith(page, 'model=arm&shown')).toBe('model=arm&shown=svg&hidden=dashed');
+  expect(await linkOf(page)).toBe('model=arm&shown=svg&hidden=dashed');
 });
 
 test.each([

@@ -22,9 +22,9 @@ export function followAddress(store: Store, rig: Rig): void {
   let isHeld = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function read(): void {
+  function read(address: string): void {
     clearMessages();
-    const { link, faults } = readLink(location.hash.slice(1), Object.keys(BUILT_IN));
+    const { link, faults } = readLink(new URL(address).hash.slice(1), Object.keys(BUILT_IN));
     awaited = null;
     if (link.file === undefined) store.set(opened(builtInModel(link.model)));
     if (link.file === undefined || isTo(link, store.state.model)) faults.push(...follow(link, store, rig));
@@ -56,8 +56,9 @@ export function followAddress(store: Store, rig: Rig): void {
     write();
   });
   rig.camera.on('change', write);
-  addEventListener('hashchange', read);
-  if (location.hash) read();
+  // The event's own address, since a write that was waiting may have replaced the page's by now.
+  addEventListener('hashchange', ({ newURL }) => read(newURL));
+  if (location.hash) read(location.href);
 }
 
 function isTo({ file }: Link, { builtIn, name }: Model): boolean {

@@ -38,6 +38,8 @@ export class Stage {
     });
     store.watch(['model', 'explode', 'section', 'cutAway', 'cutAt'], (state) => this.#inspection.arrange(state));
     store.watch(['model', 'measured'], ({ measured }) => this.#inspection.measure(measured));
+    // On a phone held sideways, the picture that was asked for may have scrolled away.
+    store.watch(['shown'], () => document.querySelector('main')?.scrollTo(0, 0));
     store.watch(['selected'], ({ selected }) => this.highlight.moveTo(selected));
     store.watch(['shown', 'paper', 'tool'], ({ shown, paper, tool }) => {
       Object.assign(document.body.dataset, { shown, paper, tool });
