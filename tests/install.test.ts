@@ -4,7 +4,9 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, it } from 'vitest';
 import { launchChromium } from './support/chromium';
+import { dracoOf, meshoptSheet, sheet } from './support/compressed-gltf';
 import { tryHtmlExample, tryReactExample } from './support/embedding-examples';
+import { glb } from './support/model-files';
 import { npm, root, run } from './support/programs';
 
 const folder = mkdtempSync(join(tmpdir(), 'viewplane-install-'));
@@ -82,6 +84,14 @@ async function installAndUse(user, packages, expect) {
   const command = join(user, 'node_modules/.bin/viewplane');
   expect(JSON.parse(await run(user, command, 'info', 'cube.stl', '--json'))).toMatchObject({ area: 6, closed: true });
   expect(await run(user, command, 'render', 'cube.stl', '--format=svg')).toMatch(/^<svg.*<path.*<\/svg>\n$/s);
+
+  // Each decoder is a chunk that is imported late, in another way by each kind of module.
+  for (const { json, binary } of [await dracoOf(sheet(3)), await meshoptSheet(sheet(3))]) {
+    writeFileSync(join(user, 'a.glb'), glb(json, binary));
+    const count = `.load('a.glb').then(({ children }) => console.log(children[0].mesh.faceCount))`;
+    const both = `require('viewplane/node')${count}; import('viewplane/node').then((entry) => entry${count})`;
+    expect(await run(user, 'node', '--eval', both)).toBe('8\n8\n');
+  }
 
   const strict = ['--noEmit', '--strict', '--module', 'node16', '--target', 'es2022', '--skipDefaultLibCheck'];
   expect(await run(user, 'node', TSC, ...strict, 'a.mts', 'a.cts').catch((error) => error.stdout)).toBe('');

@@ -176,6 +176,6 @@ export class DracoDecoder {
   }
 
   #allow(bytes: number): void {
-    if (bytes > this.#allowance) throw new DracoFault('claims far more than its accessors do');
+    if (bytes > this.#allowance) throw new DracoFault('claims far more than its accessors or its length allow');
   }
 }

@@ -12,6 +12,9 @@ const [POINTS, TRIANGLES, UNSIGNED_INT, FLOAT] = [0, 4, 5125, 5126] as const;
  */
 const MEMORY = { fixed: 48e6, corner: 128, number: 48 };
 
+/** Nor can a byte of a stream call for more than this. A flat grid of two million triangles takes a fifth of it. */
+const MEMORY_PER_BYTE = 1e6;
+
 /** The largest heap that Draco's WebAssembly can have. */
 const MOST_MEMORY = 2 ** 31;
 
@@ -118,7 +121,8 @@ function requestOf(file: GltfFile, given: DracoStream): DracoRequest {
   const stream = file.view(given.bufferView, `${given.path}: Draco's bufferView`);
   const attributes = given.attributes.map(({ id, accessor }) => ({ id, ...accessors[accessor] }));
   const numbers = attributes.reduce((sum, accessor) => sum + sizeOf(accessor), 0);
-  const memory = MEMORY.fixed + stream.length + MEMORY.corner * cornersOf(file, given) + MEMORY.number * numbers;
+  const declared = stream.length + MEMORY.corner * cornersOf(file, given) + MEMORY.number * numbers;
+  const memory = MEMORY.fixed + Math.min(declared, MEMORY_PER_BYTE * stream.length);
   return { stream, attributes, memory: Math.min(memory, MOST_MEMORY) };
 }
 

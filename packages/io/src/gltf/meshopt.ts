@@ -90,11 +90,15 @@ export async function decodeMeshopt(
     const { view, count, byteStride, mode, filter } = stream;
     const source = file.range(stream, `the meshopt stream of bufferViews[${view}]`);
     const target = new Uint8Array(count * byteStride);
+    // The decoder copies its output even when it has failed, which would fill all the memory that a false count claims.
+    let output: ArrayLike<number> = [];
+    const deferred = Object.assign(target.subarray(), { set: (bytes: ArrayLike<number>) => (output = bytes) });
     try {
-      decoder.decodeGltfBuffer(target, count, byteStride, source, mode, filter);
+      decoder.decodeGltfBuffer(deferred, count, byteStride, source, mode, filter);
     } catch {
       throw damaged(file, view, 'cannot be decoded');
     }
+    target.set(output);
     file.setView(view, target);
     await pause(source.length);
   }

@@ -134,14 +134,16 @@ describe('Draco', () => {
     expect(root.children.map(({ mesh }) => mesh.faceCount)).toEqual([32, 8, 32]);
   });
 
-  test('gives a stream no more memory than its accessors call for', async () => {
+  test.each([96, 9e7])('gives a short stream little memory, where its accessor claims %i corners', async (count) => {
     // After the header and the traversal's type come the counts of vertices, faces, attributes and symbols.
     const many = [0x80, 0x80, 0x80, 0x20];
     const { json, binary } = FILES.Draco;
     expect([...binary.subarray(12, 14)]).toEqual([25, 32]);
     const lying = Buffer.from([...binary.subarray(0, 12), ...many, ...many, 0, ...many, ...binary.subarray(16)]);
-    expect(await refusalOf(() => open({ json, binary: lying }))).toContain(
-      'a.glb: meshes[0].primitives[0]: the Draco stream claims far more than its accessors do',
+    expect(
+      await refusalOf(() => open({ json, binary: lying }, (json) => Object.assign(json.accessors[1], { count }))),
+    ).toContain(
+      'a.glb: meshes[0].primitives[0]: the Draco stream claims far more than its accessors or its length allow',
     );
   });
 
