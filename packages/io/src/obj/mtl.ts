@@ -28,7 +28,7 @@ const WORD_OPTION = /^-(blendu|blendv|cc|clamp|imfchan|type|colorspace)\s+\S+\s+
 const NUMBER_OPTION = /^-(bm|boost|mm|o|s|t|texres)((?:\s+[-+]?[\d.,]+(?:e[-+]?\d+)?(?=\s)){1,3})\s+/i;
 
 /** Before 2.5 it wrote "Blender3D", and its colours were those of the screen. */
-const BLENDERS_HEADER = /^[ \t]*#\s*Blender\s.*MTL File/im;
+const BLENDERS_HEADER = /#\W{0,8}Blender\b.*MTL\W+File/i;
 
 export function readMtl(bytes: Uint8Array, library: string, reading: Reading): MtlEntry[] {
   refuseStandIn(bytes, reading);

@@ -109,6 +109,7 @@ test('parts share materials, and one with several keeps them in its mesh', () =>
 test.each([
   ["# Blender 4.2.0 MTL File: 'None'", '#bc7c3f'],
   ["\ufeff# Blender MTL File: 'a.blend'", '#bc7c3f'],
+  ['#\u00a0Blender\u00a0MTL\u00a0File', '#bc7c3f'],
   ['# Blender3D MTL File: a.blend', '#80330d'],
   ['# For use in Blender', '#80330d'],
 ])('under %s, Kd 0.5 0.2 0.05 is %s', (header, color) => {
