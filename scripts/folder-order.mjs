@@ -42,6 +42,7 @@ export const FOLDER_ORDER = {
     'parsing tables writing',
     'scene-file',
     'obj off ply stl gltf three',
+    '3mf cad',
     'loading',
     'node worker',
     '*',

@@ -15,6 +15,7 @@ export { encodePng, joinPngChunks } from './look/encode-png';
 export { checkMaterial, checkPixels } from './look/material';
 export { cosDegrees, sinDegrees } from './math/angles';
 export { boundsOf, centerOf, cornersOfBounds, diagonalOf } from './math/bounds';
+export { makeCrc32 } from './math/crc32';
 export {
   column,
   determinant,

@@ -1,3 +1,4 @@
+export type { OcctLocation } from './cad/occt-location';
 export { load, type ModelSource } from './loading/load';
 export type { FormatInfo, LoadOptions } from './loading/load-options';
 export { type ParseObjOptions, parseObj } from './obj/parse-obj';

@@ -6,7 +6,7 @@ import { messageOf } from '../page/words';
 import { type Model, modelOf } from './model';
 
 const COMPANION = /\.(mtl|bin|png|jpe?g)$/i;
-const MODEL = /\.(obj|stl|ply|[cn]?off|gltf|glb|json)$/i;
+const MODEL = /\.(obj|stl|ply|[cn]?off|gltf|glb|3mf|ste?p|p21|ige?s|json)$/i;
 
 /** The file that the others go with. */
 export function mainFile(names: string[]): string {

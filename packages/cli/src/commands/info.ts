@@ -12,9 +12,10 @@ interface InfoFlags extends LoadingFlags {
 }
 
 const EPILOGUE = `
-The area and the bounds are in world space. Edges are counted, and a model is
-judged closed, after joining vertices at equal positions. What is listed as
-mended does not show in pictures; the file and the counts keep it.
+The area and the bounds are in world space, and in the file's units, which are
+listed where it has any. Edges are counted, and a model is judged closed, after
+joining vertices at equal positions. What is listed as mended does not show in
+pictures; the file and the counts keep it.
 
 Examples:
   viewplane info part.obj
@@ -25,20 +26,21 @@ export function addInfo(program: Command, io: Io): void {
     .command('info')
     .description('count and measure a model')
     .argument('<MODEL>', 'a file, or - for standard input')
-    .option('--json', 'print { vertices, edges, faces, area, closed, bounds, mended, warnings }')
+    .option('--json', 'print { vertices, edges, faces, area, closed, bounds, units, mended, warnings }')
     .addHelpText('after', EPILOGUE)
     .action((path: string, flags: InfoFlags) => info(path, flags, io));
   addLoadingFlags(command);
 }
 
 async function info(path: string, flags: InfoFlags, io: Io): Promise<void> {
-  const { scene, bounds, warnings } = await loadModel([path], flags, await loadCatalog(flags), io);
+  const { scene, bounds, parts, warnings } = await loadModel([path], flags, await loadCatalog(flags), io);
   io.progress.show('Measuring…');
   const mesh = mergeMeshes(scene);
   const mended = repairsIn(scene);
-  if (!flags.json) return io.printLines(summarize(mesh, bounds, mended));
+  const [{ units }] = parts;
+  if (!flags.json) return io.printLines(summarize(mesh, bounds, mended, units));
   const { vertexCount: vertices, edgeCount: edges, faceCount: faces, area } = mesh;
-  await io.printJson({ vertices, edges, faces, area, closed: mesh.report().closed, bounds, mended, warnings });
+  await io.printJson({ vertices, edges, faces, area, closed: mesh.report().closed, bounds, units, mended, warnings });
 }
 
 /** Summed over the visible nodes, as the faces are. */
@@ -66,7 +68,7 @@ function describeRepairs(repairs: Repairs): string {
     .join(', ');
 }
 
-function summarize(mesh: Mesh, { min, max }: Bounds, repairs: Repairs): string[] {
+function summarize(mesh: Mesh, { min, max }: Bounds, repairs: Repairs, units?: string): string[] {
   const mended = describeRepairs(repairs);
   const { closed, openEdges, nonManifoldEdges, miswoundEdges, degenerateFaces } = mesh.report();
   const faults: [string, number[]][] = [
@@ -82,6 +84,7 @@ function summarize(mesh: Mesh, { min, max }: Bounds, repairs: Repairs): string[]
     ['area', rounded(mesh.area)],
     ['size', subtract(max, min).map(rounded).join(' × ')],
     ['bounds', [min, max].map((corner) => corner.map(rounded).join(',')).join(' to ')],
+    ...(units ? [['units', units] as const] : []),
     ['closed', closed ? 'yes' : 'no'],
     ...faults.filter(([, rows]) => rows.length > 0).map(([name, rows]) => [name, `${rows.length}`] as const),
     ...(mended ? [['mended', mended] as const] : []),

@@ -53,7 +53,7 @@ export function addRender(program: Command, io: Io): void {
   const command = program
     .command('render')
     .description('draw models as SVG, PNG, PDF, DXF or text')
-    .argument('<MODEL...>', 'OBJ, STL, PLY, OFF, glTF, GLB or a scene file; - is standard input')
+    .argument('<MODEL...>', 'OBJ, STL, PLY, OFF, glTF, GLB, 3MF, STEP, IGES or a scene file; - is standard input')
     .option('-o, --output <FILE>', 'its ending gives the format; standard output by default')
     .option(
       '--format <NAME[:key=value,…]>',

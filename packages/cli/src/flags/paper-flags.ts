@@ -30,7 +30,7 @@ export function addPaperFlags(command: Command): void {
     .addOption(flag('--margin <MM>', 'on each side: 10 by default', numberIn({ min: 0 })))
     .option('--scale <RATIO>', 'such as 2:1 or 1:50; by default the largest standard one that fits')
     .addOption(
-      choiceFlag('--units <UNITS>', "of the model; by default its format's (m for glTF), or else mm", [
+      choiceFlag('--units <UNITS>', "of the model; by default the file's own (m for glTF), or else mm", [
         'mm',
         'cm',
         'm',

@@ -6,6 +6,9 @@ const BUILT_IN: Readonly<Record<string, readonly string[]>> = {
   ply: ['ply'],
   off: ['off', 'coff', 'noff'],
   gltf: ['gltf', 'glb'],
+  '3mf': ['3mf'],
+  step: ['step', 'stp', 'p21'],
+  iges: ['iges', 'igs'],
   json: ['json'],
 };
 

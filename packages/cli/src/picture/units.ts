@@ -45,7 +45,7 @@ function checkLength(part: Measured, io: Io): void {
   const millimetres = length * MILLIMETRES[units];
   const likely = millimetres < SHORTEST ? 'm' : millimetres > LONGEST ? 'mm' : units;
   if (length === 0 || likely === units) return;
-  const reason = part.units ? `its format is in ${units}` : `its format has no unit, so it is read in ${units}`;
+  const reason = part.units ? `its unit is ${units}` : `its format has no unit, so it is read in ${units}`;
   const size = `${Number(length.toPrecision(3))} ${units}`;
   io.warn(`${name}: ${reason}, which makes it ${size} long; if it is in ${likely}, add --units ${likely}`);
 }

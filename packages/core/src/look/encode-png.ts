@@ -1,3 +1,4 @@
+import { makeCrc32 } from '../math/crc32';
 import type { Pixels } from './material';
 import { filterRows } from './png-filters';
 
@@ -21,14 +22,14 @@ export function encodePng(pixels: Pixels, compress: (bytes: Uint8Array) => Uint8
 /** A PNG file of these chunks, with its signature and their checksums. */
 export function joinPngChunks(chunks: readonly [name: string, body: Uint8Array][]): Uint8Array<ArrayBuffer> {
   const file = new Uint8Array(chunks.reduce((sum, [, body]) => sum + CHUNK_FRAME + body.length, SIGNATURE.length));
-  const table = crcTable();
+  const crcOf = makeCrc32();
   file.set(SIGNATURE);
   let at = SIGNATURE.length;
   for (const [name, body] of chunks) {
     const end = at + 8 + body.length;
     file.set([...bigEndian(body.length), ...Array.from(name, (letter) => letter.charCodeAt(0))], at);
     file.set(body, at + 8);
-    file.set(bigEndian(crcOf(file.subarray(at + 4, end), table)), end);
+    file.set(bigEndian(crcOf(file.subarray(at + 4, end))), end);
     at = end + 4;
   }
   return file;
@@ -36,18 +37,4 @@ export function joinPngChunks(chunks: readonly [name: string, body: Uint8Array][
 
 function bigEndian(value: number): number[] {
   return [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
-}
-
-function crcTable(): Int32Array {
-  return new Int32Array(256).map((_, byte) => {
-    let remainder = byte;
-    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
-    return remainder;
-  });
-}
-
-function crcOf(bytes: Uint8Array, table: Int32Array): number {
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
-  return ~crc;
 }

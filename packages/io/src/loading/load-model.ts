@@ -5,6 +5,7 @@ import { Companions, type Folder } from '../parsing/companions';
 import { recordFolder } from '../parsing/file-record';
 import { parse } from '../parsing/parse-now';
 import { Reading } from '../reading/reading';
+import type { Units } from '../reading/units';
 import { runAsync } from '../reading/work';
 import { chooseFormat, type Formats } from './choose-format';
 import type { Format } from './format';
@@ -31,10 +32,13 @@ export async function loadModel(origin: Origin, formats: Formats, options: LoadO
   });
   const name = options.format ?? chooseFormat(formats, bytes, reading);
   const format = formats.get(name) as Format;
-  options.onFormat?.({ name, up: format.up ?? 'y', ...(format.units && { units: format.units }) });
+  const announce = (units?: Units): void => options.onFormat?.({ name, up: format.up ?? 'y', ...(units && { units }) });
+  if (!format.hasOwnUnits) announce(format.units);
   const surroundings = {
     companions: new Companions(reading, recordFolder('load', options.files, folder), decodeJpeg),
     projections: options.projections ?? {},
+    occt: options.occt,
+    onUnits: announce,
     breathe: breather(),
   };
   const root = await runAsync(

@@ -1,5 +1,6 @@
 import { checkChoice, checkNumber } from '@viewplane/core';
 import { checkBoolean, invalid, isList } from '@viewplane/core/internal';
+import { checkOcctLocation, type OcctLocation } from '../cad/occt-location';
 import { type FileRecord, recordFolder } from '../parsing/file-record';
 import type { Loader } from '../reading/loader';
 import { checkCallback, checkParseOptions } from '../reading/options';
@@ -9,11 +10,11 @@ import type { Formats } from './choose-format';
 import { pluginFormat } from './plugin-format';
 
 export interface FormatInfo {
-  /** obj, stl, ply, off, gltf, json, or the key of a loader. */
+  /** obj, stl, ply, off, gltf, 3mf, step, iges, json, or the key of a loader. */
   name: string;
   /** The axis that models in this format stand along. The geometry is as the file has it, so aim the camera by it. */
   up: 'y' | 'z';
-  /** Of the coordinates, where the format lays one down, as glTF does metres. Nothing is scaled, so pass it on to paper. */
+  /** Of the coordinates, where the format or the file lays one down. Nothing is scaled, so pass it on to paper. */
   units?: 'mm' | 'cm' | 'm' | 'in';
 }
 
@@ -28,6 +29,8 @@ export interface LoadOptions extends ParseSceneOptions {
   allowOutside?: boolean;
   /** Joins the vertices of a mesh that are this near, in the model's units, for cracks too wide to close unasked. */
   weld?: number;
+  /** For STEP and IGES: where occt-import-js is served. Node finds the installed package without it. */
+  occt?: OcctLocation;
   /** Told the path or URL of each file that is read or looked for: the model, and then those that it names. */
   onFile?: (location: string) => void;
   /** Told which format is about to be read. */
@@ -43,6 +46,7 @@ export function formatsFor(options: LoadOptions, builtIn = builtInFormats()): Fo
     'files',
     'allowOutside',
     'weld',
+    'occt',
     'onFile',
     'onFormat',
   ]);
@@ -51,6 +55,7 @@ export function formatsFor(options: LoadOptions, builtIn = builtInFormats()): Fo
   recordFolder('load', options.files);
   checkBoolean('load: allowOutside', allowOutside);
   checkNumber('load: weld', options.weld ?? 0, { min: 0 });
+  checkOcctLocation('load: occt', options.occt);
   checkCallback('load: onFile', options.onFile);
   checkCallback('load: onFormat', options.onFormat);
   if (typeof loaders !== 'object' || loaders === null || isList(loaders)) {

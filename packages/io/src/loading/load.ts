@@ -2,6 +2,7 @@ import { SceneNode, ViewplaneError } from '@viewplane/core';
 import { invalid, printable } from '@viewplane/core/internal';
 import { type Folder, Refusal } from '../parsing/companions';
 import { indexByPath } from '../parsing/file-record';
+import { otherFormatByName } from '../parsing/other-formats';
 import { quotePath } from '../reading/messages';
 import { folderOf, tidyPath } from '../reading/paths';
 import { toBytes } from '../text/encoding';
@@ -68,6 +69,8 @@ function droppedOrigins(source: Iterable<File>, formats: Formats): Origin[] {
   const find = indexByPath(files.map((file) => [pathOf(file), file]));
   const models = files.length === 1 ? files : files.filter((file) => formatByEnding(formats, pathOf(file)));
   if (models.length === 0) {
+    const other = files.find((file) => otherFormatByName(pathOf(file)));
+    if (other) return [blobOrigin(other)];
     const endings = [...formats.values()].flatMap((format) => format.endings).join(', ');
     const names = files.slice(0, 5).map((file) => quotePath(pathOf(file)));
     const message = `load: none of the files (${names.join(', ')}) is a model; add one that ends in ${endings}`;

@@ -6,6 +6,7 @@ import { loadModel } from '../loading/load-model';
 import { formatsFor, type LoadOptions } from '../loading/load-options';
 import { pluginFormat } from '../loading/plugin-format';
 import { diskOrigin } from './disk';
+import { inNode } from './node-host';
 import { pathOf } from './path-of';
 
 /**
@@ -13,7 +14,7 @@ import { pathOf } from './path-of';
  * the loader. For standard input, pass `process.stdin`.
  */
 export async function load(source: ModelSource, options: LoadOptions = {}): Promise<SceneNode> {
-  const formats = formatsFor(options, { ...builtInFormats(), gltf: pluginFormat('gltf', gltf) });
+  const formats = formatsFor(options, { ...inNode(builtInFormats()), gltf: pluginFormat('gltf', gltf) });
   const isText = typeof source === 'string' || source instanceof URL;
   if (!isText || /^(https?:\/\/|data:|blob:)/i.test(`${source}`)) return loadAs(formats, source, options);
   return loadModel(diskOrigin(pathOf('load', source), options), formats, options);

@@ -1,5 +1,6 @@
 import type { Reading } from '../reading/reading';
 import { headOf } from '../text/encoding';
+import { otherFormatByContent } from './other-formats';
 
 type Impostor = readonly [start: RegExp, what: string];
 
@@ -12,17 +13,17 @@ const STAND_INS: readonly Impostor[] = [
   ],
 ];
 
-const EXPORT = 'export it as OBJ, STL, PLY or glTF';
+const ELSEWHERE = 'only load reads it, and with no other format named';
 
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: signatures are bytes
-const OTHER_FORMATS: readonly Impostor[] = [
+/** These say less than a format's name does, so they are tried after it. */
+const KINDS: readonly Impostor[] = [
   [/^\x1f\x8b\x08/, 'compressed with gzip; unpack it first'],
-  [/^PK\x03\x04/, `a ZIP archive; unpack it first, or if it is 3MF or USDZ, ${EXPORT}`],
+  [/^PK\x03\x04/, `a ZIP archive; unpack it first, or if it is 3MF, ${ELSEWHERE}`],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'an image, not a model'],
-  [/^(Kaydara FBX Binary|; FBX )/, `an FBX file; ${EXPORT}`],
-  [/^BLENDER[-_\d]{2}|^BLENDER[-_][vV]/, `a Blender file; ${EXPORT}`],
-  [/^\s*ISO-10303-21;/, `a STEP file; ${EXPORT}`],
-  [/^\s*<\?xml/, `an XML document; if it is a model, ${EXPORT}`],
+  [/^%PDF-/, 'a PDF document, not a model'],
+  [/^\s*ISO-10303-21;/, `a STEP file; ${ELSEWHERE}`],
+  [/^\s*<\?xml/, 'an XML document; if it is a model, export it as glTF, OBJ, STL or 3MF'],
   [/^(\x64\x86|\x4c\x01)[\s\S]{18}\.[a-z]{3}/, "a compiler's object file, not a model"],
 ];
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: signatures are bytes
@@ -36,10 +37,13 @@ export function refuseStandIn(bytes: Uint8Array, reading: Reading): void {
   refuse(STAND_INS, head, reading);
 }
 
-/** The same, and also the formats that people take for ours. */
-export function refuseImpostor(bytes: Uint8Array, reading: Reading): void {
+/** The same, and also the formats that people take for ours. `byName` is what the file's ending says that it is. */
+export function refuseImpostor(bytes: Uint8Array, reading: Reading, byName?: string): void {
   refuseStandIn(bytes, reading);
-  refuse(OTHER_FORMATS, headOf(bytes), reading);
+  const head = headOf(bytes);
+  const other = otherFormatByContent(head) ?? byName;
+  if (other) throw reading.error(`the file is ${other}`, undefined, 'unknown-format');
+  refuse(KINDS, head, reading);
 }
 
 function refuse(impostors: readonly Impostor[], head: string, reading: Reading): void {

@@ -51,9 +51,9 @@ export class Reading extends Tallies {
   }
 
   /** For the limits that hold for a model and its companions together. */
-  spend(key: 'bytes' | 'pixels' | 'nodes', count: number): void {
+  spend(key: 'bytes' | 'pixels' | 'nodes', count: number, noun?: string): void {
     this.#spent[key] += count;
-    this.limit(key, this.#spent[key]);
+    this.limit(key, this.#spent[key], noun);
   }
 
   /** Refuses, before they are read, bytes that could not be spent. */

@@ -1,9 +1,14 @@
 import { formatColor } from '@viewplane/core';
 
 /** glTF and three.js keep colours in linear light, and CSS keeps them in sRGB. */
-function srgbByte(linear: number): number {
+export function srgbByte(linear: number): number {
   const level = linear > 0 ? Math.min(linear, 1) : 0;
   return Math.round(255 * (level <= 0.0031308 ? 12.92 * level : 1.055 * level ** (1 / 2.4) - 0.055));
+}
+
+export function linearOfByte(byte: number): number {
+  const level = byte / 255;
+  return level <= 0.04045 ? level / 12.92 : ((level + 0.055) / 1.055) ** 2.4;
 }
 
 export function cssOfLinear(color: ArrayLike<number>): string {

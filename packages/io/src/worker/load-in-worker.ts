@@ -1,5 +1,6 @@
 import type { SceneNode, WorkerLike } from '@viewplane/core';
 import { invalid, postOptions, Remote, takeOver, WorkerFailure, warnOfFailure } from '@viewplane/core/internal';
+import { occtFiles } from '../cad/occt-location';
 import { load } from '../loading/load';
 import { formatsFor, type LoadOptions } from '../loading/load-options';
 import { makeProjection } from '../reading/projections';
@@ -39,7 +40,8 @@ export async function loadInWorker(source: Source, options: LoadInWorkerOptions)
 
 async function loadRemotely(source: Source, worker: () => WorkerLike, options: LoadOptions): Promise<SceneNode> {
   const { signal, loaders = {}, projections = {}, ...rest } = options;
-  const job: LoadJob = { source, options: postOptions(rest), loaders: Object.keys(loaders) };
+  const occt = rest.occt && { occt: occtFiles(rest.occt) };
+  const job: LoadJob = { source, options: postOptions({ ...rest, ...occt }), loaders: Object.keys(loaders) };
   const scene = takeOver((recipe) => makeProjection(recipe.name, recipe.options, projections, rest.name ?? PLACE));
   const remote = new Remote(worker, 'serveLoader');
   const end = (): void => remote.end();

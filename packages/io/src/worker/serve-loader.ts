@@ -1,9 +1,12 @@
 import { checkOptions, type WorkerPort } from '@viewplane/core';
 import { describe, handOver, type PostedOptions, receiveOptions, serve, WorkerFailure } from '@viewplane/core/internal';
+import type { OcctLocation } from '../cad/occt-location';
 import { load, type ModelSource } from '../loading/load';
 import { formatsFor, type LoadOptions } from '../loading/load-options';
 
 export interface ServeLoaderOptions extends Pick<LoadOptions, 'loaders' | 'projections'> {
+  /** For STEP and IGES, where the page gives none. */
+  occt?: OcctLocation;
   /** In Node, `parentPort`. A browser's worker needs none. */
   port?: WorkerPort | null;
 }
@@ -17,15 +20,16 @@ export interface LoadJob {
 
 /** In a worker's module, reads models for the page's `loadInWorker`. */
 export function serveLoader(options: ServeLoaderOptions = {}): void {
-  checkOptions('serveLoader', options, ['loaders', 'projections', 'port']);
-  const { port, loaders = {}, projections } = options;
-  formatsFor({ loaders, projections });
+  checkOptions('serveLoader', options, ['loaders', 'projections', 'occt', 'port']);
+  const { port, loaders = {}, projections, occt } = options;
+  formatsFor({ loaders, projections, occt });
   serve('serveLoader', port, {
     async job(job: LoadJob, callPage) {
       const lacking = job.loaders.find((name) => !Object.hasOwn(loaders, name));
       if (lacking)
         throw new WorkerFailure(`it has no loader ${describe(lacking)}; pass that to serveLoader in loaders`);
-      return handOver(await load(job.source, { ...receiveOptions(job.options, callPage), loaders, projections }));
+      const given: LoadOptions = receiveOptions(job.options, callPage);
+      return handOver(await load(job.source, { ...given, occt: given.occt ?? occt, loaders, projections }));
     },
   });
 }
