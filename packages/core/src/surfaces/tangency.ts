@@ -3,7 +3,7 @@ import { cross, dot, length, normalize, type Vec3, vectorAt } from '../math/vect
 import { adjacencyOf } from '../topology/adjacency';
 import { cornerAt, edgeVector } from '../topology/half-edges';
 import { isCurved, type Sectors } from './sectors';
-import { foldsOf, SHALLOW, SMOOTH } from './segmentation/folds';
+import { foldsOf, isSeam, SHALLOW, SMOOTH } from './segmentation/folds';
 import type { SurfaceMap } from './surface-map';
 
 /** A long boundary is judged at about so many of its edges. */
@@ -29,8 +29,9 @@ function isTangentAt(map: SurfaceMap, sectors: Sectors, edge: number, way: Vec3)
   const { mesh, ofFace, shapes } = map;
   const { wingCounts, wings, cosines } = mesh.derived(adjacencyOf);
   if (wingCounts[edge] !== 2 || cosines[edge] <= 0) return false;
-  const fold = mesh.derived(foldsOf)[edge];
   const surfaces = [0, 1].map((k) => ofFace[mesh.edgeTable.faces[wings[2 * edge + k]]]);
+  const isFreeformSeam = surfaces.some((own) => !shapes[own]) && isSeam(mesh, edge);
+  const fold = isFreeformSeam ? SHALLOW : mesh.derived(foldsOf)[edge];
   // Shapes say more than the file's normals, which may have been smoothed over every shallow edge.
   const isMeasurable = surfaces.every((own) => shapes[own]) && surfaces.some((own) => isCurved(map, own));
   if (!isMeasurable && fold !== SHALLOW) return fold === SMOOTH;

@@ -41,7 +41,7 @@ export class Archive {
   *stream(entry: ZipEntry, take: (slice: Uint8Array) => void): Work<void> {
     this.#admit(entry);
     const { packed, size } = entry;
-    const before = this.#packed - packed.length;
+    const [before, unpackedBefore] = [this.#packed - packed.length, this.#unpacked - size];
     const slices: Uint8Array[] = [];
     const inflate = entry.method === DEFLATED ? new Inflate((slice) => slices.push(slice)) : undefined;
     let [length, crc] = [0, 0];
@@ -57,6 +57,8 @@ export class Archive {
         length += slice.length;
         if (length > size)
           throw this.#damage(entry, `it unpacks to more than the ${size} bytes that its header claims`);
+        // A claim can be modest as a whole, by way of packed bytes that are never reached.
+        this.#checkGrowth(before + at + piece.length, unpackedBefore + length);
         crc = this.#crcOf(slice, crc);
         take(slice);
       }
@@ -86,10 +88,15 @@ export class Archive {
     reading.spend('bytes', size, 'bytes, once it is unpacked');
     this.#packed += packed.length;
     this.#unpacked += size;
+    this.#checkGrowth(this.#packed, this.#unpacked);
+  }
+
+  #checkGrowth(packed: number, unpacked: number): void {
+    const reading = this.#reading;
     // Entries may overlap, and so have more packed bytes between them than the archive has.
-    const from = Math.min(this.#packed, this.#length);
-    if (this.#unpacked <= HARMLESS + MOST_GROWTH * from || reading.options.limits?.bytes !== undefined) return;
-    const cause = `${from} bytes of it would unpack to ${this.#unpacked}, as no real model does`;
+    const from = Math.min(packed, this.#length);
+    if (unpacked <= HARMLESS + MOST_GROWTH * from || reading.options.limits?.bytes !== undefined) return;
+    const cause = `${from} bytes of it unpack to ${unpacked}, as in a ZIP bomb and no real model`;
     throw reading.error(`${cause}; if you trust it, set limits.bytes to read it`, undefined, 'too-large');
   }
 

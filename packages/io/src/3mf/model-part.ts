@@ -20,6 +20,8 @@ export interface ModelObject {
   property: Property | undefined;
   mesh?: MeshElement;
   components: Reference[];
+  /** Levels of components, as far as they were defined before it. */
+  depth: number;
 }
 
 const MILLIMETRES_IN: Readonly<Record<string, number>> = {
@@ -80,24 +82,29 @@ export class ModelPart {
     if (objects.has(key)) throw xml.error(`two objects have the id ${key}`);
     const group = pid === undefined ? undefined : this.#properties.group(xml.number('pid', pid));
     const property = group && { group, index: xml.index('pindex', pindex, group.colors.length, 'properties') };
-    const object: ModelObject = { name: name || partnumber || '', property, components: [] };
+    const object: ModelObject = { name: name || partnumber || '', property, components: [], depth: 0 };
     xml.reading.limit('nodes', objects.set(key, object).size, 'objects');
     return this.#children((kind) => {
-      if (kind === 'components') return this.#list('component', object.components);
+      if (kind === 'components') return this.#list('component', object.components, object);
       if (kind !== 'mesh') return;
       object.mesh = new MeshElement(xml, this.#properties, property);
       return object.mesh.visitor(this.#namespaces);
     });
   }
 
-  #list(kind: string, references: Reference[]): Visitor {
+  #list(kind: string, references: Reference[], owner?: ModelObject): Visitor {
     const { xml } = this;
     return this.#children((child, attributes) => {
       if (child !== kind) return;
       xml.reading.limit('nodes', ++this.#references, 'components and items');
       const id = xml.number('objectid', attributes.objectid);
       const matrix = this.#matrix(attributes.transform);
-      references.push({ id, path: this.#namespaces.pathIn(attributes), matrix, line: xml.line });
+      const path = this.#namespaces.pathIn(attributes);
+      references.push({ id, path, matrix, line: xml.line });
+      if (!owner || path) return;
+      // The whole assembly is checked later, but this spares reading the rest of a chain that is too long.
+      owner.depth = Math.max(owner.depth, 1 + (this.objects.get(id)?.depth ?? 0));
+      xml.reading.limit('depth', owner.depth, 'levels of nested components');
     });
   }
 

@@ -23,9 +23,12 @@ export class Bodies {
   /** A node of one body is that body, and otherwise has a child for each. */
   definitionOf(node: KernelNode, name = node.name): Definition {
     const own = node.meshes.flatMap((row) => this.#define(this.#bodies[row], name) ?? []);
-    const inner = node.children.map((child) => this.definitionOf(child)).filter(hasShape);
-    if (own.length === 1 && inner.length === 0) return { ...own[0], name };
-    return { name, children: [...own, ...inner].map((definition) => ({ definition })) };
+    const inner = node.children
+      .map((child) => this.definitionOf(child, isMadeUp(child.name) ? name : child.name))
+      .filter(hasShape);
+    const parts = [...own, ...inner];
+    if (parts.length === 1 && (own.length === 1 || parts[0].name === name)) return { ...parts[0], name };
+    return { name, children: parts.map((definition) => ({ definition })) };
   }
 
   /** Each face of the solid is a smoothing group, which is how a mesh tells `surfaceEdges` where surfaces end. */
@@ -72,5 +75,5 @@ export function hasShape({ mesh, children }: Definition): boolean {
 
 /** Open CASCADE calls a shape without a name by its kind, and a product by the key that we gave it. */
 function isMadeUp(name: string): boolean {
-  return /^(SOLID|SHELL|COMPOUND|COMPSOLID|#\d+|)$/.test(name);
+  return /^(SOLID|SHELL|COMPOUND|COMPSOLID|#\d+|Open CASCADE STEP translator .*|)$/.test(name);
 }

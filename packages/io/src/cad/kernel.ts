@@ -45,6 +45,7 @@ export async function runKernel(
 ): Promise<Tessellation> {
   const { signal } = reading.options;
   let hasStarted = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   let onAbort = (): void => {};
   try {
     const params = { ...FINENESS, linearUnit: UNIT_NAMES[units] };
@@ -54,6 +55,11 @@ export async function runKernel(
       thread.listen((heard) => {
         if ('started' in (heard as Reply)) {
           hasStarted = true;
+          const seconds = patienceFor(bytes);
+          timer = setTimeout(
+            () => resolve({ failure: `it was still at work after ${seconds} seconds` }),
+            1000 * seconds,
+          );
           Promise.resolve().then(onStart).catch(reject);
         } else resolve(heard as Reply);
       });
@@ -72,8 +78,14 @@ export async function runKernel(
     );
   } finally {
     signal?.removeEventListener('abort', onAbort);
+    clearTimeout(timer);
     thread.end();
   }
+}
+
+/** In seconds, and some fifty times what a sound file takes. A wild coordinate can send the mesher round for ever. */
+function patienceFor(bytes: Uint8Array): number {
+  return 60 + Math.round(bytes.length / 2000);
 }
 
 /** Triangles cannot be counted until they are all made, so the limit holds through the memory that they would need. */

@@ -3,6 +3,8 @@ import type { StepFile } from './step-file';
 /** Entities that give a part its shape. A dangling reference elsewhere, as in a note or a date, changes no picture. */
 const SHAPING =
   /(FACE|_BOUND|_LOOP|EDGE|_SHELL|_BREP|_VOIDS|VERTEX_POINT|CURVE|_KNOTS|PLACEMENT_3D|^LINE|^CIRCLE|^ELLIPSE|^PLANE|^VECTOR|SHAPE_REPRESENTATION)$/;
+/** Real files have circles among their properties, which Open CASCADE does not follow. */
+const IDLE = /^(REPRESENTATION|PROPERTY_DEFINITION\w*)$/;
 const FACE = /^(ADVANCED_FACE|FACE_SURFACE|FACE)$/;
 
 /** A real chain from a product down to a point has some twenty links. Open CASCADE follows one by recursion. */
@@ -30,7 +32,10 @@ export function checkReferences(file: StepFile): void {
         if (id > 0 && shaping.has(types[row])) throw file.error(row, `refers to #${id}, which is not in it`);
         continue;
       }
-      if (states[other] === ENTERED) throw file.error(other, 'is defined by way of itself');
+      if (states[other] === ENTERED) {
+        if (IDLE.test(types[other]) && IDLE.test(types[row])) continue;
+        throw file.error(other, 'is defined by way of itself');
+      }
       if (depth + chains[other] >= LONGEST_CHAIN)
         throw file.error(row, `is in a chain of over ${LONGEST_CHAIN} references`);
       if (states[other] === NEW) visit(other, depth + 1);

@@ -10,6 +10,9 @@ const [SPACE, ZERO, NINE, DELETE] = [32, 48, 57, 127];
 /** Open CASCADE's 2 GiB are full long before this many, and a Map holds little more. */
 const MOST_RECORDS = 1e7;
 
+/** The deepest that a schema has is a list of lists of lists, within a complex entity. */
+const DEEPEST = 64;
+
 /** Where the entities of an ISO 10303-21 file are, and which others each one names. */
 export interface StepIndex {
   rows: Map<number, number>;
@@ -85,7 +88,7 @@ export class StepScanner {
       const byte = bytes[at];
       if (byte === QUOTE) at = endOfString(bytes, at);
       else if (byte === SLASH && bytes[at + 1] === STAR) at = this.#skipBlanks(at) - 1;
-      else if (byte === OPEN) depth++;
+      else if (byte === OPEN && ++depth > DEEPEST) throw this.#fault(at, `brackets are nested over ${DEEPEST} deep`);
       else if (byte === CLOSE && --depth < 0) throw this.#fault(at, 'a bracket closes that was not opened');
       else if (byte === HASH && isEntity) {
         this.#index.references.push(this.#number(at + 1));

@@ -32,7 +32,12 @@ export async function loadModel(origin: Origin, formats: Formats, options: LoadO
   });
   const name = options.format ?? chooseFormat(formats, bytes, reading);
   const format = formats.get(name) as Format;
-  const announce = (units?: Units): void => options.onFormat?.({ name, up: format.up ?? 'y', ...(units && { units }) });
+  let isAnnounced = false;
+  const announce = (units?: Units): void => {
+    if (isAnnounced) return;
+    isAnnounced = true;
+    options.onFormat?.({ name, up: format.up ?? 'y', ...(units && { units }) });
+  };
   if (!format.hasOwnUnits) announce(format.units);
   const surroundings = {
     companions: new Companions(reading, recordFolder('load', options.files, folder), decodeJpeg),
@@ -44,7 +49,8 @@ export async function loadModel(origin: Origin, formats: Formats, options: LoadO
   const root = await runAsync(
     parse(bytes, reading, () => format.read(bytes, reading, surroundings)),
     surroundings.breathe,
-  );
+    // A file that fails before it gives its unit is of its format all the same.
+  ).finally(announce);
   if (options.weld) await weldModel(root, options.weld, reading, surroundings.breathe);
   return root;
 }

@@ -45,6 +45,18 @@ export function foldsOf(mesh: Mesh): Uint8Array {
   return folds;
 }
 
+/**
+ * Whether an edge is a break only because two smoothing groups meet there, at no more than a facet's step. A CAD
+ * program gives each of its faces a group, so the two may be tangent, or be the halves of one cylinder.
+ */
+export function isSeam(mesh: Mesh, edge: number): boolean {
+  const { wingCounts, wings, cosines } = mesh.derived(adjacencyOf);
+  const { smoothingGroups, normals, edgeTable } = mesh;
+  if (normals || !smoothingGroups || wingCounts[edge] !== 2 || cosines[edge] <= cosDegrees(GREATEST_STEP)) return false;
+  const [own, other] = [0, 1].map((k) => smoothingGroups[edgeTable.faces[wings[2 * edge + k]]]);
+  return own !== other && own >= 0 && other >= 0;
+}
+
 /** Of two half-edges: 1 where the file calls their edge smooth, −1 where it calls it sharp, and 0 where it is silent. */
 type FoldMarker = (a: number, b: number) => number;
 

@@ -1,7 +1,7 @@
 import { greatestError, samplePoints } from '../fitting/refine-fit';
 import type { Shape } from '../fitting/shape';
 import type { FlatGraph } from './flat-graph';
-import { BREAK } from './folds';
+import { BREAK, isSeam } from './folds';
 import { type Owners, type Region, toleranceOf } from './grow-region';
 import { deviationOf, regionsOf, rimOf } from './measures';
 
@@ -15,7 +15,8 @@ export function mergeRegions(graph: FlatGraph, owners: Owners): void {
     const rim = rimOf(graph, owners, flats);
     for (const { joint, beyond } of rim) {
       const other = owners[beyond];
-      if (!other || graph.folds[joint] === BREAK || judged.has(other)) continue;
+      if (!other || judged.has(other)) continue;
+      if (graph.folds[joint] === BREAK && !isSeam(graph.mesh, joint)) continue;
       judged.add(other);
       const theirs = members.get(other);
       if (!theirs || !areAlike(other.shape, region.shape)) continue;
