@@ -1,11 +1,11 @@
 import { type Camera, type PictureSize, type SceneNode, ViewplaneError } from '@viewplane/core';
 import type { Units } from '@viewplane/renderers';
-import { findName } from '../flags/names';
 import { PAPER_FLAGS, wantsPaper } from '../flags/paper-flags';
 import type { PictureFlags } from '../flags/picture-flags';
-import type { Settings } from '../flags/settings';
 import { styleOf } from '../flags/style-flags';
 import type { OutputStream } from '../host';
+import { findName } from '../notation/names';
+import type { Settings } from '../notation/settings';
 import type { Io } from '../output/io';
 import type { Catalog } from '../plugins/catalog';
 import { UsageError } from '../usage-error';
@@ -69,10 +69,13 @@ const BUILT_IN: Readonly<Record<string, Format>> = {
   text: {
     endings: ['txt'],
     ownFlags: ['mode', 'colors', 'cellAspect', 'cellSize'],
-    async create(flags, { host }, screen) {
+    async create(flags, io, screen) {
       const { TerminalRenderer } = await import('@viewplane/renderers');
       const { terminalOptions } = await import('./terminal');
-      const renderer = construct(() => new TerminalRenderer(terminalOptions(flags, host.env, screen)));
+      const { fitToTerminal } = await import('./terminal-image');
+      const asked = terminalOptions(flags, io.host.env, screen);
+      const options = screen ? await fitToTerminal(asked, io) : asked;
+      const renderer = construct(() => new TerminalRenderer(options));
       return { size: renderer.size, render: (scene, camera) => `${renderer.render(scene, camera)}\n` };
     },
   },

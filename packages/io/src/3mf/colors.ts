@@ -1,6 +1,7 @@
 // Colours here are sRGB, packed as 0xRRGGBBAA.
 import { formatColor, type Pixels } from '@viewplane/core';
-import { linearOfByte, srgbByte } from '../tables/linear-color';
+import { toLinear } from '@viewplane/core/internal';
+import { srgbByte } from '../tables/linear-color';
 
 export const OPAQUE_WHITE = 0xffffffff;
 
@@ -35,7 +36,7 @@ export function blend(under: number, layer: number, method: string): number {
 }
 
 function blendChannel(under: number, layer: number, alpha: number, method: string): number {
-  const [below, above] = [linearOfByte(under), linearOfByte(layer)];
+  const [below, above] = [toLinear(under / 255), toLinear(layer / 255)];
   return srgbByte(method === 'multiply' ? below * above : below + ((above - below) * alpha) / 255);
 }
 

@@ -30,13 +30,13 @@ export class Materials {
     const { texture, uvs } = group;
     if (!texture || this.#loaded.has(group)) return;
     this.#loaded.add(group);
-    if (uvs?.some((value, i) => (value < 0 || value > 1) && texture.tiling[i % 2] !== 'wrap')) {
-      this.#reading.tally('unsupported', 'a texture is repeated, although its tile style is not "wrap"');
+    if (uvs?.some((value, i) => (value < 0 || value > 1) && texture.tiling[i % 2] === 'none')) {
+      this.#reading.tally('unsupported', 'a texture whose tile style is "none" has its border drawn out, as for "clamp"');
     }
     if (this.#textured.has(texture)) return;
     const pixels = yield* this.#image(texture.path);
     if (pixels) this.#reading.spend('pixels', pixels.width * pixels.height);
-    const material = pixels && Object.freeze({ color: cssOf(OPAQUE_WHITE), texture: flatten(pixels, texture.over) });
+    const material = pixels && Object.freeze({ color: cssOf(OPAQUE_WHITE), texture: flatten(pixels, texture.over), ...samplingOf(texture) });
     this.#textured.set(texture, material ?? undefined);
   }
 
@@ -72,4 +72,9 @@ export class Materials {
     }
     return this.#images.get(entry) ?? null;
   }
+}
+
+function samplingOf({ tiling, isNearest }: Texture): Material {
+  const [wrapU, wrapV] = tiling.map((style) => (style === 'wrap' ? undefined : style === 'mirror' ? style : 'clamp'));
+  return { ...(wrapU && { wrapU }), ...(wrapV && { wrapV }), ...(isNearest && { filter: 'nearest' }) };
 }

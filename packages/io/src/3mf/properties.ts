@@ -7,6 +7,7 @@ export interface Texture {
   path: string;
   /** Its `tilestyleu` and `tilestylev`. */
   tiling: string[];
+  isNearest: boolean;
   /** Without it, the image's alpha is ignored. */
   over?: { color: number; method: string };
 }
@@ -52,8 +53,8 @@ export class Properties {
     if (kind === 'compositematerials') return this.#composites(attributes);
     if (kind === 'multiproperties') return this.#layers(attributes);
     if (kind === 'texture2d') {
-      const { id, path = '', tilestyleu = 'wrap', tilestylev = 'wrap' } = attributes;
-      this.#textures.set(this.#part.number('id', id), { path, tiling: [tilestyleu, tilestylev] });
+      const { id, path = '', tilestyleu = 'wrap', tilestylev = 'wrap', filter } = attributes;
+      this.#textures.set(this.#part.number('id', id), { path, tiling: [tilestyleu, tilestylev], isNearest: filter === 'nearest' });
     } else if (kind === 'translucentdisplayproperties') {
       this.#part.reading.tally('unsupported', 'translucent display properties were left out');
     }

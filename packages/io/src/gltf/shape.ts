@@ -20,11 +20,20 @@ const TEXTURE_USE: Shape = {
   extensions: { KHR_texture_transform: { offset: NUMBERS, rotation: 'number', scale: NUMBERS, texCoord: 'count' } },
 };
 
+const RANGE = { 'buffer!': 'count', byteOffset: 'count', 'byteLength!': 'count' } as const;
+const MESHOPT: Shape = { ...RANGE, 'byteStride!': 'count', 'count!': 'count', 'mode!': 'string', filter: 'string' };
+
 /** All that we read of a file's model. */
 const GLTF: Shape = {
   extensionsRequired: ['string'],
   buffers: [{ uri: 'string' }],
-  bufferViews: [{ 'buffer!': 'count', byteOffset: 'count', 'byteLength!': 'count', byteStride: 'count' }],
+  bufferViews: [
+    {
+      ...RANGE,
+      byteStride: 'count',
+      extensions: { EXT_meshopt_compression: MESHOPT, KHR_meshopt_compression: MESHOPT },
+    },
+  ],
   accessors: [
     {
       bufferView: 'count',
@@ -41,14 +50,32 @@ const GLTF: Shape = {
     },
   ],
   images: [{ uri: 'string', bufferView: 'count' }],
-  textures: [{ source: 'count', extensions: {} }],
+  samplers: [{ wrapS: 'count', wrapT: 'count', magFilter: 'count' }],
+  textures: [{ source: 'count', sampler: 'count', extensions: { EXT_texture_webp: { source: 'count' } } }],
   materials: [
     {
       name: 'string',
       alphaMode: 'string',
       alphaCutoff: 'number',
-      pbrMetallicRoughness: { baseColorFactor: NUMBERS, baseColorTexture: TEXTURE_USE },
-      extensions: { KHR_materials_pbrSpecularGlossiness: { diffuseFactor: NUMBERS, diffuseTexture: TEXTURE_USE } },
+      doubleSided: 'boolean',
+      emissiveFactor: NUMBERS,
+      emissiveTexture: TEXTURE_USE,
+      pbrMetallicRoughness: {
+        baseColorFactor: NUMBERS,
+        baseColorTexture: TEXTURE_USE,
+        metallicFactor: 'number',
+        metallicRoughnessTexture: TEXTURE_USE,
+      },
+      extensions: {
+        KHR_materials_emissive_strength: { emissiveStrength: 'number' },
+        KHR_materials_pbrSpecularGlossiness: {
+          diffuseFactor: NUMBERS,
+          diffuseTexture: TEXTURE_USE,
+          specularFactor: NUMBERS,
+          specularGlossinessTexture: TEXTURE_USE,
+        },
+        KHR_materials_transmission: { transmissionFactor: 'number', transmissionTexture: TEXTURE_USE },
+      },
     },
   ],
   meshes: [
@@ -56,7 +83,14 @@ const GLTF: Shape = {
       name: 'string',
       weights: NUMBERS,
       'primitives!': [
-        { 'attributes!': ATTRIBUTES, indices: 'count', material: 'count', mode: 'count', targets: [ATTRIBUTES] },
+        {
+          'attributes!': ATTRIBUTES,
+          indices: 'count',
+          material: 'count',
+          mode: 'count',
+          targets: [ATTRIBUTES],
+          extensions: { KHR_draco_mesh_compression: { 'bufferView!': 'count', 'attributes!': ATTRIBUTES } },
+        },
       ],
     },
   ],
@@ -65,7 +99,7 @@ const GLTF: Shape = {
       name: 'string',
       type: 'string',
       perspective: { yfov: 'number', znear: 'number', zfar: 'number' },
-      orthographic: { ymag: 'number', znear: 'number', zfar: 'number' },
+      orthographic: { xmag: 'number', ymag: 'number', znear: 'number', zfar: 'number' },
     },
   ],
   skins: [{ 'joints!': ['count'], inverseBindMatrices: 'count' }],

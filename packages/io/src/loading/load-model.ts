@@ -1,6 +1,7 @@
 import { type SceneNode, ViewplaneError } from '@viewplane/core';
 import { messageOf } from '@viewplane/core/internal';
 import { decodeJpeg } from '../images/jpeg';
+import { decodeWebp } from '../images/webp';
 import { Companions, type Folder } from '../parsing/companions';
 import { recordFolder } from '../parsing/file-record';
 import { parse } from '../parsing/parse-now';
@@ -10,6 +11,7 @@ import { runAsync } from '../reading/work';
 import { chooseFormat, type Formats } from './choose-format';
 import type { Format } from './format';
 import type { LoadOptions } from './load-options';
+import { makeTwoSided } from './two-sided';
 import { weldModel } from './weld-model';
 
 /** Where a model comes from. It is all that differs between a path, a URL and a File. */
@@ -40,7 +42,10 @@ export async function loadModel(origin: Origin, formats: Formats, options: LoadO
   };
   if (!format.hasOwnUnits) announce(format.units);
   const surroundings = {
-    companions: new Companions(reading, recordFolder('load', options.files, folder), decodeJpeg),
+    companions: new Companions(reading, recordFolder('load', options.files, folder), {
+      JPEG: decodeJpeg,
+      WebP: decodeWebp,
+    }),
     projections: options.projections ?? {},
     occt: options.occt,
     onUnits: announce,
@@ -51,6 +56,7 @@ export async function loadModel(origin: Origin, formats: Formats, options: LoadO
     surroundings.breathe,
     // A file that fails before it gives its unit is of its format all the same.
   ).finally(announce);
+  if (options.twoSided) makeTwoSided(root);
   if (options.weld) await weldModel(root, options.weld, reading, surroundings.breathe);
   return root;
 }

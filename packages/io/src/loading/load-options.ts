@@ -29,6 +29,8 @@ export interface LoadOptions extends ParseSceneOptions {
   allowOutside?: boolean;
   /** Joins the vertices of a mesh that are this near, in the model's units, for cracks too wide to close unasked. */
   weld?: number;
+  /** Draws both sides of the faces that the file makes one-sided, as glTF does unless it says otherwise. */
+  twoSided?: boolean;
   /** For STEP and IGES: where occt-import-js is served. Node finds the installed package without it. */
   occt?: OcctLocation;
   /** Told the path or URL of each file that is read or looked for: the model, and then those that it names. */
@@ -46,6 +48,7 @@ export function formatsFor(options: LoadOptions, builtIn = builtInFormats()): Fo
     'files',
     'allowOutside',
     'weld',
+    'twoSided',
     'occt',
     'onFile',
     'onFormat',
@@ -54,6 +57,7 @@ export function formatsFor(options: LoadOptions, builtIn = builtInFormats()): Fo
   checkProjections('load', options.projections);
   recordFolder('load', options.files);
   checkBoolean('load: allowOutside', allowOutside);
+  checkBoolean('load: twoSided', options.twoSided ?? false);
   checkNumber('load: weld', options.weld ?? 0, { min: 0 });
   checkOcctLocation('load: occt', options.occt);
   checkCallback('load: onFile', options.onFile);
