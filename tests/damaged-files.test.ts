@@ -7,6 +7,7 @@ import fc from 'fast-check';
 import { encode } from 'fast-png';
 import jpeg from 'jpeg-js';
 import { describe, expect, test } from 'vitest';
+import { modelPart, tetrahedron, threeMf } from './support/cad-files';
 import { binaryStl, glb, gltfOf, pack, stlRows, textOf } from './support/model-files';
 
 const triangles = [
@@ -113,6 +114,7 @@ f 1/1/1 2/1/1 \\\n 3//1\ng three\nusemtl blue\nf -1 -2 -3\nl 1 2 3\np 1\n`,
     'STCNOFF\n3 2 0\n0 0 0 0 0 1 1 1 1 0 0\n1 0 0 0 0 1 1 1 1 1 0\n0 1 0 0 0 1 1 1 1 0 1\n3 0 1 2 255 0 0\n2 0 1\n',
   'a.json': readFileSync(new URL('fixtures/every-field.json', import.meta.url)),
   'a.glb': glb(gltfJson, binary),
+  'a.3mf': threeMf(modelPart(tetrahedron())),
 };
 
 const limits = { elements: 1e5, pixels: 1e6 };

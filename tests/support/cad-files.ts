@@ -74,13 +74,15 @@ export class StepWriter {
 
   /** From the origin to `size`. `colors` are in sRGB: that of the solid, and that of its top face. */
   box(name, size, units = 'mm', colors = []) {
+    const made = {};
+    const pointAt = (corner) => (made[corner] ??= this.triple('CARTESIAN_POINT', corner));
     const faces = [0, 1, 2].flatMap((k) =>
       [0, 1].map((side) => {
         const turned = (own) => [0, 1, 2].map((axis) => own[(axis - k + 3) % 3]);
         const corners = ['00', '10', '11', '01'].map(([u, v]) =>
           turned([side, +u, +v]).map((t, axis) => t * size[axis]),
         );
-        const points = (side ? corners : corners.toReversed()).map((corner) => this.triple('CARTESIAN_POINT', corner));
+        const points = (side ? corners : corners.toReversed()).map(pointAt);
         const bound = this.add(`FACE_OUTER_BOUND('',${this.add(`POLY_LOOP('',(${points}))`)},.T.)`);
         const plane = this.add(`PLANE('',${this.axes(corners[0], turned([2 * side - 1, 0, 0]), turned([0, 1, 0]))})`);
         return this.add(`FACE_SURFACE('',(${bound}),${plane},.T.)`);

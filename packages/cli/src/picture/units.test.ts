@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { modelPart, tetrahedron, threeMf } from '../../../../tests/support/cad-files';
 import { BOX, put, useFolder, viewplane } from '../../../../tests/support/command';
 import { expectNear } from '../../../../tests/support/longhand';
 import { boxOf, groupOf, readPaths } from '../../../../tests/support/strokes';
@@ -77,4 +78,11 @@ test("a plugin's loader declares its unit", async () => {
   const loader = `{ endings: ['inch'], units: 'in', parse: (_, { text }) => JSON.parse(text()) }`;
   put({ 'inch.mjs': `export default { loaders: { inch: ${loader} } };`, 'box.inch': meshOf(1) });
   expect(await sheet('box.inch --plugin ./inch.mjs')).toEqual([[2, 4, 6], 'in', '']);
+});
+
+test("a 3MF file's own unit reaches a sheet and info", async () => {
+  put({ 'part.3mf': threeMf(modelPart(tetrahedron(), undefined, 'unit="inch"')) });
+  expect((await sheet('part.3mf'))[1]).toBe('in');
+  expect((await viewplane('info part.3mf')).stdout).toMatch(/^size +1 × 2 × 3\n.*\nunits +in$/m);
+  expect(JSON.parse((await viewplane('info part.3mf --json')).stdout).units).toBe('in');
 });

@@ -31,12 +31,17 @@ export class Materials {
     if (!texture || this.#loaded.has(group)) return;
     this.#loaded.add(group);
     if (uvs?.some((value, i) => (value < 0 || value > 1) && texture.tiling[i % 2] === 'none')) {
-      this.#reading.tally('unsupported', 'a texture whose tile style is "none" has its border drawn out, as for "clamp"');
+      this.#reading.tally(
+        'unsupported',
+        'a texture whose tile style is "none" has its border drawn out, as for "clamp"',
+      );
     }
     if (this.#textured.has(texture)) return;
     const pixels = yield* this.#image(texture.path);
     if (pixels) this.#reading.spend('pixels', pixels.width * pixels.height);
-    const material = pixels && Object.freeze({ color: cssOf(OPAQUE_WHITE), texture: flatten(pixels, texture.over), ...samplingOf(texture) });
+    const material =
+      pixels &&
+      Object.freeze({ color: cssOf(OPAQUE_WHITE), texture: flatten(pixels, texture.over), ...samplingOf(texture) });
     this.#textured.set(texture, material ?? undefined);
   }
 

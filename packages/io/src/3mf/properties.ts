@@ -54,7 +54,11 @@ export class Properties {
     if (kind === 'multiproperties') return this.#layers(attributes);
     if (kind === 'texture2d') {
       const { id, path = '', tilestyleu = 'wrap', tilestylev = 'wrap', filter } = attributes;
-      this.#textures.set(this.#part.number('id', id), { path, tiling: [tilestyleu, tilestylev], isNearest: filter === 'nearest' });
+      this.#textures.set(this.#part.number('id', id), {
+        path,
+        tiling: [tilestyleu, tilestylev],
+        isNearest: filter === 'nearest',
+      });
     } else if (kind === 'translucentdisplayproperties') {
       this.#part.reading.tally('unsupported', 'translucent display properties were left out');
     }

@@ -6,6 +6,7 @@ import { mend } from '../tables/mend';
 import { triangleList } from '../tables/raw-mesh';
 import { VertexPool } from '../tables/vertex-pool';
 import type { Body, KernelNode, Tessellation } from './kernel';
+import { joinLooseFaces } from './loose-faces';
 
 /** Makes meshes of what Open CASCADE gives. */
 export class Bodies {
@@ -22,17 +23,27 @@ export class Bodies {
 
   /** A node of one body is that body, and otherwise has a child for each. */
   definitionOf(node: KernelNode, name = node.name): Definition {
-    const own = node.meshes.flatMap((row) => this.#define(this.#bodies[row], name) ?? []);
+    const isLooseFace = ({ meshes, children }: KernelNode): boolean =>
+      children.length === 0 && meshes.length === 1 && this.#bodies[meshes[0]].faces.length === 1;
+    const named = (row: number, own = this.#bodies[row].name): Body => ({
+      ...this.#bodies[row],
+      name: isMadeUp(own) ? name : own,
+    });
+    const loose = node.children.filter(isLooseFace).map((child) => named(child.meshes[0], child.name));
+    const own = joinLooseFaces([...node.meshes.map((row) => named(row)), ...loose]).flatMap(
+      (body) => this.#define(body) ?? [],
+    );
     const inner = node.children
+      .filter((child) => !isLooseFace(child))
       .map((child) => this.definitionOf(child, isMadeUp(child.name) ? name : child.name))
       .filter(hasShape);
     const parts = [...own, ...inner];
-    if (parts.length === 1 && (own.length === 1 || parts[0].name === name)) return { ...parts[0], name };
+    if (parts.length === 1 && (node.meshes.length > 0 || parts[0].name === name)) return { ...parts[0], name };
     return { name, children: parts.map((definition) => ({ definition })) };
   }
 
   /** Each face of the solid is a smoothing group, which is how a mesh tells `surfaceEdges` where surfaces end. */
-  #define({ name, color, positions, indices, faces }: Body, owner: string): Definition | undefined {
+  #define({ name, color, positions, indices, faces }: Body): Definition | undefined {
     const failed = faces.filter(({ first, last }) => last < first).length;
     this.#reading.tally('bad-geometry', 'a face that Open CASCADE could not mesh was left out', failed);
     if (indices.length === 0) return undefined;
@@ -58,7 +69,7 @@ export class Bodies {
       faceMaterials: rows.size > 0 ? faceMaterials : undefined,
     };
     const mesh = new Mesh({ ...mend(tables, this.#reading), materials: [...rows.keys()] });
-    return { name: isMadeUp(name) ? owner : name, mesh, material, children: [] };
+    return { name, mesh, material, children: [] };
   }
 
   #material(linear: number[] | null | undefined): Material | undefined {
@@ -75,5 +86,5 @@ export function hasShape({ mesh, children }: Definition): boolean {
 
 /** Open CASCADE calls a shape without a name by its kind, and a product by the key that we gave it. */
 function isMadeUp(name: string): boolean {
-  return /^(SOLID|SHELL|COMPOUND|COMPSOLID|#\d+|Open CASCADE STEP translator .*|)$/.test(name);
+  return /^(SOLID|SHELL|FACE|COMPOUND|COMPSOLID|#\d+|Open CASCADE STEP translator .*|)$/.test(name);
 }

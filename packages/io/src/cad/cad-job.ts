@@ -44,9 +44,9 @@ export class CadJob {
 
   /** The tree as Open CASCADE gives it, with every body in its place already. */
   treeOf(tessellation: Tessellation): Definition {
-    const bodies = new Bodies(tessellation, this.#reading);
-    const parts = tessellation.root.children.map((node) => bodies.definitionOf(node)).filter(hasShape);
-    return { name: this.#reading.rootName, children: parts.map((definition) => ({ definition })) };
+    const { rootName: name } = this.#reading;
+    const tree = new Bodies(tessellation, this.#reading).definitionOf(tessellation.root, '');
+    return { name, children: tree.mesh ? [{ definition: tree }] : tree.children };
   }
 
   expectShape(definition: Definition): void {

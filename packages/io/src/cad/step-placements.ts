@@ -23,6 +23,9 @@ const PREFIXES: Readonly<Record<string, number>> = {
   '.NANO.': 1e-6,
 };
 
+/** A yard may be given in feet, and those in inches. */
+const DEEPEST_UNIT = 8;
+
 /** The length of a representation's unit, or undefined where its context has none. */
 export function millimetresIn(file: StepFile, representation: Value | undefined): number | undefined {
   const context = file.fields(representation, /REPRESENTATION$/)[2];
@@ -31,13 +34,13 @@ export function millimetresIn(file: StepFile, representation: Value | undefined)
 }
 
 /** NaN for a unit of something else. */
-function lengthOf(file: StepFile, unit: Value | undefined): number {
+function lengthOf(file: StepFile, unit: Value | undefined, depth = 0): number {
   const si = file.fields(unit, /^SI_UNIT$/);
   if (si.length > 0) return si.at(-1) === '.METRE.' ? (PREFIXES[`${si.at(-2)}`] ?? 1000) : Number.NaN;
   const measure = file.fields(unit, /^CONVERSION_BASED_UNIT$/).at(-1);
   const parts = [...file.entity(measure).values()].find((own) => own.length === 2);
-  if (!parts || !file.index.rows.has(parts[1] as number) || parts[1] === unit) return Number.NaN;
-  return Number(listOf(parts[0])[0] ?? parts[0]) * lengthOf(file, parts[1]);
+  if (!parts || depth > DEEPEST_UNIT) return Number.NaN;
+  return Number(listOf(parts[0])[0] ?? parts[0]) * lengthOf(file, parts[1], depth + 1);
 }
 
 /**

@@ -39,7 +39,7 @@ const OTHER_FORMATS: readonly OtherFormat[] = [
   ['an Open CASCADE BREP file', FROM_CAD, 'brep brp', /^(DBRep_DrawableShape|\s*CASCADE Topology V)/],
   ['a Rhino file', FROM_CAD, '3dm', /^3D Geometry File Format/],
   ['a DWG drawing', FROM_CAD, 'dwg', /^AC10\d\d\0/],
-  ['a DXF drawing', FROM_CAD, 'dxf', /^(AutoCAD Binary DXF|(\s*999\r?\n.*\n)?\s*0\r?\nSECTION\r?\n)/],
+  ['a DXF drawing', FROM_CAD, 'dxf', /^(AutoCAD Binary DXF|(\s*999\r?\n.*\r?\n)?\s*0\r?\nSECTION\r?\n)/],
   ['a compressed STEP file', 'unpack it first', 'stpz'],
   [
     'an IFC file',
