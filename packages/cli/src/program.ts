@@ -17,6 +17,7 @@ Examples:
   viewplane render part.obj -o part.png      a shaded picture
   viewplane render part.stl -o part.svg --fill none --hidden dashed
   viewplane sheet part.stl -o sheet.svg      three views, to scale
+  viewplane sheet part.step -o sheet.pdf     STEP and IGES need occt-import-js
   viewplane info part.obj
   viewplane convert part.obj part.stl
 
