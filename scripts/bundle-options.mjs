@@ -16,7 +16,10 @@ const ESM_ONLY = ['color-name', 'earcut', 'fast-png', 'get-east-asian-width', 'm
 const TRIMMED = ['@gltf-transform/core', 'colord', 'draco3d', 'gl-matrix'];
 
 /** The texts for libraries that name their licence, but ship without it. */
-const MISSING_LICENCES = { draco3d: fileURLToPath(new URL('third-party/apache-2.0.txt', import.meta.url)) };
+const MISSING_LICENCES = {
+  draco3d: fileURLToPath(new URL('third-party/apache-2.0.txt', import.meta.url)),
+  saxes: fileURLToPath(new URL('third-party/isc-saxes.txt', import.meta.url)),
+};
 
 /** A copy of a library must travel with its licence. Were "licence" in the path, pnpm would leave out our own. */
 export function carryLicencesOf(paths) {
