@@ -7,10 +7,6 @@ import type { Reading } from '../reading/reading';
 /** No deflate stream grows by more than this. */
 const MOST_INFLATION = 1032;
 
-export function isPng(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x89 && bytes[1] === 0x50 && bytes[2] === 0x4e && bytes[3] === 0x47;
-}
-
 export function decodePng(bytes: Uint8Array, reading: Reading): Pixels {
   const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const area = bytes.length > 32 ? header.getUint32(16) * header.getUint32(20) : 0;

@@ -14,10 +14,6 @@ const MOST_PIXELS_PER_BYTE = 2048;
 /** A lossless image of one colour takes a few bytes at any size. Up to this one it is believed, and costs seconds. */
 const MOST_BLANK_PIXELS = 4096 * 4096;
 
-export function isWebp(bytes: Uint8Array): boolean {
-  return tagAt(bytes, 0) === 'RIFF' && tagAt(bytes, 8) === 'WEBP';
-}
-
 /** The decoder is fetched on first use, and by its path, since its package's entry brings a dozen other codecs. */
 export async function decodeWebp(bytes: Uint8Array, reading: Reading): Promise<Pixels> {
   const { width, height, end, isLossless } = readChunks(bytes, reading);

@@ -43,6 +43,7 @@ export async function loadModel(origin: Origin, formats: Formats, options: LoadO
   if (!format.hasOwnUnits) announce(format.units);
   const surroundings = {
     companions: new Companions(reading, recordFolder('load', options.files, folder), {
+      PNG: async (image, imageReading) => (await import('../images/png')).decodePng(image, imageReading),
       JPEG: decodeJpeg,
       WebP: decodeWebp,
     }),

@@ -7,8 +7,6 @@ import { quoteReference } from '../reading/messages';
 import { makeProjection } from '../reading/projections';
 import type { Reading } from '../reading/reading';
 import { runAsync, wait } from '../reading/work';
-import { readDocument } from '../scene-file/parse-scene';
-import { writeScene } from '../scene-file/write-scene';
 import { decodeText } from '../text/encoding';
 import { isNode } from '../writing/pieces';
 import type { Format, Surroundings } from './format';
@@ -24,8 +22,10 @@ export function pluginFormat(name: string, loader: Loader): Format {
       refuseStandIn(bytes, reading);
       const result = yield* wait(runLoader(name, loader, bytes, reading, surroundings));
       if (result instanceof SceneNode) return result;
+      const { readDocument } = yield* wait(import('../scene-file/parse-scene'));
       // A node from another copy of core cannot join a scene of ours, so it crosses as a scene file.
-      return readDocument(isNode(result) ? JSON.parse(writeScene(result)) : result, reading, surroundings.projections);
+      const writer = isNode(result) && (yield* wait(import('../scene-file/write-scene')));
+      return readDocument(writer ? JSON.parse(writer.writeScene(result)) : result, reading, surroundings.projections);
     },
   };
 }

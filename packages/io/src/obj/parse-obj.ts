@@ -1,4 +1,5 @@
 import type { MeshNode, SceneNode } from '@viewplane/core';
+import { decodePng } from '../images/png';
 import { Companions } from '../parsing/companions';
 import { type FileRecord, recordFolder } from '../parsing/file-record';
 import { refuseImpostor } from '../parsing/impostors';
@@ -22,11 +23,15 @@ export function parseObj(data: FileData, options: ParseObjOptions = {}): SceneNo
   checkParseOptions('parseObj', options, ['files']);
   const folder = recordFolder('parseObj', options.files);
   return parseNow('parseObj', data, options, (bytes, reading) =>
-    readObj(bytes, reading, new Companions(reading, folder)),
+    readObj(bytes, reading, { companions: new Companions(reading, folder, { PNG: decodePng }) }),
   );
 }
 
-export function* readObj(bytes: Uint8Array, reading: Reading, companions: Companions): Work<SceneNode> {
+export function* readObj(
+  bytes: Uint8Array,
+  reading: Reading,
+  { companions }: { companions: Companions },
+): Work<SceneNode> {
   refuseImpostor(bytes, reading);
   const statements = new ObjStatements(bytes, reading);
   const { text, geometry, parts, libraries } = statements;

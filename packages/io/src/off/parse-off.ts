@@ -9,7 +9,7 @@ import { loneMesh } from '../tables/lone-mesh';
 import { mend } from '../tables/mend';
 import { Polygons } from '../tables/polygons';
 import { colorBytes, type RawMesh } from '../tables/raw-mesh';
-import { byteString, type FileData, headOf } from '../text/encoding';
+import { byteString, type FileData } from '../text/encoding';
 import { Scanner } from '../text/scanner';
 
 /** The letters say what each vertex has: texture coordinates, a colour, a normal, a weight, a dimension. */
@@ -30,10 +30,6 @@ interface Header {
 export function parseOff(data: FileData, options: ParseOptions = {}): SceneNode {
   checkParseOptions('parseOff', options);
   return parseNow('parseOff', data, options, readOff);
-}
-
-export function isOff(bytes: Uint8Array): boolean {
-  return /^(ST)?[CN4n]{0,4}OFF(\s|\d|#)/.test(headOf(bytes).replace(/#.*/g, '').trimStart());
 }
 
 export function* readOff(bytes: Uint8Array, reading: Reading): Work<SceneNode> {

@@ -1,7 +1,6 @@
 import { type Pixels, ViewplaneError } from '@viewplane/core';
 import { messageOf } from '@viewplane/core/internal';
-import { decodePng, isPng } from '../images/png';
-import { isWebp } from '../images/webp';
+import { type ImageFormat, imageFormatOf } from '../images/signs';
 import { quotePath, quoteReference } from '../reading/messages';
 import { baseName, folderOf, isAbsolute, splitQuery, tidyPath } from '../reading/paths';
 import type { Reading } from '../reading/reading';
@@ -35,8 +34,8 @@ export class Refusal {
  */
 export type Folder = (path: string, reading: Reading, query: string) => Eventual<FileData | Pixels | Refusal>;
 
-/** For the images whose decoders have to be waited for. */
-export type LateDecoders = Record<'JPEG' | 'WebP', (bytes: Uint8Array, reading: Reading) => Promise<Pixels>>;
+/** Only `load` can wait for a decoder to be fetched, so only it has them all. */
+export type Decoders = Partial<Record<ImageFormat, (bytes: Uint8Array, reading: Reading) => Eventual<Pixels>>>;
 
 export interface Found<T> {
   path: string;
@@ -47,12 +46,12 @@ export interface Found<T> {
 export class Companions {
   readonly #reading: Reading;
   readonly #folder: Folder;
-  readonly #decoders?: LateDecoders;
+  readonly #decoders: Decoders;
   readonly #files = new Map<string, Uint8Array | Pixels | Refusal>();
   readonly #images = new Map<Uint8Array, Pixels | null>();
   readonly #reported = new Set<string>();
 
-  constructor(reading: Reading, folder: Folder, decoders?: LateDecoders) {
+  constructor(reading: Reading, folder: Folder, decoders: Decoders) {
     this.#reading = reading;
     this.#folder = folder;
     this.#decoders = decoders;
@@ -100,10 +99,10 @@ export class Companions {
 
   #decode(bytes: Uint8Array, reading: Reading): Eventual<Pixels> {
     refuseStandIn(bytes, reading);
-    if (isPng(bytes)) return decodePng(bytes, reading);
-    const format = bytes[0] === 0xff && bytes[1] === 0xd8 ? 'JPEG' : isWebp(bytes) ? 'WebP' : undefined;
+    const format = imageFormatOf(bytes);
     if (!format) throw reading.error('a texture must be PNG, JPEG or WebP; convert it');
-    if (this.#decoders) return this.#decoders[format](bytes, reading);
+    const decode = this.#decoders[format];
+    if (decode) return decode(bytes, reading);
     throw reading.error(`only load decodes ${format}; use load, or give the texture as { width, height, data }`);
   }
 

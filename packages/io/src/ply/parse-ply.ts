@@ -1,4 +1,5 @@
 import { Mesh, type SceneNode } from '@viewplane/core';
+import { decodePng } from '../images/png';
 import { Companions } from '../parsing/companions';
 import { type FileRecord, recordFolder } from '../parsing/file-record';
 import { refuseImpostor } from '../parsing/impostors';
@@ -8,7 +9,7 @@ import type { Reading } from '../reading/reading';
 import type { Work } from '../reading/work';
 import { loneMesh } from '../tables/lone-mesh';
 import { mend } from '../tables/mend';
-import { type FileData, headOf, narrow } from '../text/encoding';
+import { type FileData, narrow } from '../text/encoding';
 import { readPlyHeader } from './ply-header';
 import { plyRows } from './ply-rows';
 import { PlyTables } from './ply-tables';
@@ -23,15 +24,15 @@ export function parsePly(data: FileData, options: ParsePlyOptions = {}): SceneNo
   checkParseOptions('parsePly', options, ['files']);
   const folder = recordFolder('parsePly', options.files);
   return parseNow('parsePly', data, options, (bytes, reading) =>
-    readPly(bytes, reading, new Companions(reading, folder)),
+    readPly(bytes, reading, { companions: new Companions(reading, folder, { PNG: decodePng }) }),
   );
 }
 
-export function isPly(bytes: Uint8Array): boolean {
-  return /^\s*ply\s+(format|comment|obj_info)\s/i.test(headOf(bytes));
-}
-
-export function* readPly(given: Uint8Array, reading: Reading, companions: Companions): Work<SceneNode> {
+export function* readPly(
+  given: Uint8Array,
+  reading: Reading,
+  { companions }: { companions: Companions },
+): Work<SceneNode> {
   refuseImpostor(given, reading);
   const bytes = narrow(given);
   const header = readPlyHeader(bytes, reading);

@@ -21,10 +21,14 @@ import { readBareMesh, readTables } from './read-tables';
 export function parseScene(data: FileData, options: ParseSceneOptions = {}): SceneNode {
   checkParseOptions('parseScene', options, ['projections']);
   const projections = checkProjections('parseScene', options.projections);
-  return parseNow('parseScene', data, options, (bytes, reading) => readScene(bytes, reading, projections));
+  return parseNow('parseScene', data, options, (bytes, reading) => readScene(bytes, reading, { projections }));
 }
 
-export function* readScene(bytes: Uint8Array, reading: Reading, projections: Projections): Work<SceneNode> {
+export function* readScene(
+  bytes: Uint8Array,
+  reading: Reading,
+  { projections }: { projections: Projections },
+): Work<SceneNode> {
   refuseImpostor(bytes, reading);
   const text = decodeText(bytes, reading);
   // A wrong guess at the encoding can break the syntax, so its warning must come first.

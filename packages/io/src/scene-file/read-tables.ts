@@ -1,6 +1,7 @@
 import { type Material, Mesh, type MeshOptions, type Pixels, parseColor } from '@viewplane/core';
 import { checkMaterial, describe, isList, mapTextures, messageOf, TEXTURE_KEYS } from '@viewplane/core/internal';
-import { decodePng, isPng } from '../images/png';
+import { decodePng } from '../images/png';
+import { imageFormatOf } from '../images/signs';
 import { sequence } from '../tables/raw-mesh';
 import { fromDataUrl } from '../text/data-url';
 import { MATERIAL_KEYS, MESH_KEYS, NAMELESS } from './fields';
@@ -95,7 +96,7 @@ function readTexture(value: unknown, place: Place): Pixels {
   // JSON holds no typed arrays, so these are a loader's own pixels.
   if (ArrayBuffer.isView((value as Pixels | null)?.data)) return value as Pixels;
   const bytes = typeof value === 'string' ? fromDataUrl(value) : null;
-  if (!bytes || !isPng(bytes)) {
+  if (!bytes || imageFormatOf(bytes) !== 'PNG') {
     throw place.error(`must be a PNG file as "data:image/png;base64,…", but is ${describe(value)}`);
   }
   try {
