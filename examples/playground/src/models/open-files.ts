@@ -6,7 +6,7 @@ import { messageOf } from '../page/words';
 import { type Model, modelOf } from './model';
 
 const COMPANION = /\.(mtl|bin|png|jpe?g|webp|ktx2)$/i;
-const MODEL = /\.(obj|stl|ply|[cn]?off|gltf|glb|json)$/i;
+const MODEL = /\.(obj|stl|ply|[cn]?off|gltf|glb|3mf|ste?p|p21|ige?s|json)$/i;
 
 /** The file that the others go with. */
 export function mainFile(names: string[]): string {
@@ -26,7 +26,7 @@ export async function openFiles(
   const warnings: string[] = [];
   let up: Model['up'] = 'y';
   const scene = await loadInWorker(files, {
-    worker: () => new Worker(new URL('./load-worker.ts', import.meta.url), { type: 'module' }),
+    worker: () => new Worker(new URL('./load-worker.js', import.meta.url), { type: 'module' }),
     loaders: { gltf },
     projections: FACTORIES,
     signal,

@@ -182,6 +182,13 @@ describe('a prism', () => {
     expectNear(ofKind(prism(6, tables), 'cylinder')[0].radius, 2, 1e-7);
   });
 
+  it('is one cylinder where each half of it has a smoothing group, as CAD programs split it', () => {
+    const halfOf = (corners) => (corners.length > 4 ? 0 : corners.reduce((sum, [x]) => sum + x, 0) > 0 ? 1 : 2);
+    const halved = prism(24, { smoothingGroups: polygonsOf(prism(24)).map(halfOf) });
+    expect(census(halved)).toEqual({ plane: 2, cylinder: 1 });
+    expectNear(ofKind(halved, 'cylinder')[0].sweep, 360, 1e-6);
+  });
+
   it('of six sides stays planes with flat normals, or with one group for every face', () => {
     const normals = polygons.flatMap((corners, face) => corners.map(() => prism(6).face(face).plane.slice(0, 3)));
     expect(census(prism(6, { normals }))).toEqual({ plane: 8 });
