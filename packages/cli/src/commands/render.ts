@@ -56,7 +56,7 @@ export function addRender(program: Command, io: Io): void {
   const command = program
     .command('render')
     .description('draw models as SVG, PNG, PDF, DXF or text')
-    .argument('<MODEL...>', 'OBJ, STL, PLY, OFF, glTF, GLB or a scene file; - is standard input')
+    .argument('<MODEL...>', 'OBJ, STL, PLY, OFF, glTF, GLB, 3MF, STEP, IGES or a scene file; - is standard input')
     .option('-o, --output <FILE>', 'its ending gives the format; standard output by default')
     .option(
       '--format <NAME[:key=value,…]>',
@@ -85,7 +85,7 @@ async function render(paths: string[], given: RenderFlags, io: Io): Promise<void
   const file = fileOf(flags.output);
   const onPaper = wantsPaper(flags);
   const [name, format] = chooseFormat(formatsOf(catalog), flags.format ?? (onPaper && !file ? 'svg' : undefined), file);
-  checkAnimation(flags, onPaper ? 'a page' : format.join ? undefined : name, io);
+  checkAnimation(flags, onPaper && format.ownFlags.includes('page') ? 'a page' : format.join ? undefined : name, io);
   if (format.isBinary) refuseBytesToTerminal(name, file, io);
   if (file) protectInputs(file, [...paths, ...(flags.plugin ?? []), ...(flags.font ? [flags.font] : [])], io.host);
   const screen = !file && stdout.isTTY ? stdout : undefined;

@@ -6,6 +6,7 @@ import { Companions, type Folder } from '../parsing/companions';
 import { recordFolder } from '../parsing/file-record';
 import { parse } from '../parsing/parse-now';
 import { Reading } from '../reading/reading';
+import type { Units } from '../reading/units';
 import { runAsync } from '../reading/work';
 import { chooseFormat, type Formats } from './choose-format';
 import type { Format } from './format';
@@ -33,19 +34,29 @@ export async function loadModel(origin: Origin, formats: Formats, options: LoadO
   });
   const name = options.format ?? chooseFormat(formats, bytes, reading);
   const format = formats.get(name) as Format;
-  options.onFormat?.({ name, up: format.up ?? 'y', ...(format.units && { units: format.units }) });
+  let isAnnounced = false;
+  const announce = (units?: Units): void => {
+    if (isAnnounced) return;
+    isAnnounced = true;
+    options.onFormat?.({ name, up: format.up ?? 'y', ...(units && { units }) });
+  };
+  if (!format.hasOwnUnits) announce(format.units);
   const surroundings = {
     companions: new Companions(reading, recordFolder('load', options.files, folder), {
+      PNG: async (image, imageReading) => (await import('../images/png')).decodePng(image, imageReading),
       JPEG: decodeJpeg,
       WebP: decodeWebp,
     }),
     projections: options.projections ?? {},
+    occt: options.occt,
+    onUnits: announce,
     breathe: breather(),
   };
   const root = await runAsync(
     parse(bytes, reading, () => format.read(bytes, reading, surroundings)),
     surroundings.breathe,
-  );
+    // A file that fails before it gives its unit is of its format all the same.
+  ).finally(announce);
   if (options.twoSided) makeTwoSided(root);
   if (options.weld) await weldModel(root, options.weld, reading, surroundings.breathe);
   return root;

@@ -4,9 +4,8 @@ import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 import { UNMOVED } from '../../geometry/tolerances';
 import type { Lighting } from '../../shading/lighting';
 import type { Palette } from '../../shading/palette';
-import { cornerNormals } from '../../shading/smooth-normals';
-import { creaseCosine } from '../../shading/style';
 import { type Instance, placeMeshes } from '../instances';
+import { shadingNormals } from '../shading-normals';
 import { CastingLight } from './casting-light';
 import { groundShadow, isAbove } from './ground-shadow';
 import type { Shadows } from './shadows';
@@ -27,7 +26,7 @@ export class ShadowCache {
       [this.#lights, this.#buffers, this.#sceneKey, this.#groundKey, this.#onGrounds] = [[], [], [], [], []];
       return undefined;
     }
-    const sceneKey = [style.fill, style.crease, ...instances.flatMap(keyOf)];
+    const sceneKey = [palette, ...instances.flatMap(keyOf)];
     if (!isSameKey(sceneKey, this.#sceneKey)) this.#lights = [];
     this.#sceneKey = sceneKey;
     const { u, v, n, position } = frame.view;
@@ -45,12 +44,12 @@ export class ShadowCache {
     });
     this.#lights = lights;
     const colors = casting.map((number) => (directional[number] ?? point[number - directional.length]).color);
-    const isSmooth = style.fill === 'smooth' || style.fill === 'none';
+    const isSmooth = style.fill !== 'flat' || style.hatchAlong === 'surface';
     return {
       lighting,
       lights,
       casterNumbers: new Map(instances.map((instance, i) => [instance, i])),
-      normalsOf: ({ mesh }) => (isSmooth ? cornerNormals(mesh, creaseCosine(style)) : undefined),
+      normalsOf: (instance) => (isSmooth ? shadingNormals(instance, style) : undefined),
       onGrounds: placeMeshes({ ...frame, meshes: this.#groundShadows(frame, colors) }, palette, false).map(
 // A style's `overrideColor` is not for shadows.
 (instance) => ({ ...instance, faceColors: instance.mesh.faceColors })),

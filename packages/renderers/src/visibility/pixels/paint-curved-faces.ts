@@ -7,6 +7,7 @@ import type { Octant } from '../../projected/octant';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import type { RenderPass } from '../../projected/render-pass';
 import { AreaTest } from './area-test';
+import { type Colors, OccludedColors, occlusionOf } from './occluded-colors';
 import { PointSampler } from './point-sampler';
 import {
   interpolateRay,
@@ -18,7 +19,7 @@ import {
   solverOf,
 } from './ray-lattice';
 import { contrasts, FINE_SAMPLES, meanColor, samplePositions } from './samples';
-import { colorsOf, ShadowedColors } from './shadowed-colors';
+import { type colorsOf, ShadowedColors } from './shadowed-colors';
 import type { TriangleColors } from './triangle-colors';
 
 /** With no more triangles than this in a cell, testing them all is quicker than a search for each sample. */
@@ -28,15 +29,17 @@ const FEW = 20;
 interface OctantState {
   readonly projected: ProjectedScene;
   readonly octant: Octant;
-  readonly colors: TriangleColors;
+  readonly colors: Colors;
+  /** The same without ambient occlusion. */
+  readonly lit: TriangleColors;
   readonly sampler: PointSampler;
   readonly areaTest: AreaTest;
 }
 
 /** Paints the faces on an image that holds only `background`. */
-export function paintCurvedFaces(renderPass: RenderPass, image: Int32Array, background: number, samples: number): void {
+export function paintCurvedFaces(renderPass: RenderPass, image: Int32Array, background: number, samples: number, makeColors: typeof colorsOf): void {
   const lattice = renderPass.buffers.keeper(RayLatticeCache).of(renderPass.frame.view);
-  const painter = new CellPainter(renderPass, lattice, image, background, samples);
+  const painter = new CellPainter(renderPass, lattice, image, background, samples, makeColors);
   for (let cell = 0; cell < lattice.kinds.length; cell++) if (lattice.kinds[cell] !== OUTSIDE) painter.paint(cell);
 }
 
@@ -66,17 +69,19 @@ class CellPainter {
   /** A pixel's size in the octant, or 0 where the cell does not tell. */
   #footprint = 0;
 
-  constructor(renderPass: RenderPass, lattice: RayLattice, image: Int32Array, background: number, samples: number) {
+  constructor(renderPass: RenderPass, lattice: RayLattice, image: Int32Array, background: number, samples: number, makeColors: typeof colorsOf) {
     this.#lattice = lattice;
     this.#image = image;
     this.#background = background;
     this.#size = renderPass.frame.view;
     this.#solve = solverOf(renderPass.frame.view);
     this.#hasBorders = samples > 1 && renderPass.lighting.bands !== undefined;
+    const occlusion = renderPass.style.occlusion ? occlusionOf(renderPass) : undefined;
     this.#states = renderPass.projectedScenes.map((projected) => {
-      const colors = colorsOf(renderPass, projected);
+      const lit = makeColors(renderPass, projected);
+      const colors = occlusion ? new OccludedColors(lit, projected, occlusion) : lit;
       const [sampler, areaTest] = [new PointSampler(projected, colors, background), new AreaTest(projected)];
-      return { projected, octant: projected.octant as Octant, colors, sampler, areaTest };
+      return { projected, octant: projected.octant as Octant, colors, lit, sampler, areaTest };
     });
     this.#state = this.#states[0];
     const counts = samples > 1 && samples < FINE_SAMPLES ? [samples, FINE_SAMPLES] : [samples];
@@ -143,9 +148,9 @@ class CellPainter {
 
   #shade(triangle: number, column: number, row: number): number {
     this.#castRay(column + 0.5, row + 0.5);
-    const { colors } = this.#state;
+    const { colors, lit } = this.#state;
     const color = colors.at(triangle, this.#points[8], this.#points[9], this.#footprint);
-    return colors instanceof ShadowedColors && colors.isNearEdge ? this.#sample(column, row) : color;
+    return lit instanceof ShadowedColors && lit.isNearEdge ? this.#sample(column, row) : color;
   }
 
   /** Adaptive supersampling: a pixel gets the finer pattern only where its first samples contrast. */
