@@ -37,6 +37,7 @@ export {
   HybridRenderer,
   type HybridRendererOptions,
   hiddenPen,
+  type LineKind,
   type Overlay,
   OverlayRenderer,
   type OverlayRendererOptions,

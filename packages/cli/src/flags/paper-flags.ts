@@ -4,6 +4,7 @@ import { choiceFlag, flag, numberIn } from './values';
 
 export interface PaperFlags extends Pick<PageRendererOptions, 'page' | 'orientation' | 'margin' | 'scale' | 'units'> {
   plot?: boolean;
+  layers?: 'color' | 'width';
   hatch?: boolean;
   hatchSpacing?: number;
 }
@@ -15,6 +16,7 @@ export const PAPER_FLAGS: readonly (keyof PaperFlags)[] = [
   'scale',
   'units',
   'plot',
+  'layers',
   'hatch',
   'hatchSpacing',
 ];
@@ -37,7 +39,10 @@ export function addPaperFlags(command: Command): void {
         'in',
       ]),
     )
-    .option('--plot', 'SVG for a pen plotter: only strokes, in order, with a layer for each colour')
+    .option('--plot', 'SVG for a pen plotter: only strokes, in order, with a layer for each pen')
+    .addOption(
+      choiceFlag('--layers <BY>', 'of a plot: by width too if there is an --outline-width', ['color', 'width']),
+    )
     .option('--hatch', 'shade the faces with lines, by their light')
     .addOption(flag('--hatch-spacing <MM>', `in the dark: ${HATCH_SPACING} by default`, numberIn({ min: 0.1 })));
 }

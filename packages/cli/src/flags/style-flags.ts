@@ -30,7 +30,12 @@ export function addStyleFlags(command: Command): void {
     )
     .addOption(flag('--background <COLOR>', 'a CSS colour: transparent by default', checkColor))
     .addOption(flag('--line-color <COLOR>', 'for materials that have none', checkColor))
-    .addOption(flag('--line-width <WIDTH>', 'likewise: 1 pixel, or 0.5 mm on paper', numberIn({ min: 0 })));
+    .addOption(flag('--line-width <WIDTH>', 'likewise: 1 pixel, or 0.5 mm on paper', numberIn({ min: 0 })))
+    .addOption(flag('--outline-width <WIDTH>', 'of silhouettes: by default that of other lines', numberIn({ min: 0 })))
+    .addOption(
+      flag('--line-gap <WIDTH>', 'left where a line passes behind another: 0 by default', numberIn({ min: 0 })),
+    )
+    .addOption(choiceFlag('--material-lines <LINES>', 'the lines between materials', ['show', 'remove']));
 }
 
 /** All that `--edges` takes, given the plugins' finders. */
@@ -48,7 +53,18 @@ export function withEdgeFinder<Flags extends StyleFlags>(
   return { ...flags, edges: Object.hasOwn(finders, name) ? finders[name] : name };
 }
 
-export const STYLE_FLAGS = ['fill', 'edges', 'hidden', 'crease', 'background', 'lineColor', 'lineWidth'] as const;
+export const STYLE_FLAGS = [
+  'fill',
+  'edges',
+  'hidden',
+  'crease',
+  'background',
+  'lineColor',
+  'lineWidth',
+  'outlineWidth',
+  'lineGap',
+  'materialLines',
+] as const;
 
 /** The style among a command's flags. But for `edges`, what was not given is absent, so a renderer's default holds. */
 export function styleOf(flags: StyleFlags): StyleOptions {

@@ -4,11 +4,13 @@ import { CHORD } from '../math/tolerances';
 import { addScaled, subtract, type Vec3, vectorAt } from '../math/vectors';
 import type { Arc } from '../surfaces/arcs';
 import type { Boundary } from '../surfaces/boundaries';
+import { foldsOf, SHALLOW } from '../surfaces/segmentation/folds';
 import type { SurfaceModel } from '../surfaces/surface-model';
 import { adjacencyOf } from '../topology/adjacency';
 import { type FrameMesh, meshMaterialsOf } from '../viewing/frame';
 import { chordCount, type Lift, sampleArc, subdivide, subdivideAll } from './curves';
 import type { EdgeView, FoundLine } from './edge-finder';
+import { OutlineRuns } from './outline-runs';
 import { type EdgePart, TangentSides } from './tangent-sides';
 
 /** One mesh in one picture, and the lines that have been found for it. */
@@ -26,9 +28,10 @@ export class BoundaryLine {
   readonly #boundary: Boundary;
   readonly #lift: Lift | undefined;
   readonly #faces: number[] = [];
-  /** Whether it is tangent, and no border between materials. */
-  readonly #isSmooth: boolean;
+  /** Why it is drawn. One that is tangent, and no border between materials, has none. */
+  readonly #cause: FoundLine['cause'];
   readonly #sides: TangentSides | undefined;
+  readonly #outlineRuns: OutlineRuns | undefined;
   readonly #noise: number;
   /** How far the curve may be from a freeform surface beside it, which has no shape to keep to. */
   readonly #drift: number;
@@ -51,9 +54,9 @@ export class BoundaryLine {
     const deviation = deviations[a] + (b < 0 ? 0 : deviations[b]);
     this.#boundary = boundary;
     this.#lift = lift;
-    this.#isSmooth =
-      boundary.isTangent && mesh.faceMaterials?.[this.#faces[0]] === mesh.faceMaterials?.[this.#faces[1]];
-    this.#sides = this.#isSmooth && (shapes[a] || shapes[b]) ? new TangentSides(model, boundary) : undefined;
+    this.#cause = causeOf(model, boundary, this.#faces);
+    this.#outlineRuns = this.#cause && this.#cause !== 'border' ? new OutlineRuns(model, boundary) : undefined;
+    this.#sides = boundary.isTangent && (shapes[a] || shapes[b]) ? new TangentSides(model, boundary) : undefined;
     this.#noise = model.noise;
     this.#drift = b < 0 || (shapes[a] && shapes[b]) ? 0 : deviation;
     if (!lift) return;
@@ -64,7 +67,8 @@ export class BoundaryLine {
 
   /** Adds it to a tracing, unless it is out of view, or is left to the crease angle. */
   draw({ item, view, nDotV, wantsTangents, lines }: Tracing): void {
-    const { surfaces, isKnown } = this.#boundary;
+    const { surfaces, isKnown, isTangent } = this.#boundary;
+    const cause = this.#cause;
     const faces = this.#faces;
     const tolerance = this.#lift ? CHORD * view.pixelNear(this.#center, this.#reach) : 0;
     if (!isKnown || tolerance === Infinity) return;
@@ -72,11 +76,23 @@ export class BoundaryLine {
     if (surfaces[1] < 0 && (item.material.cull || meshMaterialsOf(item).some(({ cull }) => cull))) {
       // The border of a one-sided surface goes where its faces are culled, so each edge is a line of its own.
       for (let edge = 0; edge < this.#boundary.edges.length; edge++)
-        lines.push({ points: this.#part([edge, 0, 1], tolerance), kind: 'edge', faces: [faces[edge]], slack });
+        lines.push({ points: this.#part([edge, 0, 1], tolerance), kind: 'edge', cause, faces: [faces[edge]], slack });
+      return;
+    }
+    if (cause && !(isTangent && view.materialLines === 'remove')) {
+      const points = this.#whole(item.worldMatrix, tolerance);
+      lines.push({
+        points,
+        kind: 'edge',
+        cause,
+        outline: this.#outlineRuns?.along(points, nDotV, view.eye),
+        faces,
+        slack,
+      });
       return;
     }
     const outline = this.#sides?.silhouettes(nDotV, view.eye);
-    const kind = outline === true ? 'silhouette' : this.#isSmooth ? 'tangent' : 'edge';
+    const kind = outline === true ? 'silhouette' : 'tangent';
     if (wantsTangents || kind !== 'tangent')
       lines.push({ points: this.#whole(item.worldMatrix, tolerance), kind, faces, slack });
     if (outline && outline !== true)
@@ -115,4 +131,15 @@ export class BoundaryLine {
     this.#levels.set(level, curve);
     return curve;
   }
+}
+
+function causeOf(
+  { mesh, shapes }: SurfaceModel,
+  { surfaces: [a, b], edges, isTangent }: Boundary,
+  faces: readonly number[],
+): FoundLine['cause'] {
+  if (b < 0) return 'border';
+  if (isTangent) return mesh.faceMaterials?.[faces[0]] === mesh.faceMaterials?.[faces[1]] ? undefined : 'material';
+  const isWithinSurface = a === b && mesh.derived(adjacencyOf).wingCounts[edges[0]] === 2;
+  return isWithinSurface && (shapes[a] || mesh.derived(foldsOf)[edges[0]] >= SHALLOW) ? 'material' : 'crease';
 }

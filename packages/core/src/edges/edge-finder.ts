@@ -30,6 +30,10 @@ export interface EdgeView {
   readonly eye: Readonly<Vec4>;
   /** The least length that a pixel covers within `reach` of a point. It is infinite if none of that can be in view. */
   pixelNear(point: Readonly<Vec3>, reach: number): number;
+  /** The style's, in degrees. The engine always gives it. */
+  readonly crease?: number;
+  /** The style's. Under `remove`, the engine draws only the `outline` of a line whose cause is `material`. */
+  readonly materialLines?: 'show' | 'remove';
 }
 
 export interface FoundEdges {
@@ -58,6 +62,13 @@ export interface FoundLine {
   readonly points: ArrayLike<number>;
   /** `edge` by default. A `tangent` is thin, and is never dashed. A `silhouette` is never culled. */
   readonly kind?: 'edge' | 'tangent' | 'silhouette';
+  /** Why an `edge` is drawn, which becomes its kind in a Drawing. A `border` has the width of a silhouette. */
+  readonly cause?: 'crease' | 'border' | 'material' | 'suggestive';
+  /**
+   * The parts of an `edge` that are silhouettes too, as starts and ends in order. They count its points from 0, so 2.5 is
+   * halfway from the third to the fourth.
+   */
+  readonly outline?: ArrayLike<number>;
   /**
    * The faces that it runs along. It is drawn with the material of the first that is not culled, and not at all if all
    * are. Without them it has the node's material.

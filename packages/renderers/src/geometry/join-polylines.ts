@@ -9,39 +9,52 @@ import { JOINT, STRAIGHT } from './tolerances';
 export interface Polyline {
   /** Flat x and y. A closed one ends with its first point. */
   points: number[];
+  /** Of its pieces' pens, the one with the most length. */
   pen: number;
 }
 
 /** Where more ends than this meet, finding the straightest pairs is not worth its cubic cost. */
 const BUSY_JOINT = 8;
 
-/** Joins pieces of one pen end to end, as straight on as can be, and returns them in the order of their pens. */
-export function joinPolylines(pieces: SegmentList): Polyline[] {
+/**
+ * Joins pieces of one group end to end, as straight on as can be, and returns them in the order of their groups.
+ * `groups` has one for each pen, which is otherwise a group of its own.
+ */
+export function joinPolylines(pieces: SegmentList, groups?: readonly number[]): Polyline[] {
+  const groupOf = (pen: number): number => (groups ? groups[pen] : pen);
   // Piece i has the ends 2i and 2i + 1.
   const joints = new PointSet(2 * pieces.count, JOINT);
   const jointOf = new Int32Array(2 * pieces.count);
   for (let end = 0; end < jointOf.length; end++) {
-    jointOf[end] = joints.numberOf(pieces.points, 2 * end, pieces.pens[end >> 1]);
+    jointOf[end] = joints.numberOf(pieces.points, 2 * end, groupOf(pieces.pens[end >> 1]));
   }
   const partners = pairEnds(jointOf, joints);
   const done = new Uint8Array(pieces.count);
   const polylines: Polyline[] = [];
+  const lengths = new Float64Array(groups?.length ?? 0);
+  const lastTallied = new Int32Array(lengths.length).fill(-1);
 
   const follow = (first: number, closed: boolean): void => {
     if (done[first >> 1] || jointOf[first] === jointOf[first ^ 1]) return;
     const path = [joints.points[2 * jointOf[first]], joints.points[2 * jointOf[first] + 1]];
+    let pen = pieces.pens[first >> 1];
     for (let end = first; end >= 0 && !done[end >> 1]; end = partners[end ^ 1]) {
       done[end >> 1] = 1;
       path.push(joints.points[2 * jointOf[end ^ 1]], joints.points[2 * jointOf[end ^ 1] + 1]);
+      if (!groups) continue;
+      const own = pieces.pens[end >> 1];
+      lengths[own] = (lastTallied[own] === first ? lengths[own] : 0) + pieces.lengthOf(end >> 1);
+      lastTallied[own] = first;
+      if (lengths[own] > lengths[pen]) pen = own;
     }
     const points = closed ? straightenRing(path.slice(0, -2), STRAIGHT) : straighten(path, STRAIGHT);
     if (closed) points.push(points[0], points[1]);
-    if (!isSpeck(points)) polylines.push({ points, pen: pieces.pens[first >> 1] });
+    if (!isSpeck(points)) polylines.push({ points, pen });
   };
 
   for (let end = 0; end < partners.length; end++) if (partners[end] < 0) follow(end, false);
   for (let end = 0; end < partners.length; end += 2) follow(end, true);
-  return polylines.sort((a, b) => a.pen - b.pen);
+  return polylines.sort((a, b) => groupOf(a.pen) - groupOf(b.pen));
 }
 
 /** For each end, the end that carries on from it, or −1. */

@@ -3,11 +3,14 @@ import type { Drawing } from '../visibility/drawing';
 import { hatchCaps } from '../visibility/hatching/hatch-caps';
 import { drawEdges } from '../visibility/lines/draw-edges';
 
-/** Every line of a picture: the hatching of caps, and then the edges. `magnify` and `onPaper` are as in `hatchCaps`. */
-export function drawLines(renderPass: RenderPass, magnify = 1, onPaper = false): Drawing['lines'] {
+/**
+ * Every line of a picture: the hatching of caps, and then the edges. `magnify` and `onPaper` are as in `hatchCaps`,
+ * and `penScale` as in `drawEdges`.
+ */
+export function drawLines(renderPass: RenderPass, magnify = 1, onPaper = false, penScale = magnify): Drawing['lines'] {
   if (renderPass.style.edges === 'none') return { visible: [], hidden: [] };
   const hatching = hatchCaps(renderPass, magnify, onPaper);
-  const { visible, hidden } = drawEdges(renderPass);
+  const { visible, hidden } = drawEdges(renderPass, penScale);
   return { visible: hatching.concat(visible), hidden };
 }
 

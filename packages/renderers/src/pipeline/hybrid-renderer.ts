@@ -61,7 +61,7 @@ export class HybridRenderer extends StyledRenderer<HybridRendererOptions, Hybrid
     const faces = rasterOfSize(raster, reuse);
     const image = pixelsOf(faces).fill(underlay);
     if (style.fill !== 'none') paintFaces(renderPass, image, underlay, samples);
-    const lines = drawLines(renderPass, hatchScale * pixelRatio);
+    const lines = drawLines(renderPass, hatchScale * pixelRatio, false, pixelRatio);
     return assemble(renderPass, faces, lines, pixelRatio);
   }
 
@@ -79,8 +79,8 @@ export class HybridRenderer extends StyledRenderer<HybridRendererOptions, Hybrid
     const unpainted = (): DepthBuffer | undefined => (projected.octant ? undefined : findDepths(projected));
     const depths = style.fill === 'none' ? unpainted() : paintFaces(renderPass, image, underlay, 1);
     const visibility = depths && new DepthVisibility(depths, projected);
-    const lines = style.edges === 'none' ? { visible: [], hidden: [] } : draftEdges(renderPass, visibility);
     const magnify = Math.max(pixelRatio * detail, Math.min(pixelRatio, FAINTEST));
+    const lines = style.edges === 'none' ? { visible: [], hidden: [] } : draftEdges(renderPass, magnify, visibility);
     return { picture: assemble(renderPass, faces, lines, magnify, visibility) };
   }
 }

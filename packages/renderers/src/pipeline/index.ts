@@ -11,6 +11,7 @@ export type {
   DrawingLine,
   DrawingMarker,
   DrawingRole,
+  LineKind,
 } from '../visibility/drawing';
 export { hiddenPen } from '../visibility/lines/pen-set';
 export type { PaintStroke } from './brush';

@@ -40,7 +40,7 @@ export class RenderCache {
       frame,
       palette,
       forVectors || edges !== 'none',
-      typeof edges === 'string' ? undefined : (item, instance) => findEdges(edges, item, instance, eye, gauge),
+      typeof edges === 'string' ? undefined : (item, instance) => findEdges(edges, item, instance, eye, gauge, style),
     );
     const projectedScenes = pinhole
       ? [new ProjectedScene(instances, pinhole, buffers)]

@@ -1,7 +1,7 @@
 import type { FrameMesh, Mesh } from '@viewplane/core';
 import { adjacencyOf, stitchedOf } from '@viewplane/core/internal';
 import { creaseCosine, type StyleOptions } from '../shading/style';
-import { BORDER, classifyEdges, MISWOUND } from '../visibility/lines/edge-classes';
+import { BORDER, classifyEdges, kindsIn, MISWOUND } from '../visibility/lines/edge-classes';
 import { ownLinesOf } from '../visibility/lines/own-lines';
 import { readMeshAndStyle } from './resolve-faces';
 
@@ -11,6 +11,8 @@ export interface ResolvedEdges {
   readonly mesh: Mesh;
   /** The edges that are always drawn, each as two vertices and a face. */
   readonly borders: readonly number[];
+  /** For each of those, whether the surface ends there, so that it has the width of a silhouette. */
+  readonly open: readonly boolean[];
   /**
    * The edges that are drawn where they are creases or silhouettes, each as two vertices, two faces, and −1 where those
    * disagree about which side is outside, or else 1.
@@ -31,13 +33,14 @@ export function resolveEdges(item: Pick<FrameMesh, 'mesh' | 'isCap'>, options: S
   const { mesh: source, isCap } = item;
   const borders: number[] = [];
   const hinges: number[] = [];
-  const lists = { borders, hinges, creaseCosine: style.edges === 'all' ? 2 : Math.max(-1, creaseCosine(style)) };
+  const open: boolean[] = [];
+  const lists = { borders, open, hinges, creaseCosine: style.edges === 'all' ? 2 : Math.max(-1, creaseCosine(style)) };
   if (style.edges === 'none') return { mesh: source, ...lists, own: { plain: [], colored: [] } };
   if (isCap) return { mesh: source, ...lists, own: { plain: source.edges, colored: [] } };
   const { mesh } = source.derived(stitchedOf);
   const { count, vertices, faces } = mesh.edgeTable;
-  const { wings, cosines, directions } = mesh.derived(adjacencyOf);
-  const { kinds } = mesh.derived(classifyEdges);
+  const { wings, wingCounts, cosines, directions } = mesh.derived(adjacencyOf);
+  const kinds = kindsIn(mesh.derived(classifyEdges), style);
   for (let edge = 0; edge < count; edge++) {
     const kind = kinds[edge];
     if (kind > BORDER) continue;
@@ -45,6 +48,7 @@ export function resolveEdges(item: Pick<FrameMesh, 'mesh' | 'isCap'>, options: S
     const isForward = +(directions[wings[2 * edge]] > 0);
     const from = vertices[2 * edge + 1 - isForward];
     const to = vertices[2 * edge + isForward];
+    if (kind === BORDER) open.push(wingCounts[edge] === 1);
     if (kind === BORDER) borders.push(from, to, face);
     else if (cosines[edge] < Math.max(FLAT, lists.creaseCosine))
       hinges.push(from, to, face, faces[wings[2 * edge + 1]], kind === MISWOUND ? -1 : 1);

@@ -2,6 +2,7 @@ import { checkNumber, checkOptions, type EdgeFinder, type FoundEdges, type Found
 import { invalid } from '@viewplane/core/internal';
 
 const KINDS = [undefined, 'edge', 'tangent', 'silhouette'];
+const CAUSES = [undefined, 'crease', 'border', 'material', 'suggestive'];
 
 /** Refuses a result that breaks an edge finder's contract. `given` is the mesh that it was asked about. */
 export function checkFound({ name }: EdgeFinder, given: Mesh, found: FoundEdges): FoundEdges {
@@ -22,13 +23,23 @@ export function checkFound({ name }: EdgeFinder, given: Mesh, found: FoundEdges)
   return found;
 }
 
+function areRuns(runs: ArrayLike<number>): boolean {
+  let isInOrder = runs?.length % 2 === 0;
+  for (let i = 0; isInOrder && i < runs.length; i++) isInOrder = runs[i] >= (i > 0 ? runs[i - 1] : 0);
+  return isInOrder;
+}
+
 function checkLine(place: string, line: FoundLine, faceCount: number): void {
   const points = line?.points;
   let isFlat = points?.length % 3 === 0;
   for (let i = 0; isFlat && i < points.length; i++) isFlat = Number.isFinite(points[i]);
   if (!isFlat) throw invalid(`${place}: a line's points`, 'a flat list of x, y and z, all finite', points);
-  const { kind, faces, slack = 0 } = line;
+  const { kind, cause, outline, faces, slack = 0 } = line;
   if (!KINDS.includes(kind)) throw invalid(`${place}: a line's kind`, '"edge", "tangent" or "silhouette"', kind);
+  if (!CAUSES.includes(cause))
+    throw invalid(`${place}: a line's cause`, '"crease", "border", "material" or "suggestive"', cause);
+  if (outline !== undefined && !areRuns(outline))
+    throw invalid(`${place}: a line's outline`, 'a flat list of starts and ends, in order from 0 up', outline);
   if (!(slack >= 0)) throw invalid(`${place}: a line's slack`, 'a length of 0 or more', slack);
   let areFaces = faces === undefined || faces?.length >= 0;
   for (let i = 0; faces && areFaces && i < faces.length; i++)

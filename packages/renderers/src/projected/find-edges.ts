@@ -1,6 +1,7 @@
 // The engine's side of the contract with an edge finder.
 import type { EdgeFinder, EdgeView, FoundEdges, FrameMesh, Vec3, Vec4 } from '@viewplane/core';
 import { evaluate, head, length, SPECK } from '@viewplane/core/internal';
+import type { Style } from '../shading/style';
 import { checkFound } from './check-found';
 import { type Instance, localEye, placePoint } from './instances';
 import type { Octant } from './octant';
@@ -30,11 +31,14 @@ export function findEdges(
   instance: Instance,
   eye: Readonly<Vec4>,
   gauge: PixelGauge,
+  { crease, materialLines }: Style,
 ): FoundEdges {
   const { stretch } = instance;
   const placed: Vec3 = [0, 0, 0];
   const view: EdgeView = {
     eye: normalEye(instance, eye),
+    crease,
+    materialLines,
     pixelNear(point, reach) {
       placePoint(instance, point, 0, placed, 0);
       return gauge(placed, reach * stretch) / stretch;

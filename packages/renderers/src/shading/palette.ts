@@ -23,6 +23,8 @@ export interface Pen extends Ink {
   readonly width: number;
   /** Lengths of dashes and gaps in turn. It is empty for a solid line. */
   readonly dash: readonly number[];
+  /** For silhouettes and borders, where the style gives those a width of their own. */
+  readonly outlineWidth?: number;
 }
 
 /** A material with its defaults filled in and its colours read. */
@@ -135,10 +137,15 @@ export function resolveMaterial(material: Material, style: Style, plainInk: stri
     emissiveTexture: emission && material.emissiveTexture,
     cull: material.cull ?? false,
     backLines: material.backLines === true && style.hidden !== 'remove',
-    pen: { ...inkOf(material.lineColor ?? edgeInk), ...stroke },
+    pen: { ...inkOf(material.lineColor ?? edgeInk), ...stroke, ...outlineOf(material, style) },
     freePen: { ...inkOf(material.lineColor ?? material.color ?? plainInk, material.opacity), ...stroke },
     pointSize: material.pointSize ?? 3,
   };
+}
+
+function outlineOf({ lineWidth: own }: Material, { lineWidth, outlineWidth }: Style): Pick<Pen, 'outlineWidth'> {
+  if (outlineWidth === lineWidth) return {};
+  return { outlineWidth: own === undefined ? outlineWidth : lineWidth > 0 ? (own * outlineWidth) / lineWidth : own };
 }
 
 function emissionOf({ emissive, emissiveIntensity = 1 }: Material): Vec3 | undefined {

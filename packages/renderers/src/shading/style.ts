@@ -22,12 +22,32 @@ export interface StyleOptions {
   lineColor?: string;
   /** In pixels, for materials that have none: 1 by default. */
   lineWidth?: number;
+  /**
+   * The width of silhouettes and borders: by default that of other lines. A material's own `lineWidth` grows in the same
+   * ratio.
+   */
+  outlineWidth?: number;
+  /** The gap that a line leaves on each side of a nearer one that it passes behind, in the unit of widths: 0 by default. */
+  lineGap?: number;
+  /** What becomes of the lines that only part two materials of a mesh. */
+  materialLines?: 'show' | 'remove';
 }
 
 /** A style with its defaults filled in. */
 export type Style = Readonly<Required<Omit<StyleOptions, 'lineColor'>> & Pick<StyleOptions, 'lineColor'>>;
 
-export const STYLE_KEYS = ['fill', 'edges', 'hidden', 'crease', 'background', 'lineColor', 'lineWidth'] as const;
+export const STYLE_KEYS = [
+  'fill',
+  'edges',
+  'hidden',
+  'crease',
+  'background',
+  'lineColor',
+  'lineWidth',
+  'outlineWidth',
+  'lineGap',
+  'materialLines',
+] as const;
 
 export function readStyle(place: string, options: StyleOptions): Style {
   return {
@@ -38,6 +58,9 @@ export function readStyle(place: string, options: StyleOptions): Style {
     background: checkColor(`${place}: background`, options.background ?? 'transparent'),
     lineColor: options.lineColor === undefined ? undefined : checkColor(`${place}: lineColor`, options.lineColor),
     lineWidth: checkNumber(`${place}: lineWidth`, options.lineWidth ?? 1, { min: 0 }),
+    outlineWidth: checkNumber(`${place}: outlineWidth`, options.outlineWidth ?? options.lineWidth ?? 1, { min: 0 }),
+    lineGap: checkNumber(`${place}: lineGap`, options.lineGap ?? 0, { min: 0 }),
+    materialLines: checkChoice(`${place}: materialLines`, options.materialLines ?? 'show', ['show', 'remove']),
   };
 }
 

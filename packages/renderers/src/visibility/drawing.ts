@@ -49,7 +49,21 @@ export interface DrawingFill extends DrawingItem {
   seams: number[][];
 }
 
+/**
+ * Why a line of the scene is drawn. A crease with the surface on only one side of it in the picture is a `silhouette`.
+ * `own` is one of `mesh.edges`, and `edge` is any other. Later releases may add kinds.
+ */
+export type LineKind =
+  'silhouette' | 'border' | 'crease' | 'tangent' | 'material' | 'intersection' | 'suggestive' | 'own' | 'edge';
+
 export interface DrawingLine extends DrawingItem {
+  /**
+   * Every line of the scene has one, and any other has a `role`. Under an `outlineWidth` a visible line is of one kind
+   * throughout. Otherwise it runs on from one kind to the next, and this is the kind of most of its length.
+   */
+  kind?: LineKind;
+  /** True where an `outlineWidth` has set its width apart from that of other lines. */
+  weighted?: boolean;
   /** Flat x and y. A closed line ends with its first point. */
   points: number[];
   width: number;

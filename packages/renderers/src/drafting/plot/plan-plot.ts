@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions } from '@viewplane/core';
+import { checkChoice, checkNumber, checkOptions } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
 import { cutDashes } from '../../geometry/dash';
 import { joinPolylines } from '../../geometry/join-polylines';
@@ -13,11 +13,16 @@ import { choosePenColors } from './pen-colors';
 export interface PlotOptions {
   /** A shorter line is dropped. It is in the drawing's unit, and 0.1 by default. */
   speck?: number;
+  /**
+   * `color` gives a layer to each colour, and `width` to each width of each colour. It is `width` by default for a
+   * drawing with an `outlineWidth`.
+   */
+  layers?: 'color' | 'width';
 }
 
 /** A Drawing as a pen draws it, in the same coordinates. */
 export interface Plot extends Pick<Drawing, 'width' | 'height' | 'unit' | 'scale'> {
-  /** One for each colour, from the one with the most to draw. Lines in vertex colours share at most eight. */
+  /** One for each pen, from the one with the most to draw. Lines in vertex colours share at most eight. */
   layers: PlotLayer[];
 }
 
@@ -39,6 +44,9 @@ const JOINING = 2;
 /** A dash of no length is a dot, and plotting programs drop a stroke that does not move. */
 const DOT = 0.02;
 
+/** Widths that agree to so many digits are one pen's, however they were worked out. */
+const PEN_DIGITS = 3;
+
 /** What one pen has to draw. */
 interface Load {
   readonly lines: DrawingLine[];
@@ -50,9 +58,13 @@ interface Load {
 /** Turns lines, dashes, labels and markers into strokes, in an order that cuts travel. Fills are left out. */
 export function planPlot(drawing: Drawing, options: PlotOptions = {}): Plot {
   if (!Array.isArray(drawing?.lines?.visible)) throw invalid('planPlot: the drawing', 'a Drawing', drawing);
-  checkOptions('planPlot', options, ['speck']);
+  checkOptions('planPlot', options, ['speck', 'layers']);
   const speck = checkNumber('planPlot: speck', options.speck ?? 0.1, { min: 0 });
-  const layers = [...sortByColor(drawing)].map(([color, load]) => planLayer(color, load, speck));
+  const usual = drawing.lines.visible.some(({ weighted }) => weighted) ? 'width' : 'color';
+  const isByWidth = checkChoice('planPlot: layers', options.layers ?? usual, ['color', 'width']) === 'width';
+  const layers = [...sortByColor(drawing)].flatMap(([color, load]) =>
+    (isByWidth ? sortByWidth(load) : [load]).map((own) => planLayer(color, own, speck)),
+  );
   const { width, height, unit, scale } = drawing;
   const used = layers.filter(({ strokes }) => strokes.length > 0).sort((a, b) => b.length - a.length);
   return { width, height, unit, scale, layers: used };
@@ -73,6 +85,20 @@ function sortByColor({ lines, markers, labels }: Drawing): Map<string, Load> {
     load.markWidth = Math.min(load.markWidth, (STROKE_WIDTH * mark.size) / 100);
   }
   return loads;
+}
+
+/** Letters and markers take no pen of their own, but the one that is nearest to their width. */
+function sortByWidth(load: Load): Load[] {
+  const loads = new Map<number, Load>();
+  for (const line of load.lines) {
+    const width = Number(line.width.toPrecision(PEN_DIGITS));
+    if (!loads.has(width)) loads.set(width, { lines: [], marks: [], markWidth: Infinity });
+    loads.get(width)?.lines.push(line);
+  }
+  if (loads.size === 0) return [load];
+  const misfit = (width: number): number => Math.abs(width - load.markWidth);
+  const nearest = [...loads.keys()].reduce((best, width) => (misfit(width) < misfit(best) ? width : best));
+  return [...loads].map(([width, own]) => (width === nearest ? { ...load, lines: own.lines } : own));
 }
 
 function planLayer(color: string, { lines, marks, markWidth }: Load, speck: number): PlotLayer {

@@ -6,42 +6,66 @@ import { planesOf } from '../../projected/vertices';
 import { hasGlass, type Style } from '../../shading/style';
 import type { Drawing, DrawingLine } from '../drawing';
 import { bendLines } from './bend-lines';
+import { cutGaps } from './cut-gaps';
 import { dropOverlaps } from './drop-overlaps';
 import { selectFoundLines } from './found-lines';
 import type { LineVisibility } from './line-visibility';
 import { selectOwnLines } from './own-lines';
-import { HIDDEN, isTangent, PenSet } from './pen-set';
+import { Passings } from './passings';
+import { HIDDEN, isTangent, isWeighted, PenSet } from './pen-set';
 import { SegmentVisibility } from './segment-visibility';
 import { type LineSink, selectEdges, selectIntersection } from './select-lines';
 import { splitByVisibility } from './split-lines';
 
-/** The edges and intersections that the style draws, as polylines that are cut where their visibility changes. */
-export function drawEdges(renderPass: RenderPass): Drawing['lines'] {
+/**
+ * The edges and intersections that the style draws, as polylines that are cut where their visibility changes. `penScale`
+ * is the pixels that each unit of their widths will cover.
+ */
+export function drawEdges(renderPass: RenderPass, penScale: number): Drawing['lines'] {
   const pens = new PenSet();
-  const pieces = gatherPieces(renderPass, pens, (projected) => findPieces(renderPass, projected, pens));
-  return joinPieces(dropOverlaps(pieces, pens.pens, renderPass.buffers), pens);
+  const passings = passingsFor(renderPass);
+  const pieces = gatherPieces(renderPass, pens, (projected, i) => findPieces(renderPass, projected, pens, passings[i]));
+  return joinPieces(renderPass, dropOverlaps(pieces, pens.pens, renderPass.buffers), pens, passings, penScale);
 }
 
 /** As `drawEdges`, but with no intersections, and lines that coincide are all kept. `visibility` is for a linear view. */
-export function draftEdges(renderPass: RenderPass, visibility?: LineVisibility): Drawing['lines'] {
+export function draftEdges(renderPass: RenderPass, penScale: number, visibility?: LineVisibility): Drawing['lines'] {
   const { style } = renderPass;
   const pens = new PenSet();
-  const pieces = gatherPieces(renderPass, pens, (projected) => {
+  const passings = passingsFor(renderPass);
+  const pieces = gatherPieces(renderPass, pens, (projected, i) => {
     const own = new SegmentList();
     const test = visibility ?? new SegmentVisibility(projected, hasGlass(style));
-    selectLines(projected, style, pens, test, splitByVisibility(test, style, pens, own, own));
+    selectLines(projected, style, pens, test, splitByVisibility(test, style, pens, own, own, passings[i]));
     return own;
   });
-  return joinPieces(pieces, pens);
+  return joinPieces(renderPass, pieces, pens, passings, penScale);
 }
 
-function joinPieces(pieces: SegmentList, pens: PenSet): Drawing['lines'] {
+/** One for each projected scene, or none where the style has no gaps. */
+function passingsFor({ style, projectedScenes }: RenderPass): Passings[] {
+  return style.lineGap > 0 ? projectedScenes.map((projected) => new Passings(projected)) : [];
+}
+
+function joinPieces(
+  { style, buffers }: RenderPass,
+  pieces: SegmentList,
+  pens: PenSet,
+  passings: readonly Passings[],
+  scale: number,
+): Drawing['lines'] {
   const lines: Drawing['lines'] = { visible: [], hidden: [] };
-  for (const { points, pen } of joinPolylines(pieces)) {
-    const { node, color, opacity, width, dash, rank } = pens.pens[pen];
-    const line: DrawingLine = { node, points, color, opacity, width, dash };
+  const joined = joinPolylines(pieces, pens.strokes);
+  const places = passings.flatMap((own) => own.find());
+  const strokes =
+    places.length > 0 ? cutGaps(joined, places, pens.pens, { gap: style.lineGap, scale, buffers }) : joined;
+  for (const { points, pen } of strokes) {
+    // Lines of one stroke's pens share its very dash, by which a writer knows them to be alike.
+    const { node, color, opacity, width, dash, rank } = pens.pens[pens.strokes[pen]];
+    const line: DrawingLine = { node, points, color, opacity, width, dash, kind: pens.pens[pen].kind };
     if (isTangent(pens.pens[pen])) line.role = 'tangent';
-    lines[rank === HIDDEN ? 'hidden' : 'visible'].push(line);
+    if (isWeighted(pens.pens[pen])) line.weighted = true;
+    if (width > 0) lines[rank === HIDDEN ? 'hidden' : 'visible'].push(line);
   }
   return lines;
 }
@@ -49,7 +73,7 @@ function joinPieces(pieces: SegmentList, pens: PenSet): Drawing['lines'] {
 function gatherPieces(
   { projectedScenes, buffers }: RenderPass,
   pens: PenSet,
-  find: (projected: ProjectedScene) => SegmentList,
+  find: (projected: ProjectedScene, index: number) => SegmentList,
 ): SegmentList {
   const pieces = projectedScenes.map(find);
   const octants = projectedScenes.flatMap(({ octant }) => octant ?? []);
@@ -59,12 +83,17 @@ function gatherPieces(
   return bendLines(octants, distinct, buffers);
 }
 
-function findPieces({ style, intersections }: RenderPass, projected: ProjectedScene, pens: PenSet): SegmentList {
+function findPieces(
+  { style, intersections }: RenderPass,
+  projected: ProjectedScene,
+  pens: PenSet,
+  passings?: Passings,
+): SegmentList {
   const { primitives } = projected;
   const pieces = new SegmentList();
   const grazed = new SegmentList();
   const visibility = new SegmentVisibility(projected, hasGlass(style));
-  const sink = splitByVisibility(visibility, style, pens, pieces, grazed);
+  const sink = splitByVisibility(visibility, style, pens, pieces, grazed, passings);
   const finder = typeof style.edges === 'string' ? undefined : style.edges;
   for (const intersection of intersections.among(primitives, finder))
     selectIntersection(primitives, intersection, pens, sink);

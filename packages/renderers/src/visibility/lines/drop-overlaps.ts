@@ -5,7 +5,11 @@ import { SPECK } from '../../geometry/tolerances';
 import type { NodePen } from './pen-set';
 
 /** Where pieces lie along each other in the picture, keeps one: that of the lowest rank, and then the latest. */
-export function dropOverlaps(pieces: SegmentList, pens: readonly NodePen[], buffers: ScratchBuffers): SegmentList {
+export function dropOverlaps(
+  pieces: SegmentList,
+  pens: readonly Pick<NodePen, 'rank'>[],
+  buffers: ScratchBuffers,
+): SegmentList {
   const { count } = pieces;
   const overlaps = new Overlaps(pieces, buffers);
   const kept = new SegmentList(count);

@@ -1,6 +1,7 @@
 import type { Mesh } from '@viewplane/core';
 import { adjacencyOf, around, nextCorner, triangleNeighbours } from '@viewplane/core/internal';
 import { facetsOf } from '../../projected/facets';
+import type { Style } from '../../shading/style';
 
 /** Two faces meet here, so the angle between them and the eye decide whether it is drawn. */
 export const MANIFOLD = 0;
@@ -16,10 +17,16 @@ export const SEAM = 4;
 /** What decides, for each row of the edge table, whether it is drawn. None of it depends on the view. */
 export interface EdgeClasses {
   readonly kinds: Uint8Array;
+  /** The same, but with no borders between materials. */
+  readonly plainKinds: Uint8Array;
   /** The facets on the two sides of a manifold edge. */
   readonly facets: Int32Array;
   /** The diagonals of warped faces, which can be silhouettes: two vertices, two facets and the face for each. */
   readonly folds: readonly number[];
+}
+
+export function kindsIn({ kinds, plainKinds }: EdgeClasses, { materialLines }: Style): Uint8Array {
+  return materialLines === 'show' ? kinds : plainKinds;
 }
 
 export function classifyEdges(mesh: Mesh): EdgeClasses {
@@ -34,7 +41,6 @@ export function classifyEdges(mesh: Mesh): EdgeClasses {
     const b = wings[2 * edge + 1];
     if (wingCounts[edge] !== 2) kinds[edge] = wingCounts[edge] === 0 ? SEAM : BORDER;
     else if (faces[a] === faces[b]) kinds[edge] = SEAM;
-    else if (materialBorders?.[edge]) kinds[edge] = BORDER;
     else {
       kinds[edge] = directions[a] === directions[b] ? MISWOUND : MANIFOLD;
       facets[2 * edge] = cornerFacets?.[corners[a]] || faces[a];
@@ -42,7 +48,9 @@ export function classifyEdges(mesh: Mesh): EdgeClasses {
     }
   }
   for (const edge of ownEdges) if (edge >= 0) kinds[edge] = OWN;
-  return { kinds, facets, folds: cornerFacets ? foldsOf(mesh) : [] };
+  const parted =
+    materialBorders && kinds.map((kind, edge) => (kind <= MISWOUND && materialBorders[edge] ? BORDER : kind));
+  return { kinds: parted ?? kinds, plainKinds: kinds, facets, folds: cornerFacets ? foldsOf(mesh) : [] };
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Vec4 } from '@viewplane/core';
 import { IntervalUnion } from '../../geometry/interval-union';
-import { THROUGH_EYE } from '../../geometry/tolerances';
+import { SPECK, THROUGH_EYE } from '../../geometry/tolerances';
 import type { Pinhole } from '../../projected/pinhole';
 
 /**
@@ -21,6 +21,8 @@ export abstract class LineVisibility {
   /** What clips the lines: the pinhole's planes, or else the `planesOf` their instance. */
   planes: readonly Vec4[];
   protected readonly pinhole: Pinhole;
+  /** A smaller jump in depth is a contact. It is a length in space that looks like so many pixels. */
+  protected readonly contactDepth: number = 0.25;
   /** The two ends in camera space. */
   protected readonly ends = new Float64Array(6);
 
@@ -58,6 +60,24 @@ export abstract class LineVisibility {
       image[4 * end + 3] = weight;
     }
     return Math.min(image[3], image[7]) > THROUGH_EYE * Math.abs(Math.max(image[3], image[7]));
+  }
+
+  /**
+   * The runs of the line in hand along which depth does not jump, since faces lie against it on both sides: those where
+   * it would be hidden if it were a little further away. It spoils the line's depths, and the results of `test`.
+   */
+  findContacts(): readonly number[] {
+    const { ends, image } = this;
+    const { eye, depthToleranceRatio, depthToleranceOffset } = this.pinhole;
+    const growth = (this.contactDepth / SPECK) * depthToleranceRatio;
+    const step = (this.contactDepth / SPECK) * depthToleranceOffset;
+    for (let end = 0; end < 2; end++) {
+      for (let k = 0; k < 3; k++) ends[3 * end + k] += growth * (ends[3 * end + k] - eye[k]) - step * eye[k];
+      image[4 * end + 2] = image[4 * end + 2] / (1 + growth) - step;
+      image[4 * end + 3] *= 1 + growth;
+    }
+    this.test(0, false);
+    return this.hidden;
   }
 
   /** Finds `hidden`, `isGrazed` and `veiled` for the line in hand. `slack` and `isOwn` are as in `LineSink`. */

@@ -41,7 +41,8 @@ export function selectOwnLines(
   const { plain, colored } = instance.isCap ? { plain: mesh.edges, colored: [] } : mesh.derived(ownLinesOf);
   const space = primitives.space.subarray(3 * primitives.firstVertex[index]);
   // In a mesh with faces, its own lines are detail on them. In one without, they are the thing itself.
-  const pen = pens.numberOf(node, mesh.faceCount > 0 ? paints[0].pen : paints[0].freePen);
+  const plainPen = pens.numberOf(node, mesh.faceCount > 0 ? paints[0].pen : paints[0].freePen);
+  const pen = pens.ofKind(plainPen, instance.isCap ? 'crease' : 'own');
   const drawPlain = (ends: ArrayLike<number>): void => {
     for (let i = 0; i < ends.length; i += 2) sink(space, 3 * ends[i], 3 * ends[i + 1], pen, 0, true);
   };
@@ -81,7 +82,7 @@ function drawColored(
         ends[k] = space[3 * a + k] + (step / steps) * span;
         ends[3 + k] = space[3 * b + k] - (1 - (step + 1) / steps) * span;
       }
-      sink(ends, 0, 3, pens.tinted(pen, rgba), 0, true);
+      sink(ends, 0, 3, pens.ofKind(pens.tinted(pen, rgba), 'own'), 0, true);
     }
   }
 }

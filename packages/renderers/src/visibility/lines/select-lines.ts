@@ -1,25 +1,23 @@
-import type { Mat4 } from '@viewplane/core';
 import {
   adjacencyOf,
-  column,
   determinant,
-  dihedralCosine,
-  dot,
   evaluate,
   FEATURE,
   SILHOUETTE,
   transformPoints,
   vectorAt,
 } from '@viewplane/core/internal';
-import { SAME_WALL } from '../../projected/facing';
-import { type Instance, paintIndex, paintOf } from '../../projected/instances';
+import { FULL, SAME_WALL } from '../../projected/facing';
+import { paintIndex, paintOf } from '../../projected/instances';
 import type { Intersection } from '../../projected/intersections';
 import type { Primitives } from '../../projected/primitives';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import type { Paint } from '../../shading/palette';
 import { creaseCosine, type Style } from '../../shading/style';
+import type { LineKind } from '../drawing';
 import { faceAlong, isCulled } from './culled-lines';
-import { BORDER, classifyEdges, type EdgeClasses, MANIFOLD, MISWOUND, SEAM } from './edge-classes';
+import { dihedralCosinesOf } from './dihedral-cosines';
+import { BORDER, classifyEdges, type EdgeClasses, kindsIn, MANIFOLD, MISWOUND, SEAM } from './edge-classes';
 import type { PenSet } from './pen-set';
 
 /**
@@ -50,22 +48,33 @@ export function selectEdges(
   if (!rules) return;
   const { count, vertices, offsets, faces } = instance.mesh.edgeTable;
   const classes = instance.mesh.derived(classifyEdges);
-  const { kinds, folds } = classes;
+  const { plainKinds, facets, folds } = classes;
+  const kinds = kindsIn(classes, style);
+  const adjacency = instance.mesh.derived(adjacencyOf);
   const facing = primitives.facing.subarray(primitives.firstFacet[index]);
   const base = primitives.firstVertex[index];
   const threshold = style.edges === 'all' ? Infinity : creaseCosine(style);
-  const cosines =
-    style.edges === 'all' || keepsAngles(instance.matrix)
-      ? instance.mesh.derived(adjacencyOf).cosines
-      : stretchedCosines(instance);
+  const cosines = style.edges === 'all' ? adjacency.cosines : dihedralCosinesOf(instance);
   const numbers = instance.paints.map(({ pen }) => pens.numberOf(instance.node, pen));
-  const draw = (a: number, b: number, face: number, isBack: boolean): void =>
-    sink(primitives.space, 3 * (base + a), 3 * (base + b), numbers[paintIndex(instance, face)], 0, false, isBack);
+  const draw = (a: number, b: number, face: number, kind: LineKind, isBack: boolean): void => {
+    const pen = pens.ofKind(numbers[paintIndex(instance, face)], kind);
+    sink(primitives.space, 3 * (base + a), 3 * (base + b), pen, 0, false, isBack);
+  };
+  const crease = creaseCosine(style);
+  const kindOf = (edge: number): LineKind => {
+    if (plainKinds[edge] === BORDER) {
+      if (adjacency.wingCounts[edge] === 1) return 'border';
+      return liesToOneSide(adjacency, facing, faces, offsets[edge], offsets[edge + 1]) ? 'silhouette' : 'crease';
+    }
+    const product = facing[facets[2 * edge]] * facing[facets[2 * edge + 1]];
+    if ((plainKinds[edge] === MANIFOLD ? product : -product) < FULL * FULL) return 'silhouette';
+    return cosines[edge] < crease ? 'crease' : kinds[edge] === BORDER ? 'material' : 'edge';
+  };
 
   const ruleOf = (edge: number): number => (typeof rules === 'number' ? rules : rules[edge]);
 
   const chosen = buffers.take('edges', Int32Array, count + 1);
-  for (let i = 0, size = chooseEdges(classes, facing, cosines, threshold, chosen); i < size; i++) {
+  for (let i = 0, size = chooseEdges(kinds, facets, facing, cosines, threshold, chosen); i < size; i++) {
     const edge = chosen[i];
     const kind = kinds[edge];
     const rule = ruleOf(edge);
@@ -73,12 +82,13 @@ export function selectEdges(
     if (rule !== FEATURE && !(rule === SILHOUETTE && kind <= MISWOUND && isSilhouette(classes, facing, edge))) continue;
     if (kind > BORDER) continue;
     const face = faceAlong(instance, facing, faces, offsets[edge], offsets[edge + 1]);
-    if (face >= 0) draw(vertices[2 * edge], vertices[2 * edge + 1], face, isCulled(instance, facing, face));
+    if (face >= 0)
+      draw(vertices[2 * edge], vertices[2 * edge + 1], face, kindOf(edge), isCulled(instance, facing, face));
   }
   for (let i = 0; i < folds.length; i += 5) {
     if (Math.sign(facing[folds[i + 2]]) === Math.sign(facing[folds[i + 3]])) continue;
     if (instance.mesh.face(folds[i + 4]).edges.some((edge) => ruleOf(edge) > 0))
-      draw(folds[i], folds[i + 1], folds[i + 4], false);
+      draw(folds[i], folds[i + 1], folds[i + 4], 'silhouette', false);
   }
 }
 
@@ -88,7 +98,8 @@ export function selectEdges(
  * Each edge is written to `chosen[size]`, and `size` passes it only if it is wanted, so `chosen` needs one spare slot.
  */
 function chooseEdges(
-  { kinds, facets }: EdgeClasses,
+  kinds: Uint8Array,
+  facets: Int32Array,
   facing: Int8Array,
   cosines: Float64Array,
   threshold: number,
@@ -108,8 +119,26 @@ function chooseEdges(
   return size;
 }
 
-function isSilhouette({ kinds, facets }: EdgeClasses, facing: Int8Array, edge: number): boolean {
+function isSilhouette({ plainKinds: kinds, facets }: EdgeClasses, facing: Int8Array, edge: number): boolean {
   return facing[facets[2 * edge]] !== (kinds[edge] === MANIFOLD ? 1 : -1) * facing[facets[2 * edge + 1]];
+}
+
+/** Whether no two of the faces at some half-edges leave their edge toward opposite sides of the picture. */
+function liesToOneSide(
+  { wingOf, directions }: ReturnType<typeof adjacencyOf>,
+  facing: Int8Array,
+  faces: ArrayLike<number>,
+  from: number,
+  to: number,
+): boolean {
+  let hasLeft = false;
+  let hasRight = false;
+  for (let half = from; half < to; half++) {
+    const side = wingOf[half] < 0 ? 0 : facing[faces[half]] * directions[half];
+    hasLeft ||= side === FULL;
+    hasRight ||= side === -FULL;
+  }
+  return !(hasLeft && hasRight);
 }
 
 /** Passes on the lines where two instances, or two parts of one, go through each other. */
@@ -131,7 +160,7 @@ export function selectIntersection(
   // As with all else that coincides, the later node has the line.
   const later = host > guest ? 0 : 1;
   const owner = primitives.instances[Math.max(host, guest)];
-  const numbers = owner.paints.map(({ pen }) => pens.numberOf(owner.node, pen));
+  const numbers = owner.paints.map(({ pen }) => pens.ofKind(pens.numberOf(owner.node, pen), 'intersection'));
   const { w, speck } = primitives.pinhole;
   const ownSpeck = speck / Math.cbrt(Math.abs(determinant(matrix)));
   for (let i = 0; 2 * i < triangles.length; i++) {
@@ -144,42 +173,4 @@ export function selectIntersection(
     const face = owner.mesh.triangles.faces[triangles[2 * i + later]];
     sink(ends, 6 * i, 6 * i + 3, numbers[paintIndex(owner, face)], 0, false, (one ?? other) !== undefined);
   }
-}
-
-/** A rotation that a file gives in float32, or to six digits, is out by less. It is far inside the crease's margin. */
-const SINGLE_PRECISION = 1e-5;
-
-function keepsAngles(m: Mat4): boolean {
-  const [x, y, z] = [column(m, 0), column(m, 1), column(m, 2)];
-  const size = dot(x, x);
-  return Math.hypot(dot(y, y) - size, dot(z, z) - size, dot(x, y), dot(y, z), dot(z, x)) <= SINGLE_PRECISION * size;
-}
-
-/** The dihedral cosines in the world, where an uneven scale has changed them. */
-function stretchedCosines({ mesh, normalMatrix }: Instance): Float64Array {
-  const { planes, wings, wingCounts, directions } = mesh.derived(adjacencyOf);
-  const { faces } = mesh.edgeTable;
-  // A face that a scale of zero has flattened to nothing has no normal, and so makes a crease.
-  const turned = turnNormals(planes, normalMatrix);
-  const cosines = new Float64Array(wingCounts.length);
-  for (let edge = 0; edge < cosines.length; edge++) {
-    if (wingCounts[edge] === 2)
-      cosines[edge] = dihedralCosine(turned, faces, directions, wings[2 * edge], wings[2 * edge + 1]);
-  }
-  return cosines;
-}
-
-/** The result is laid out as `planes` is. */
-function turnNormals(planes: Float64Array, m: Mat4): Float64Array {
-  const turned = new Float64Array(planes.length);
-  for (let i = 0; i < planes.length; i += 4) {
-    const x = m[0] * planes[i] + m[4] * planes[i + 1] + m[8] * planes[i + 2];
-    const y = m[1] * planes[i] + m[5] * planes[i + 1] + m[9] * planes[i + 2];
-    const z = m[2] * planes[i] + m[6] * planes[i + 1] + m[10] * planes[i + 2];
-    const length = Math.sqrt(x * x + y * y + z * z) || 1;
-    turned[i] = x / length;
-    turned[i + 1] = y / length;
-    turned[i + 2] = z / length;
-  }
-  return turned;
 }

@@ -18,6 +18,7 @@ const ALL: readonly number[] = [0, 1];
  * the line runs between. As with the exact engine's probes, the line is hidden only where both are covered.
  */
 export class DepthVisibility extends LineVisibility {
+  protected override readonly contactDepth = 3 * BIAS;
   readonly #buffer: DepthBuffer;
   readonly #projected: ProjectedScene;
 

@@ -1,7 +1,7 @@
 // A draft's lines. Every edge that could be one gets a triangle, and the vertex shader collapses those that are no border,
 // crease or silhouette from here. For an instance, `extra` has the width, a dash, a gap, and the opacity of its faces.
 import type { Shader } from '../gl/programs';
-import { LINES_IN_ROW } from '../uploads/line-table';
+import { INNER_BORDER, LINES_IN_ROW } from '../uploads/line-table';
 import { CLIP_PLANES, INSTANCE } from './instance';
 
 const varyings = (way: 'in' | 'out'): string => `
@@ -20,6 +20,8 @@ uniform vec2 viewport;
 // The length of a pixel where w is 1, and the pixels for each unit of a width.
 uniform float pixelLength, pixelRatio;
 uniform float creaseCosine;
+// It multiplies the width of silhouettes and open borders. A negative width is for those alone.
+uniform float outlineRatio;
 
 // A face beside a line covers its rim unless the line is moved toward the eye, by its radius times that face's slope.
 // The limit keeps lines from showing through thin walls.
@@ -54,16 +56,19 @@ void main() {
   vec4 third = texelFetch(table, cell + ivec2(2, 0), 0);
   vec3 a = place(first.xyz);
   vec4 color = paint;
+  float weight = max(extra.x, 0.0);
   float slope = LEAST_SLOPE;
   // Where the line is the rim of a face that is steeper than the limit, the way from it into that face.
   vec3 inward = vec3(0.0);
 #ifdef ON_FACES
   vec3 one = turn(vec3(first.w, second.w, third.x));
-  bool isBorder = third.yzw == vec3(0.0);
+  bool isOpen = third.yzw == vec3(0.0);
+  bool isBorder = isOpen || third.y == ${INNER_BORDER}.0;
   vec3 other = isBorder ? one : turn(third.yzw);
   vec3 sight = toEye(a) * (dot(row0.xyz, cross(row1.xyz, row2.xyz)) < 0.0 ? -1.0 : 1.0);
   vec2 facing = vec2(dot(one, sight), dot(other, sight));
   if (!isBorder && dot(one, other) >= creaseCosine && facing.x > 0.0 == facing.y > 0.0) return;
+  if (isOpen || facing.x > 0.0 != facing.y > 0.0) weight = abs(extra.x) * outlineRatio;
   if (max(facing.x, facing.y) <= 0.0) {
 #ifdef CULLED
     return;
@@ -76,7 +81,7 @@ void main() {
     inward = vec4(cross(vec3(first.w, second.w, third.x), second.xyz - first.xyz), 0.0) * mat3x4(row0, row1, row2);
 #endif
   vec3 b = place(second.xyz);
-  float width = extra.x * pixelRatio;
+  float width = weight * pixelRatio;
   float radius = 0.5 * max(width, 1.0);
   float reach = radius + 0.5;
   vec4 from = clip * vec4(a, 1.0);

@@ -104,8 +104,8 @@ function pensOf(pen: Pen): Pens {
   return { visible: rowOf(pen), hidden: rowOf(hiddenPen(pen)) };
 }
 
-/** A draft has only the first dash and gap of a pattern. */
-function rowOf({ color, opacity, width, dash: [dash = 0, gap = dash] }: Pen): PenRow {
+/** A draft has only the first dash and gap of a pattern. A pen that draws only outlines has their width, negated. */
+function rowOf({ color, opacity, width, outlineWidth, dash: [dash = 0, gap = dash] }: Pen): PenRow {
   const [red, green, blue] = parseColor(color);
-  return [red / 255, green / 255, blue / 255, opacity, width, dash, gap];
+  return [red / 255, green / 255, blue / 255, opacity, outlineWidth && !width ? -outlineWidth : width, dash, gap];
 }

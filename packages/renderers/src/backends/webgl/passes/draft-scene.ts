@@ -42,11 +42,13 @@ export function drawDraftScene(device: Device, layout: DraftLayout, pass: DraftP
   const uniforms = { ...layout.lights, ...optics, pixelRatio: pass.pixelRatio };
   const faces: FacePass = { shader: DRAFT_FACES, defines: layout.shading, uniforms, isMirrored: isMirror(pinhole) };
   drawOpaque(device, layout, faces);
-  drawLines(device, layout.hiddenLines, uniforms, gl.GREATER);
+  const { lineWidth = 1, outlineWidth = lineWidth } = layout.style;
+  const outlineRatio = lineWidth > 0 ? outlineWidth / lineWidth : 1;
+  drawLines(device, layout.hiddenLines, { ...uniforms, outlineRatio: 1 }, gl.GREATER);
   // Glass veils the lines that are drawn before it, so its own come after.
   const drawVisible = (isGlass: boolean): void => {
     const batches = layout.lines.filter(({ setup }) => setup.isGlass === isGlass);
-    drawLines(device, batches, uniforms, layout.style.hidden === 'show' ? gl.ALWAYS : gl.LEQUAL);
+    drawLines(device, batches, { ...uniforms, outlineRatio }, layout.style.hidden === 'show' ? gl.ALWAYS : gl.LEQUAL);
   };
   drawVisible(false);
   if (layout.glass.length > 0) drawGlass(device, layout, faces);

@@ -8,6 +8,9 @@ import { type UnitBox, writeVertex } from './unit-box';
 export const LINES_IN_ROW = 1024;
 const FLOATS = 12;
 
+/** No normal has such a part. It marks a line that is always drawn, though the surface goes on past it. */
+export const INNER_BORDER = 2;
+
 /** Lines that can be drawn in one call. A point is a line of no length. */
 export interface LineGroup {
   readonly kind: 'edges' | 'plain' | 'colored' | 'points';
@@ -24,7 +27,7 @@ export interface LineTable extends PictureSize {
 }
 
 export function lineTableOf(edges: ResolvedEdges, planes: Float64Array, box: UnitBox): LineTable {
-  const { mesh, borders, hinges, own } = edges;
+  const { mesh, borders, open, hinges, own } = edges;
   const { faceMaterials, vertexColors, points, vertices } = mesh;
   const materialOf = (face: number): number => (faceMaterials ? faceMaterials[face] + 1 : 0);
   const sizes = new Array<number>(mesh.materials.length + 1).fill(0);
@@ -65,7 +68,8 @@ export function lineTableOf(edges: ResolvedEdges, planes: Float64Array, box: Uni
     writeColor(vertexColors, a, values, FLOATS * line + 8);
     writeColor(vertexColors, b, values, FLOATS * line + 10);
   };
-  for (let i = 0; i < borders.length; i += 3) writeEdge(borders, i);
+  for (let i = 0; i < borders.length; i += 3)
+    values[FLOATS * writeEdge(borders, i) + 9] = open[i / 3] ? 0 : INNER_BORDER;
   for (let i = 0; i < hinges.length; i += 5) {
     const at = FLOATS * writeEdge(hinges, i) + 9;
     for (let k = 0; k < 3; k++) values[at + k] = hinges[i + 4] * planes[4 * hinges[i + 3] + k];
