@@ -34,6 +34,11 @@ export function addStyleFlags(command: Command): void {
     .addOption(flag('--background <COLOR>', 'a CSS colour: transparent by default', checkColor))
     .addOption(flag('--line-color <COLOR>', 'for materials that have none', checkColor))
     .addOption(flag('--line-width <WIDTH>', 'likewise: 1 pixel, or 0.5 mm on paper', numberIn({ min: 0 })))
+    .addOption(flag('--outline-width <WIDTH>', 'of silhouettes: by default that of other lines', numberIn({ min: 0 })))
+    .addOption(
+      flag('--line-gap <WIDTH>', 'left where a line passes behind another: 0 by default', numberIn({ min: 0 })),
+    )
+    .addOption(choiceFlag('--material-lines <LINES>', 'the lines between materials', ['show', 'remove']))
     .addOption(flag('--face-color <COLOR>', 'for faces that have no colour', checkColor))
     .addOption(flag('--override-color <COLOR>', 'for all faces, in place of their materials', checkColor))
     .option('--highlights', "add specular highlights, by each material's shininess")
@@ -67,6 +72,9 @@ export const STYLE_FLAGS = [
   'background',
   'lineColor',
   'lineWidth',
+  'outlineWidth',
+  'lineGap',
+  'materialLines',
   'faceColor',
   'overrideColor',
   'highlights',
