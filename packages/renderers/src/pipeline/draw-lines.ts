@@ -5,12 +5,15 @@ import { hatchLight } from '../visibility/hatching/hatch-light';
 import { hatchShadows } from '../visibility/hatching/hatch-shadows';
 import { drawEdges } from '../visibility/lines/draw-edges';
 
-/** Every line of a picture: the hatching of tone, shadows and caps, and then the edges. `magnify` and `onPaper` are as in `hatchCaps`. */
-export function drawLines(renderPass: RenderPass, magnify = 1, onPaper = false): Drawing['lines'] {
+/**
+ * Every line of a picture: the hatching of tone, shadows and caps, and then the edges. `magnify` and `onPaper` are as in
+ * `hatchCaps`, and `penScale` as in `drawEdges`.
+ */
+export function drawLines(renderPass: RenderPass, magnify = 1, onPaper = false, penScale = magnify): Drawing['lines'] {
   const shading = hatchLight(renderPass, magnify, onPaper).concat(hatchShadows(renderPass, magnify, onPaper));
   if (renderPass.style.edges === 'none') return { visible: shading, hidden: [] };
   const hatching = shading.concat(hatchCaps(renderPass, magnify, onPaper));
-  const { visible, hidden } = drawEdges(renderPass);
+  const { visible, hidden } = drawEdges(renderPass, penScale);
   return { visible: hatching.concat(visible), hidden };
 }
 

@@ -12,6 +12,7 @@ export type {
   DrawingLine,
   DrawingMarker,
   DrawingRole,
+  LineKind,
 } from '../visibility/drawing';
 export { hiddenPen } from '../visibility/lines/pen-set';
 export type { PaintStroke } from './brush';

@@ -42,7 +42,7 @@ export class RenderCache {
       frame,
       palette,
       forVectors || edges !== 'none' || !!style.hatch,
-      typeof edges === 'string' ? undefined : (item, instance) => findEdges(edges, item, instance, eye, gauge),
+      typeof edges === 'string' ? undefined : (item, instance) => findEdges(edges, item, instance, eye, gauge, style),
     );
     const lighting = new Lighting(frame, style);
     const shadows = this.#shadows.of(frame, palette, lighting, instances);

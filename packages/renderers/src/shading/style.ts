@@ -23,6 +23,15 @@ export interface StyleOptions {
   lineColor?: string;
   /** In pixels, for materials that have none: 1 by default. */
   lineWidth?: number;
+  /**
+   * The width of silhouettes and borders: by default that of other lines. A material's own `lineWidth` grows in the same
+   * ratio.
+   */
+  outlineWidth?: number;
+  /** The gap that a line leaves on each side of a nearer one that it passes behind, in the unit of widths: 0 by default. */
+  lineGap?: number;
+  /** What becomes of the lines that only part two materials of a mesh. */
+  materialLines?: 'show' | 'remove';
   /** For materials that have no colour: a light blue by default. */
   faceColor?: string;
   /** Of every face, in place of its material's colours, textures and gloss. Only a `materialOverride`'s colour wins over it. */
@@ -81,6 +90,9 @@ export const STYLE_KEYS = [
   'background',
   'lineColor',
   'lineWidth',
+  'outlineWidth',
+  'lineGap',
+  'materialLines',
   'faceColor',
   'overrideColor',
   'lights',
@@ -106,6 +118,9 @@ export function readStyle(place: string, options: StyleOptions): Style {
     background: checkColor(`${place}: background`, options.background ?? 'transparent'),
     lineColor: options.lineColor === undefined ? undefined : checkColor(`${place}: lineColor`, options.lineColor),
     lineWidth: checkNumber(`${place}: lineWidth`, options.lineWidth ?? 1, { min: 0 }),
+    outlineWidth: checkNumber(`${place}: outlineWidth`, options.outlineWidth ?? options.lineWidth ?? 1, { min: 0 }),
+    lineGap: checkNumber(`${place}: lineGap`, options.lineGap ?? 0, { min: 0 }),
+    materialLines: checkChoice(`${place}: materialLines`, options.materialLines ?? 'show', ['show', 'remove']),
     ...readTone(place, options),
     shadows: checkBoolean(`${place}: shadows`, options.shadows ?? false),
   };
