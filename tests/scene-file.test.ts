@@ -41,6 +41,8 @@ test('a version 1 file that uses every field opens', () => {
     userData: { part: 'A7', sizes: [6, 8] },
   });
   expect(root.find('lamp').falloff).toBe(4);
+  expect(['sun', 'fill'].map((name) => root.find(name).castShadow)).toEqual([true, false]);
+  expect(root.find('floor')).toMatchObject({ position: [0, -1, 0], normal: [0, 2, 0], color: 'navy', opacity: 0.4 });
   expect(root.find('note')).toMatchObject({ text: 'Top', align: 'left', offset: [6, 0], color: 'gray', size: 12 });
   expect(root.find('datum')).toMatchObject({ shape: 'diamond', color: 'crimson', size: 8 });
   for (const cut of [root, parseScene(writeScene(root), { projections })].map((tree) => tree.find('cut')))
@@ -61,6 +63,7 @@ test('the schema, the reader and that file have the same keys', () => {
     label: [fields.LABEL_KEYS, under('label')],
     marker: [fields.MARKER_KEYS, under('marker')],
     section: [fields.SECTION_KEYS, under('section')],
+    ground: [fields.GROUND_KEYS, under('ground')],
     light: [[...new Set(Object.values(fields.LIGHT_KEYS).flat())], under('light')],
   };
   for (const [kind, [keys, uses]] of Object.entries(kinds)) {
@@ -88,6 +91,9 @@ test.each([
   { light: { type: 'ambient', falloff: 1 } },
   { label: {} },
   { section: { hatch: -1 } },
+  { ground: { opacity: 2 } },
+  { ground: {}, section: {} },
+  { light: { type: 'ambient', castShadow: false } },
   { section: {}, marker: {} },
 ])('the schema and the reader both refuse the node %j', (node) => {
   const file = { viewplane: 1, nodes: [node] };

@@ -5,6 +5,7 @@ import {
   Camera,
   cylinder,
   DirectionalLight,
+  Ground,
   Label,
   Marker,
   Mesh,
@@ -87,6 +88,19 @@ export const SCENES = {
   unlit: () => shot(parts(), { fill: 'unlit', background: '#10305080' }),
   'flat lights': () => shot([...parts(), ...lights()]),
   'smooth lights': () => shot([...parts(), ...lights()], { fill: 'smooth', crease: 50 }),
+  'shadows of a sun and a lamp': () =>
+    shot([...parts(), ...lights(), new Ground({ position: [0, -1.3, 0], opacity: 0.6 })], { shadows: true }),
+  'shadows of glass and of a smooth ball': () =>
+    shot(
+      [
+        part(box({ size: [4, 0.2, 3] }), { color: 'wheat' }, { position: [0, -1, 0] }),
+        part(plane({ size: 1.4 }), { opacity: 0.5 }, { position: [-1, 0.2, 0.4] }),
+        part(sphere({ radius: 0.7 }), { color: 'gold' }, { position: [0.8, 0.1, 0] }),
+        new AmbientLight({ intensity: 0.3 }),
+        new DirectionalLight({ direction: [0.5, -1, 0.2], intensity: 0.7 }),
+      ],
+      { shadows: true, fill: 'smooth' },
+    ),
   colours: () =>
     shot([
       part(new Mesh({ ...SQUARE, vertexColors: ['red', 'lime', 'blue', '#ffffff40'] }), {}, { position: [-1.2, 0, 0] }),

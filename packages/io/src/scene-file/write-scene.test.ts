@@ -2,6 +2,7 @@ import {
   AmbientLight,
   Camera,
   DirectionalLight,
+  Ground,
   Label,
   Marker,
   Mesh,
@@ -101,14 +102,15 @@ const nodes = fc.record({
       ['projection'],
     ),
     kind(AmbientLight, { color, intensity: positive }),
-    kind(DirectionalLight, { direction }),
-    kind(PointLight, { falloff: positive }),
+    kind(DirectionalLight, { direction, castShadow: fc.boolean() }),
+    kind(PointLight, { falloff: positive, castShadow: fc.boolean() }),
+    kind(Ground, { normal: direction, color, opacity: fc.constant(0.5) }),
     kind(Label, { text: name, align: fc.constant('right'), offset: list(number, 2), color, size: positive }, ['text']),
     kind(Marker, { shape: fc.constant('square'), color, size: positive }),
   ),
 });
 
-const PROPERTIES = `kind type name visible pose target up twist zoom near far color intensity direction falloff
+const PROPERTIES = `kind type name visible pose target up twist zoom near far color intensity direction falloff castShadow normal opacity
   text align offset size shape material`.split(/\s+/);
 
 /** Every readable property of every node, with a number for each thing that can be shared. */

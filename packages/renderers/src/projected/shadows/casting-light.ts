@@ -1,4 +1,5 @@
 import type { Vec4 } from '@viewplane/core';
+import { determinant } from '@viewplane/core/internal';
 import { greatest, least } from '../../geometry/extremes';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 import { OCCLUDED, VISIBLE } from '../classify-triangles';
@@ -16,6 +17,7 @@ export class CastingLight {
   readonly trees = new ShadowTrees();
   /** For each caster, one more than the tree on each side of each triangle, or 0 until that is known. */
   readonly #known: Int32Array[] = [];
+  readonly #handedness: readonly number[];
   readonly #marksShade: boolean;
   readonly #cosines = new Float64Array(3);
 
@@ -23,6 +25,7 @@ export class CastingLight {
   constructor(place: Readonly<Vec4>, instances: readonly Instance[], buffers: ScratchBuffers[], marksShade: boolean) {
     this.#marksShade = marksShade;
     this.place = place;
+    this.#handedness = instances.map(({ worldMatrix }) => Math.sign(determinant(worldMatrix)));
     this.space = lightSpaceOf(place, instances);
     this.shaft = new Shaft(this.space, buffers);
   }
@@ -71,10 +74,9 @@ export class CastingLight {
     const slant = shaft.receiver.prepare();
     if (Number.isNaN(slant)) return 0;
     const instance = this.space.casters[caster];
-    const { matrix: m, normalMatrix: n } = instance;
-    const handedness = m[0] * n[0] + m[1] * n[1] + m[2] * n[2];
     shaft.host = instance;
-    shaft.skin = slant * side * Math.sign(handedness) > 0 ? -1 : caster;
+    // A mirror reverses the winding, and with it the slant's sign.
+    shaft.skin = slant * side * this.#handedness[caster] > 0 ? -1 : caster;
     return this.trees.grow(shaft);
   }
 

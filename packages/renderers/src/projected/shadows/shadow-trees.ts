@@ -27,7 +27,7 @@ export class ShadowTrees {
   /** The tree for the shaft's receiver. */
   grow(shaft: Shaft): number {
     const borders = shaft.findBorders();
-    return borders.length === 0 ? levelAt(shaft, 0.3183, 0.3679) : this.#split(shaft, [0, 0, 1, 0, 0, 1], borders, 0);
+    return borders.length === 0 ? levelAt(shaft, 0.3183, 0.3679, false) : this.#split(shaft, [0, 0, 1, 0, 0, 1], borders, 0);
   }
 
   /** The tree that is `under` where a line's au + bv + c is negative, and `over` elsewhere. */
@@ -55,16 +55,20 @@ export class ShadowTrees {
   #split(shaft: Shaft, cell: number[], borders: number[], axis: number): number {
     const count = borders.length / BORDER_STRIDE;
     let chosen = BORDER_STRIDE * (count >> 1);
-    if (count === 0 || count > 2) {
-      const level = levelIn(shaft, cell);
-      if (count === 0) return level;
-      // A caster that stops one ray, and has no border in the cell, stops them all.
-      if (shaft.blocker >= 0) chosen = borderOf(shaft.blocker, borders, chosen);
-      if (chosen < 0) return 0;
+    if (count === 0) return levelIn(shaft, cell, false);
+    let fewest = count;
+    if (count > 2) {
+      levelIn(shaft, cell, true);
+      // A caster that stops one ray, and has no border in the cell, stops them all. So the one with the fewest goes first.
+      for (const blocker of new Set(shaft.blockers)) {
+        const own = countBorders(blocker, borders);
+        if (own === 0) return 0;
+        if (own < fewest) [fewest, chosen] = [own, borderOf(blocker, borders, chosen)];
+      }
     }
-    let line = count > FEW ? halvingLine(borders, axis) : lineAlong(borders, chosen);
+    let line = fewest > FEW ? halvingLine(borders, axis) : lineAlong(borders, chosen);
     let sides = divide(borders, line);
-    if (count > FEW && Math.max(sides[0].length, sides[1].length) > LOPSIDED * borders.length) {
+    if (fewest > FEW && Math.max(sides[0].length, sides[1].length) > LOPSIDED * borders.length) {
       line = lineAlong(borders, chosen);
       sides = divide(borders, line);
     }
@@ -78,12 +82,12 @@ export class ShadowTrees {
   }
 }
 
-function levelAt(shaft: Shaft, u: number, v: number): number {
-  return Math.round(LIT * shaft.shareAt(u, v));
+function levelAt(shaft: Shaft, u: number, v: number, listsAll: boolean): number {
+  return Math.round(LIT * shaft.shareAt(u, v, listsAll));
 }
 
 /** The corners are weighed unevenly, since in a regular scene a ray from the very middle often meets a caster's edge. */
-function levelIn(shaft: Shaft, cell: readonly number[]): number {
+function levelIn(shaft: Shaft, cell: readonly number[], listsAll: boolean): number {
   let u = 0;
   let v = 0;
   let total = 0;
@@ -93,7 +97,13 @@ function levelIn(shaft: Shaft, cell: readonly number[]): number {
     v += weight * cell[at + 1];
     total += weight;
   }
-  return levelAt(shaft, u / total, v / total);
+  return levelAt(shaft, u / total, v / total, listsAll);
+}
+
+function countBorders(caster: number, borders: readonly number[]): number {
+  let count = 0;
+  for (let at = 4; at < borders.length; at += BORDER_STRIDE) count += +(borders[at] === caster);
+  return count;
 }
 
 /** Where a caster's next border starts, from `from` on and round again, or −1. */

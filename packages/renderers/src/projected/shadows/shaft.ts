@@ -26,8 +26,8 @@ export class Shaft {
    * off in steps.
    */
   skin = -1;
-  /** A caster that stopped the last ray, or −1. */
-  blocker = -1;
+  /** The casters that stopped the last ray, some of them more than once. */
+  readonly blockers: number[] = [];
   readonly #space: LightSpace;
   readonly #buffers: ScratchBuffers[];
   readonly #views: LightView[] = [];
@@ -75,16 +75,16 @@ export class Shaft {
     return borders;
   }
 
-  /** The share of the light that reaches a point of the receiver, from 0 to 1. */
-  shareAt(u: number, v: number): number {
+  /** The share of the light that reaches a point of the receiver, from 0 to 1. Without `listsAll`, one blocker is enough. */
+  shareAt(u: number, v: number, listsAll: boolean): number {
     const { corners } = this.receiver;
     const { pinholes } = this.#space;
     const point = this.#point;
     for (let k = 0; k < 3; k++)
       point[k] = corners[k] + u * (corners[3 + k] - corners[k]) + v * (corners[6 + k] - corners[k]);
-    this.blocker = -1;
+    this.blockers.length = 0;
     for (let i = 0; i < pinholes.length; i++)
-      if (this.#project(pinholes[i], point, 0, 0) === 0) return this.#trace(this.#view(i));
+      if (this.#project(pinholes[i], point, 0, 0) === 0) return this.#trace(this.#view(i), listsAll);
     return 1;
   }
 
@@ -144,7 +144,7 @@ export class Shaft {
   }
 
   /** Follows the ray from the point in `#image` to the light. */
-  #trace(view: LightView): number {
+  #trace(view: LightView, listsAll: boolean): number {
     const p = this.#image;
     const { grid, depths, opacities, primitives } = view;
     const { space, picture, corners, owners } = primitives;
@@ -171,8 +171,9 @@ export class Shaft {
       if (caster === skin && this.#isNear(view, triangle)) skin = -1;
       else if (opacities[triangle] < OPAQUE) share *= 1 - opacities[triangle] / OPAQUE;
       else {
-        this.blocker = caster;
-        return 0;
+        this.blockers.push(caster);
+        share = 0;
+        if (!listsAll) break;
       }
     }
     return share;
