@@ -36,11 +36,14 @@ function sceneOf(...nodes) {
   return scene;
 }
 
-const part = (mesh, position, material = {}) => new MeshNode({ mesh, position, material: { color: 'white', ...material } });
+const part = (mesh, position, material = {}) =>
+  new MeshNode({ mesh, position, material: { color: 'white', ...material } });
 const fillsAt = ({ fills }, x, y) =>
   fills.filter(({ rings }) => rings.filter((ring) => encloses(pointsOf(ring), [x, y])).length % 2 === 1);
 const areaOf = (fills) =>
-  fills.flatMap(({ rings }) => rings.flatMap((ring) => sidesOf(pointsOf(ring)))).reduce((sum, [p, q]) => sum + (p[0] * q[1] - p[1] * q[0]) / 2, 0);
+  fills
+    .flatMap(({ rings }) => rings.flatMap((ring) => sidesOf(pointsOf(ring))))
+    .reduce((sum, [p, q]) => sum + (p[0] * q[1] - p[1] * q[0]) / 2, 0);
 
 function wayTo(light, point) {
   const way = light.type === 'point' ? minus(light.position, point) : times(light.direction, -1e9);
@@ -81,33 +84,52 @@ describe('each point has the light that rays find', () => {
     const blocked = lights.map((light, i) => shares[i] > 0.1 && isBlocked(faces, point, light));
     if (shares.some((share) => share > 0 && share <= 0.1)) return null;
     const level = shares.reduce((sum, share, i) => sum + (blocked[i] ? 0 : STRENGTH * share), AMBIENT);
-    return { rgb: parseColor(node.material.color).slice(0, 3).map((byte) => byte * level), isShadowed: blocked.includes(true) };
+    return {
+      rgb: parseColor(node.material.color)
+        .slice(0, 3)
+        .map((byte) => byte * level),
+      isShadowed: blocked.includes(true),
+    };
   }
 
   test('in vectors and in pixels, under one or two lights and any projection', () => {
     let shadowed = 0;
-    const property = fc.property(anyHeap, anyView, fc.array(anyLight, { minLength: 1, maxLength: 2 }), (heap, camera, lights) => {
-      const faces = worldFaces(heap);
-      const scene = sceneOf(heap.clone(), new AmbientLight({ intensity: AMBIENT }), ...lights.map((light) => light.clone()));
-      const view = camera.view(SIZE);
-      const drawing = new VectorRenderer(STYLE).render(scene, camera);
-      const { data } = new RasterRenderer({ ...STYLE, antialias: false }).render(scene, camera);
-      const differs = (a, b) => !a || range(3).some((k) => Math.abs(a[k] - b[k]) > 1);
-      for (let y = 0.5; y < SIZE.height; y += 2) {
-        for (let x = 0.5; x < SIZE.width; x += 2) {
-          const wanted = colorAt(faces, lights, view, x, y);
-          if (!wanted) continue;
-          shadowed += +wanted.isShadowed;
-          const [fill] = fillsAt(drawing, x, y);
-          const found = [fill && parseColor(fill.color), data.subarray(4 * ((y - 0.5) * SIZE.width + x - 0.5))];
-          if (!found.some((color) => differs(color, wanted.rgb))) continue;
-          // Only on a border may they differ. A curved one is drawn as chords.
-          const reach = view.projection.domain ? 0.2 : 1e-3;
-          const around = range(16).map((i) => colorAt(faces, lights, view, x + reach * Math.cos(i), y + reach * Math.sin(i)));
-          expect(around.some((other) => differs(other?.rgb, wanted.rgb)), `at ${x}, ${y}: ${wanted.rgb}, not ${found.map((color) => color?.slice(0, 3))} (${view.projection.name})`).toBe(true);
+    const property = fc.property(
+      anyHeap,
+      anyView,
+      fc.array(anyLight, { minLength: 1, maxLength: 2 }),
+      (heap, camera, lights) => {
+        const faces = worldFaces(heap);
+        const scene = sceneOf(
+          heap.clone(),
+          new AmbientLight({ intensity: AMBIENT }),
+          ...lights.map((light) => light.clone()),
+        );
+        const view = camera.view(SIZE);
+        const drawing = new VectorRenderer(STYLE).render(scene, camera);
+        const { data } = new RasterRenderer({ ...STYLE, antialias: false }).render(scene, camera);
+        const differs = (a, b) => !a || range(3).some((k) => Math.abs(a[k] - b[k]) > 1);
+        for (let y = 0.5; y < SIZE.height; y += 2) {
+          for (let x = 0.5; x < SIZE.width; x += 2) {
+            const wanted = colorAt(faces, lights, view, x, y);
+            if (!wanted) continue;
+            shadowed += +wanted.isShadowed;
+            const [fill] = fillsAt(drawing, x, y);
+            const found = [fill && parseColor(fill.color), data.subarray(4 * ((y - 0.5) * SIZE.width + x - 0.5))];
+            if (!found.some((color) => differs(color, wanted.rgb))) continue;
+            // Only on a border may they differ. A curved one is drawn as chords.
+            const reach = view.projection.domain ? 0.2 : 1e-3;
+            const around = range(16).map((i) =>
+              colorAt(faces, lights, view, x + reach * Math.cos(i), y + reach * Math.sin(i)),
+            );
+            expect(
+              around.some((other) => differs(other?.rgb, wanted.rgb)),
+              `at ${x}, ${y}: ${wanted.rgb}, not ${found.map((color) => color?.slice(0, 3))} (${view.projection.name})`,
+            ).toBe(true);
+          }
         }
-      }
-    });
+      },
+    );
     fc.assert(property, { numRuns: 25, endOnFailure: true });
     expect(shadowed).toBeGreaterThan(200);
   });
@@ -115,11 +137,17 @@ describe('each point has the light that rays find', () => {
 
 /** From above, with 10 pixels to a unit, and the origin in the middle. */
 const plan = (at = [0, 0, 0], scale = 1) =>
-  new Camera({ projection: orthographic({ height: 4.5 * scale }), position: plus(at, [0, 9 * scale, 0]), target: at, up: [0, 0, -1] });
+  new Camera({
+    projection: orthographic({ height: 4.5 * scale }),
+    position: plus(at, [0, 9 * scale, 0]),
+    target: at,
+    up: [0, 0, -1],
+  });
 /** It moves a shadow along x by its caster's height. */
 const sun = (options = {}) => new DirectionalLight({ direction: [1, -1, 0], ...options });
 const cube = (material = {}) => part(box(), [0, 0.5, 0], material);
-const draw = (scene, options = {}, camera = plan()) => new VectorRenderer({ ...STYLE, ...options }).render(scene, camera);
+const draw = (scene, options = {}, camera = plan()) =>
+  new VectorRenderer({ ...STYLE, ...options }).render(scene, camera);
 const onGround = ({ fills }) => fills.filter(({ node }) => node instanceof Ground);
 
 describe('a ground', () => {
@@ -146,10 +174,14 @@ describe('a ground', () => {
 
   test('changes no line or bounds, even where the model goes through it', () => {
     const camera = new Camera({ projection: orthographic({ height: 4 }), position: [2, 3, 4] });
-    const [bare, grounded] = [[], [new Ground({ position: [0, 0.2, 0] })]].map((more) => sceneOf(cube(), sun(), ...more));
+    const [bare, grounded] = [[], [new Ground({ position: [0, 0.2, 0] })]].map((more) =>
+      sceneOf(cube(), sun(), ...more),
+    );
     const [before, after] = [bare, grounded].map((scene) => draw(scene, { edges: 'feature' }, camera));
     const lengthOf = ({ lines }) =>
-      lines.visible.flatMap(({ points }) => sidesOf(pointsOf(points)).slice(0, -1)).reduce((sum, [p, q]) => sum + Math.hypot(p[0] - q[0], p[1] - q[1]), 0);
+      lines.visible
+        .flatMap(({ points }) => sidesOf(pointsOf(points)).slice(0, -1))
+        .reduce((sum, [p, q]) => sum + Math.hypot(p[0] - q[0], p[1] - q[1]), 0);
     expect(onGround(after)).toHaveLength(1);
     expect(lengthOf(after)).toBeCloseTo(lengthOf(before), 6);
     expect(grounded.worldBounds()).toEqual(bare.worldBounds());
@@ -157,7 +189,9 @@ describe('a ground', () => {
 
   test('is not seen from below, or without the option', () => {
     const scene = sceneOf(cube(), sun(), new Ground());
-    expect(onGround(draw(scene, {}, new Camera({ projection: orthographic({ height: 5 }), position: [1, -3, 1] })))).toEqual([]);
+    expect(
+      onGround(draw(scene, {}, new Camera({ projection: orthographic({ height: 5 }), position: [1, -3, 1] }))),
+    ).toEqual([]);
     expect(onGround(draw(scene, { shadows: false }))).toEqual([]);
   });
 
@@ -178,7 +212,13 @@ describe('on a floor', () => {
   test('each pane of glass lets through what its opacity leaves', () => {
     const panes = [part(plane(), [-1, 1, 0], { opacity: 0.5 }), part(plane(), [-1.5, 2, 0], { opacity: 0.2 })];
     const scene = sceneOf(floor(), sun(), ...panes);
-    for (const [x, share] of [[-0.25, 0.5], [0.25, 0.4], [0.75, 0.8], [1.25, 1]]) expect(levelAt(scene, x)).toBeCloseTo(share, 1.8);
+    for (const [x, share] of [
+      [-0.25, 0.5],
+      [0.25, 0.4],
+      [0.75, 0.8],
+      [1.25, 1],
+    ])
+      expect(levelAt(scene, x)).toBeCloseTo(share, 1.8);
   });
 
   test('what a section removes casts nothing, in a draft either', () => {
@@ -206,7 +246,15 @@ describe('on a floor', () => {
     const renderer = new VectorRenderer(STYLE);
     renderer.render(scene, plan());
     const grow = vi.spyOn(ShadowTrees.prototype, 'grow');
-    renderer.render(scene, new Camera({ projection: orthographic({ height: 3 }), position: [0.1, 9, 0], up: [1, 0, 1], target: [0.1, 0, 0] }));
+    renderer.render(
+      scene,
+      new Camera({
+        projection: orthographic({ height: 3 }),
+        position: [0.1, 9, 0],
+        up: [1, 0, 1],
+        target: [0.1, 0, 0],
+      }),
+    );
     expect(grow).not.toHaveBeenCalled();
     for (const change of [
       () => Object.assign(block, { position: [-1, 0.5, 0] }),
@@ -222,7 +270,10 @@ describe('on a floor', () => {
 });
 
 test('a coarse ball casts nothing on itself, so its terminator is as smooth as its normals', () => {
-  const scene = sceneOf(part(sphere({ radius: 2, segments: 10 }), [0, 0, 0]), new DirectionalLight({ direction: [1, -0.2, 0.4] }));
+  const scene = sceneOf(
+    part(sphere({ radius: 2, segments: 10 }), [0, 0, 0]),
+    new DirectionalLight({ direction: [1, -0.2, 0.4] }),
+  );
   const [without, withShadows] = [false, true].map(
     (shadows) => new RasterRenderer({ ...STYLE, fill: 'smooth', crease: 60, shadows }).render(scene, plan()).data,
   );

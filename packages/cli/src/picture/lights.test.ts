@@ -10,7 +10,9 @@ async function shadowOf(flags: string): Promise<number[]> {
   const { stdout } = await run(`--edges none --ground ${flags}`);
   const [, path] = / d="([^"]+)"/.exec(stdout.slice(stdout.lastIndexOf('<', stdout.indexOf('opacity')))) ?? [];
   const numbers = (path.match(/[\d.]+/g) ?? []).map(Number);
-  return [0, 1].flatMap((axis) => [Math.min, Math.max].map((pick) => pick(...numbers.filter((_, k) => k % 2 === axis))));
+  return [0, 1].flatMap((axis) =>
+    [Math.min, Math.max].map((pick) => pick(...numbers.filter((_, k) => k % 2 === axis))),
+  );
 }
 
 test.each([
@@ -22,5 +24,8 @@ test.each([
 });
 
 test.each(['30', '30,91', 'left,45'])('--light %s is refused, with an example', async (angles) => {
-  expect(await run(`--light ${angles}`)).toMatchObject({ status: 2, stderr: expect.stringContaining('such as -30,45') });
+  expect(await run(`--light ${angles}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('such as -30,45'),
+  });
 });

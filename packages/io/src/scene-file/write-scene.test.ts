@@ -110,7 +110,8 @@ const nodes = fc.record({
   ),
 });
 
-const PROPERTIES = `kind type name visible pose target up twist zoom near far color intensity direction falloff castShadow normal opacity
+const PROPERTIES =
+  `kind type name visible pose target up twist zoom near far color intensity direction falloff castShadow normal opacity
   text align offset size shape material`.split(/\s+/);
 
 /** Every readable property of every node, with a number for each thing that can be shared. */

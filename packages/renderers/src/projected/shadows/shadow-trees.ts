@@ -27,7 +27,9 @@ export class ShadowTrees {
   /** The tree for the shaft's receiver. */
   grow(shaft: Shaft): number {
     const borders = shaft.findBorders();
-    return borders.length === 0 ? levelAt(shaft, 0.3183, 0.3679, false) : this.#split(shaft, [0, 0, 1, 0, 0, 1], borders, 0);
+    return borders.length === 0
+      ? levelAt(shaft, 0.3183, 0.3679, false)
+      : this.#split(shaft, [0, 0, 1, 0, 0, 1], borders, 0);
   }
 
   /** The tree that is `under` where a line's au + bv + c is negative, and `over` elsewhere. */

@@ -187,7 +187,8 @@ export class Shaft {
     for (let k = 0; k < 3; k++) {
       const first = space[3 * corners[3 * triangle] + k];
       gap += (first - own[k]) ** 2;
-      for (let i = 1; i < 3; i++) sides += (own[3 * i + k] - own[k]) ** 2 + (space[3 * corners[3 * triangle + i] + k] - first) ** 2;
+      for (let i = 1; i < 3; i++)
+        sides += (own[3 * i + k] - own[k]) ** 2 + (space[3 * corners[3 * triangle + i] + k] - first) ** 2;
     }
     return gap <= (SKIN_REACH ** 2 * sides) / 4;
   }

@@ -29,7 +29,9 @@ export function layOut(frame: Frame, uploads: Uploads, looks: Looks): Layout {
   const casts = style.shadows && style.fill !== 'none' && casters.length > 0;
   const maps = casts ? shadowMapsOf(lighting, casters, frame.view, space) : [];
   const shadows = maps.length > 0 ? { maps, casters } : undefined;
-  const grounds = shadows ? placeGrounds(frame, space, { ball: ballAround(casters, frame.view), maps }, uploads, looks) : [];
+  const grounds = shadows
+    ? placeGrounds(frame, space, { ball: ballAround(casters, frame.view), maps }, uploads, looks)
+    : [];
   const placements = [...grounds, ...casters];
   const faces = batchFaces(placements, uploads, style.fill !== 'none');
   const opaque = faces.filter(({ setup }) => !setup.isGlass);
