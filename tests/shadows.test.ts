@@ -187,6 +187,13 @@ describe('a ground', () => {
     expect(grounded.worldBounds()).toEqual(bare.worldBounds());
   });
 
+  test('gives way to a floor that lies in it, whichever way that faces', () => {
+    for (const turn of [0, 180]) {
+      const floor = new MeshNode({ mesh: plane({ size: 8 }), rotation: [turn, 0, 0] });
+      expect(onGround(draw(sceneOf(floor, cube(), sun(), new Ground())))).toEqual([]);
+    }
+  });
+
   test('is not seen from below, or without the option', () => {
     const scene = sceneOf(cube(), sun(), new Ground());
     expect(

@@ -91,7 +91,8 @@ export function groundShadow(
     const first = vertices.length / 3;
     for (let at = 0; at < ring.length; at += 2) vertices.push(...offsetOf(ring[at], ring[at + 1]));
     for (let k = 2; 2 * k < ring.length; k++) {
-      faces.push([first, first + k - 1, first + k]);
+      // It is wound to face down. The eye then sees its back, which gives way to any face that lies in the ground.
+      faces.push([first, first + k, first + k - 1]);
       faceColors.push(red, green, blue, opacity);
     }
   }

@@ -45,6 +45,9 @@ void main() {
   clipByPlanes(vec4(vPoint, 1.0));
   // Of coplanar faces a front beats a back, then the later node wins, and then the later face.
   float rank = (gl_FrontFacing ? 0.5 : 0.0) + 0.5 * vOrder / faceCount;
+#ifdef GROUND
+  rank = -1.0;
+#endif
 #if defined(NEAREST)
   gl_FragDepth = depth;
 #elif defined(RANKED)

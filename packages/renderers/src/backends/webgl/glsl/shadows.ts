@@ -47,7 +47,8 @@ float findShadows(vec3 point, vec3 normal, bool isGlass) {
 #endif
       if (!isGlass) reach[light] *= 1.0 - textureLod(glassCover, place / vec2(textureSize(glassCover, 0)), 0.0).a;
     }
-    float weight = mapLights[i].y * max(cosine, 0.0);
+    // A lamp is weighed as at the face's middle, so that each shadow on a ground has one tone.
+    float weight = mapLights[i].y * max(dot(normal, normalize(mapEyes[i].xyz - vMiddle * mapEyes[i].w)), 0.0);
     total += weight;
     lack += weight * (1.0 - reach[light]);
   }

@@ -68,7 +68,6 @@ export function placeGrounds(
       opacity: Math.min(opacity, 254 / 255),
       finish: FINISH,
     };
-    // It comes before every face of the scene, and so gives way to one that lies in it.
-    return { ...placement, looks: [look], facesBefore: -1 };
+    return { ...placement, looks: [look] };
   });
 }
