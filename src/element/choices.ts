@@ -42,6 +42,7 @@ const READERS = {
   projection: (place, text): ChosenProjection => chooseProjection(place, parseChoice(place, text), projections),
   view: oneOf(viewNames),
   up: parseUp,
+  look: oneOf(['technical', 'ink', 'toon', 'blueprint', 'studio']),
   fill: oneOf(['smooth', 'flat', 'unlit', 'none']),
   edges: oneOf(['surface', 'feature', 'all', 'none']) as Reader<'surface' | 'feature' | 'all' | 'none' | EdgeFinder>,
   hiddenLines: oneOf(['remove', 'dashed', 'show']),
@@ -49,6 +50,8 @@ const READERS = {
   background: checkColor,
   lineColor: checkColor,
   lineWidth: numberIn({ min: 0 }),
+  outlineWidth: numberIn({ min: 0 }),
+  shadows: (place, text) => checkName(place, text || 'true', ['true', 'false']) === 'true',
   backEnd: oneOf(SHOWN_BACK_ENDS) as Reader<BackEndChoice>,
   section: (place, text) => text.split(';').map((plane) => parseSection(place, plane)),
   explode: numberIn({ min: 0 }),
@@ -64,7 +67,7 @@ export type Choices = { readonly [K in Key]?: ReturnType<(typeof READERS)[K]> };
 export const KEYS = Object.keys(READERS) as Key[];
 
 /** These mean something when they are empty. Any other is then as good as absent. */
-const SWITCHES: readonly Key[] = ['turntable', 'clip'];
+const SWITCHES: readonly Key[] = ['shadows', 'turntable', 'clip'];
 
 export function attributeOf(key: Key): string {
   return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

@@ -57,7 +57,11 @@ export class Presentation {
     const arrangement = this.#arrangement;
     const turntable = isStill ? undefined : choices.turntable;
     arrangement.explode(explode);
-    this.#faults.attempt('planes', () => arrangement.cut(section, up));
+    this.#faults.attempt('planes', () => {
+      arrangement.cut(section, up);
+      // A ground shows nothing in a look that has no shadows.
+      arrangement.stand((choices.shadows ?? choices.look) ? up : undefined);
+    });
     this.#faults.attempt('camera', () =>
       this.#cameraWork.follow({ arrangement, up, projection, view, viewRequests, turntable, explode }),
     );

@@ -1,7 +1,7 @@
 import type { EdgeFinder, Projection, Renderer } from '@viewplane/core';
 import type { Warning } from '@viewplane/io';
 import type { ViewName } from '@viewplane/projections';
-import type { RendererFactory } from '@viewplane/renderers';
+import type { LookName, RendererFactory } from '@viewplane/renderers';
 
 /** The element's attributes, by the names of their properties. Reading one gives its text, or a plugin's value. */
 export interface ViewplaneViewerAttributes {
@@ -18,6 +18,8 @@ export interface ViewplaneViewerAttributes {
   view?: ViewName | null;
   /** `y`, `z`, or such as `0,1,0`. By default it is the custom of the model's format. */
   up?: string | null;
+  /** A whole style, which the other attributes then change. */
+  look?: LookName | null;
   fill?: 'smooth' | 'flat' | 'unlit' | 'none' | null;
   edges?: 'surface' | 'feature' | 'all' | 'none' | EdgeFinder | null;
   /** The style's `hidden`, which is a name that HTML has taken. */
@@ -26,6 +28,9 @@ export interface ViewplaneViewerAttributes {
   background?: string | null;
   lineColor?: string | null;
   lineWidth?: number | string | null;
+  outlineWidth?: number | string | null;
+  /** On the model, and on a ground under it. */
+  shadows?: boolean | string | null;
   /** `auto` is WebGL on a real GPU, and otherwise a canvas. The property also takes a plugin's, or any renderer. */
   backEnd?: 'auto' | 'canvas' | 'svg' | 'webgl' | 'terminal' | RendererFactory | Renderer | null;
   /** Such as `x`, `y=10` or `z=40%,flip`. Semicolons part several planes. */

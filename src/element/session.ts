@@ -139,12 +139,13 @@ export class Session {
   }
 
   get #style(): ChosenStyle {
-    const { fill = 'smooth', hiddenLines: hidden, crease, background, lineWidth, ...rest } = this.#parts.wishes.choices;
-    const edges = rest.edges ?? (crease === undefined ? 'surface' : 'feature');
+    const { choices } = this.#parts.wishes;
+    const { look, fill, edges, hiddenLines: hidden, crease, background, lineWidth, outlineWidth, shadows } = choices;
     // Lines with nothing behind them are the colour of the page's text, so that they show on a dark page.
-    const ink =
-      fill === 'none' && !background ? /^rgba?\(.*/.exec(getComputedStyle(this.#parts.host).color)?.[0] : undefined;
-    return { fill, edges, hidden, crease, background, lineWidth, lineColor: rest.lineColor ?? ink };
+    const isBare = fill === 'none' && !background && !look;
+    const lineColor =
+      choices.lineColor ?? (isBare ? /^rgba?\(.*/.exec(getComputedStyle(this.#parts.host).color)?.[0] : undefined);
+    return { look, fill, edges, hidden, crease, background, lineColor, lineWidth, outlineWidth, shadows };
   }
 
   #load(source: Wishes['source']): Loading {

@@ -50,6 +50,7 @@ export function usualChoices(): Choices {
     edges: 'feature',
     hidden: 'remove',
     paper: theme,
+    look: 'custom',
     crease: 30,
     lineWidth: 1,
     tool: 'select',

@@ -67,3 +67,4 @@ export {
   strokeLabels,
   VectorRenderer,
 } from './pipeline';
+export { type LookName, looks } from './shading/looks';

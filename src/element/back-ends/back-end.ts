@@ -1,14 +1,17 @@
 import { type EdgeFinder, type PictureSize, type Renderer, WorkerRenderer } from '@viewplane/core';
 import type { Warning } from '@viewplane/io';
-import type { RendererFactory, StyleOptions } from '@viewplane/renderers';
+import type { LookName, RendererFactory, StyleOptions } from '@viewplane/renderers';
+import { DAYLIGHT } from '../../../packages/cli/src/notation/daylight';
 import type { StartWorker } from '../worker/task';
 import { type BackEndName, makeBackEnd } from './built-in';
 
 /** A built-in back-end, one of a plugin's `renderers`, or a renderer that is used as it is. */
 export type BackEndChoice = BackEndName | RendererFactory | Renderer;
 
+/** What is undefined is left to the look, or else has the element's default. */
 export interface ChosenStyle extends Omit<StyleOptions, 'edges'> {
-  edges: StyleOptions['edges'] | 'surface';
+  look?: LookName;
+  edges?: StyleOptions['edges'] | 'surface';
 }
 
 export interface Workers {
@@ -26,6 +29,8 @@ export class BackEnd {
   readonly workers: Workers | undefined;
   #renderer?: Renderer;
   #surfaceEdges?: EdgeFinder;
+  /** Of the options that the renderer was last given, which the next style may lack. */
+  #keys: string[] = [];
 
   constructor(choice: BackEndChoice, workers: Workers | undefined) {
     this.choice = choice;
@@ -36,11 +41,13 @@ export class BackEnd {
   async open(style: ChosenStyle): Promise<(size: PictureSize) => Renderer> {
     const { choice } = this;
     if (typeof choice === 'object') return () => choice;
-    const [made, edges] = await Promise.all([this.#renderer ?? this.#make(choice), this.#edgesOf(style)]);
+    const [made, options] = await Promise.all([this.#renderer ?? this.#make(choice), this.#resolve(style)]);
     this.#renderer ??= made;
     const renderer = this.#renderer;
     return (size) => {
-      renderer.configure?.({ ...style, edges, ...(choice === 'terminal' ? cellsIn(size) : size) });
+      const defaults = Object.fromEntries(this.#keys.map((key) => [key, undefined]));
+      this.#keys = Object.keys(options);
+      renderer.configure?.({ ...defaults, ...options, ...(choice === 'terminal' ? cellsIn(size) : size) });
       return renderer;
     };
   }
@@ -57,8 +64,14 @@ export class BackEnd {
     return workers ? new WorkerRenderer({ ...workers, renderer, worker: () => workers.worker(choice) }) : renderer;
   }
 
-  async #edgesOf({ edges }: ChosenStyle): Promise<StyleOptions['edges']> {
-    if (edges !== 'surface') return edges;
+  async #resolve({ look, edges, ...rest }: ChosenStyle): Promise<StyleOptions> {
+    const base: StyleOptions = look ? (await import('./looks')).looks[look] : { fill: 'smooth', lights: DAYLIGHT };
+    const given = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
+    const chosen = edges ?? (rest.crease === undefined ? (base.edges ?? 'surface') : 'feature');
+    return { ...base, ...given, edges: chosen === 'surface' ? await this.#findSurfaces() : chosen };
+  }
+
+  async #findSurfaces(): Promise<EdgeFinder> {
     const { surfaceEdges } = await import('./surface-edges');
     this.#surfaceEdges ??= surfaceEdges();
     return this.#surfaceEdges;

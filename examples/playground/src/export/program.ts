@@ -1,3 +1,4 @@
+import { looks } from 'viewplane';
 import type { CameraData } from '../camera/camera-data';
 import { packageOf } from '../camera/projections';
 import { type InspectionData, MEASURE_COLOR } from '../inspect/inspection';
@@ -33,7 +34,7 @@ export function writeProgram(
   const paragraphs = [
     sceneCode(modelCode(recipe, use), inspection, use),
     `const camera = ${cameraCode(camera, use)};`,
-    `const renderer = new ${use(RENDERERS[output.kind])}(${block(fieldsOf(output.options))});`,
+    `const renderer = new ${use(RENDERERS[output.kind])}(${block(optionsCode(output, use))});`,
     output.kind === 'terminal'
       ? `console.log(${picture});`
       : `${use('writeFileSync', 'node:fs')}(${literal(file)}, ${picture});`,
@@ -44,6 +45,15 @@ export function writeProgram(
     return `import { ${names.join(', ')} } from '${module}';`;
   });
   return `${[heading.join('\n'), ...paragraphs].join('\n\n')}\n`;
+}
+
+/** Options that hold all of a look's are written with its name. */
+function optionsCode({ options }: Output, use: Use): string[] {
+  const isHeld = (look: object): boolean =>
+    Object.entries(look).every(([key, value]) => Reflect.get(options, key) === value);
+  const [name, look = {}] = Object.entries(looks).find(([, each]) => isHeld(each)) ?? [];
+  const own = fieldsOf(Object.fromEntries(Object.entries(options).filter(([key]) => !(key in look))));
+  return name ? [...own, `...${use('looks')}.${name}`] : own;
 }
 
 /** It builds what `Inspection` does, less the groups that this view has no need of. */

@@ -5,7 +5,7 @@ import { messageOf } from '../page/words';
 import type { PaneName, Store } from '../store';
 import type { Output } from './back-ends';
 import { inWorker, isAborted } from './in-worker';
-import { type Screen, STYLE_KEYS } from './screen';
+import { NO_LOOK, type Screen, STYLE_KEYS } from './screen';
 
 /** One back-end's picture: a Viewer, which takes the input and says when to draw, over a WorkerRenderer. */
 export class Pane {
@@ -77,7 +77,7 @@ export class Pane {
     this.#release(renderer);
     this.#asked++;
     this.element.ariaBusy = 'true';
-    return renderer.configure(options);
+    return renderer.configure({ ...NO_LOOK, ...options });
   }
 
   /** Ends the workers that are not needed, each of which has a copy of the model. */

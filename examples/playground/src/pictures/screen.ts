@@ -1,4 +1,4 @@
-import type { PictureSize, StyleOptions } from 'viewplane';
+import { looks, type PictureSize, type StyleOptions } from 'viewplane';
 import type { State } from '../store';
 import type { Output } from './back-ends';
 
@@ -17,8 +17,13 @@ export interface Screen {
 
 export const PAPERS = { light: '#fdfcf9', dark: '#1c1f26', none: 'transparent' };
 
-export const STYLE_KEYS = ['fill', 'edges', 'hidden', 'crease', 'lineWidth', 'paper'] as const;
+export const STYLE_KEYS = ['look', 'fill', 'edges', 'hidden', 'crease', 'lineWidth', 'paper'] as const;
 
-export function styleOf({ fill, edges, hidden, crease, lineWidth, paper }: State): StyleOptions {
-  return { fill, edges, hidden, crease, lineWidth, background: PAPERS[paper] };
+/** Takes a renderer back from any look to its defaults. */
+export const NO_LOOK: StyleOptions = Object.fromEntries(
+  [...Object.values(looks).flatMap(Object.keys), 'hidden', 'crease'].map((key) => [key, undefined]),
+);
+
+export function styleOf({ look, fill, edges, hidden, crease, lineWidth, paper }: State): StyleOptions {
+  return look !== 'custom' ? looks[look] : { fill, edges, hidden, crease, lineWidth, background: PAPERS[paper] };
 }

@@ -36,7 +36,9 @@ export function terminalScreen(store: Store): Screen {
       const { clientWidth, clientHeight } = holder.querySelector('.xterm-screen') as HTMLElement;
       const [across, down] = [clientWidth / terminal.cols, clientHeight / terminal.rows];
       const [columns, rows] = [size.width / across, size.height / down].map((count) => Math.max(2, Math.floor(count)));
-      const { background, ...style } = styleOf(state);
+      // The page's terminal has the paper's colour already, but not a look's.
+      const { background, ...bare } = styleOf(state);
+      const style = state.look === 'custom' ? bare : { ...bare, background };
       const cellAspect = Number((across / down).toFixed(2));
       cells = { columns, rows };
       return { kind: 'terminal', options: { columns, rows, cellAspect, mode: state.terminalMode, ...style } };

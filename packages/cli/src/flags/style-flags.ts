@@ -1,7 +1,8 @@
 import { type EdgeFinder, surfaceEdges } from '@viewplane/core';
 import { checkColor } from '@viewplane/core/internal';
-import type { StyleOptions } from '@viewplane/renderers';
+import { type LookName, looks, type StyleOptions } from '@viewplane/renderers';
 import type { Command } from 'commander';
+import { DAYLIGHT } from '../notation/daylight';
 import { checkName } from '../notation/names';
 import { UsageError } from '../usage-error';
 import { choiceFlag, flag, numberIn } from './values';
@@ -11,6 +12,7 @@ const EDGE_NAMES = ['surface', 'feature', 'all', 'none'] as const;
 export interface StyleFlags extends Omit<StyleOptions, 'edges'> {
   /** As typed, until `withEdgeFinder` has checked it. */
   edges?: (typeof EDGE_NAMES)[number] | EdgeFinder;
+  look?: LookName;
   tangents?: 'show' | 'remove';
   hatchSpacing?: number;
   /** It implies `shadows`. */
@@ -84,8 +86,11 @@ export const STYLE_FLAGS = [
   'shadows',
 ] as const;
 
-/** The style among a command's flags. But for `edges`, what was not given is absent, so a renderer's default holds. */
-export function styleOf(flags: StyleFlags): StyleOptions {
+/**
+ * The style among a command's flags, over that of its look. But for `edges` and `lights`, what was not given is absent, so
+ * a renderer's default holds. `pixel` is how long one of a look's pixels is in the picture's unit.
+ */
+export function styleOf(flags: StyleFlags, pixel = 1): StyleOptions {
   const given = STYLE_FLAGS.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]);
   const edges = edgesOf(flags);
   const hatch = flags.hatchSpacing ?? flags.hatch ?? flags.hatchAlong !== undefined;
@@ -95,6 +100,8 @@ export function styleOf(flags: StyleFlags): StyleOptions {
     throw new UsageError(`--tangents has no effect with --edges ${name}; leave it out, or use --edges surface`);
   }
   return {
+    lights: DAYLIGHT,
+    ...(flags.look && scaled(looks[flags.look], pixel)),
     ...Object.fromEntries(given),
     ...(hatch && { hatch }),
     ...(flags.ground && { shadows: true }),
@@ -102,6 +109,15 @@ export function styleOf(flags: StyleFlags): StyleOptions {
   };
 }
 
-export function edgesOf({ edges, crease, tangents }: StyleFlags): Required<StyleFlags>['edges'] {
-  return edges ?? (crease === undefined || tangents ? 'surface' : 'feature');
+export function edgesOf({ edges, crease, tangents, look }: StyleFlags): Required<StyleFlags>['edges'] {
+  if (edges || tangents) return edges ?? 'surface';
+  return crease === undefined ? ((look && looks[look].edges) ?? 'surface') : 'feature';
+}
+
+function scaled(style: StyleOptions, pixel: number): StyleOptions {
+  const lengths = (['lineWidth', 'outlineWidth', 'lineGap', 'hatch'] as const).flatMap((key) => {
+    const length = style[key];
+    return typeof length === 'number' ? [[key, length * pixel]] : [];
+  });
+  return { ...style, ...Object.fromEntries(lengths) };
 }

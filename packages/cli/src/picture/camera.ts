@@ -1,4 +1,4 @@
-import { Camera, type PictureSize, type SceneNode, type Vec3 } from '@viewplane/core';
+import { Camera, type FitOptions, Ground, type PictureSize, type SceneNode, type Vec3 } from '@viewplane/core';
 import { add, centerOf, invert, length, subtract, transformDirection } from '@viewplane/core/internal';
 import { orthographic, perspective } from '@viewplane/projections';
 import type { CameraFlags } from '../flags/camera-flags';
@@ -10,6 +10,9 @@ import { UsageError } from '../usage-error';
 
 /** The camera flags, checked as far as they can be without a model. */
 export type CameraPlan = Omit<CameraFlags, 'projection'> & Partial<ChosenProjection>;
+
+/** The share of the picture that a fit leaves clear on each side, where a shadow needs room on the ground. */
+const SHADOW_MARGIN = 0.1;
 
 export function planCamera({ projection, view, eye, target, up, fit }: CameraFlags, catalog: Catalog): CameraPlan {
   if (eye && target) checkApart(eye, target, '--eye and --target are one point; move one of them');
@@ -28,10 +31,11 @@ export function planCamera({ projection, view, eye, target, up, fit }: CameraFla
  * fitted to `subject`, and so is any with `--fit`.
  */
 export function makeCamera(plan: CameraPlan, model: Model, size: PictureSize, subject = model.scene): Camera {
+  const room = model.scene.find((node) => node instanceof Ground) ? { ...size, margin: SHADOW_MARGIN } : size;
   const placed = placedCamera(plan, model);
-  if (placed) return plan.fit ? fit(unclip(placed), { ...plan, target: undefined }, subject, size) : placed;
+  if (placed) return plan.fit ? fit(unclip(placed), { ...plan, target: undefined }, subject, room) : placed;
   const { projection = perspective(), up = model.up } = plan;
-  return fit(new Camera({ projection }).lookFrom(sideOf(viewOf(plan), up)), plan, subject, size);
+  return fit(new Camera({ projection }).lookFrom(sideOf(viewOf(plan), up)), plan, subject, room);
 }
 
 function placedCamera(plan: CameraPlan, model: Model): Camera | null {
@@ -78,8 +82,8 @@ function adjust(camera: Camera, { projection, hasWindow, target, up }: CameraPla
   return camera;
 }
 
-function fit(camera: Camera, { hasWindow, target }: CameraPlan, subject: SceneNode, size: PictureSize): Camera {
-  camera.fit(subject, size);
+function fit(camera: Camera, { hasWindow, target }: CameraPlan, subject: SceneNode, room: FitOptions): Camera {
+  camera.fit(subject, room);
   if (hasWindow) camera.zoom = 1;
   if (target) {
     const offset = subtract(camera.position, camera.target);

@@ -10,6 +10,7 @@ import {
   sinDegrees,
   visibleNodes,
 } from '@viewplane/core/internal';
+import { looks } from '@viewplane/renderers';
 import type { LightFlags } from '../flags/light-flags';
 import type { Model } from '../input/load-model';
 import { sideOf } from '../notation/sides';
@@ -17,8 +18,9 @@ import { sideOf } from '../notation/sides';
 /** A face that is square to the key light shows a little more than its own colour, and one in shadow about half. */
 const [AMBIENT, KEY, FILL] = [0.5, 0.58, 0.14];
 
-/** The model with the ground of `--ground`, and under the lights of `--light` and `--lamp`. All are in the world. */
-export function addLights(model: Model, { ground, light, lamp, up: given }: LightFlags): Model {
+/** The model with the ground of `--ground` or of its look, and under the lights of `--light` and `--lamp`. All are in the world. */
+export function addLights(model: Model, flags: LightFlags): Model {
+  const { look, ground = look && looks[look].shadows, light, lamp, up: given } = flags;
   if (!ground && !light && !lamp) return model;
   const up = normalize(given ?? model.up);
   const scene = new Scene({ name: model.scene.name });

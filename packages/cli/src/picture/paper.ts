@@ -8,6 +8,9 @@ import { UsageError } from '../usage-error';
 import { type DrawingFormat, drawingWriter } from './drawing-writer';
 import type { PictureMaker } from './formats';
 
+/** In mm, for the widths of a look. */
+const PIXEL = 0.3;
+
 /** A drawing on a page, in place of one in pixels. */
 export async function paperMaker(format: DrawingFormat, flags: PictureFlags, io: Io): Promise<PictureMaker> {
   const write = await drawingWriter(format, flags, io);
@@ -26,7 +29,7 @@ export async function paperMaker(format: DrawingFormat, flags: PictureFlags, io:
 }
 
 export function paperOptions(flags: PaperFlags & StyleFlags, io: Io): PageRendererOptions {
-  const options = { ...styleOf(flags), ...paperOf(flags) };
+  const options = { ...styleOf(flags, PIXEL), ...paperOf(flags) };
   if (!flags.plot) return options;
   if ((flags.fill ?? 'none') !== 'none') io.warn('--fill has no effect on a plot; --hatch shades it with lines');
   return { ...options, fill: 'none' };

@@ -23,9 +23,9 @@ export function pluginFormat(name: string, factory: RendererFactory, typed: Sett
     async create({ size, ...flags }) {
       const { createRenderer } = await import('@viewplane/renderers');
       const read = new Set<string>();
-      const checked: RendererFactory = ({ edges, ...rest }, engines) => {
-        // The engines draw the command's default edges, but a back-end's options are only those that the user gave.
-        const options = flags.edges === undefined ? rest : { ...rest, edges };
+      const checked: RendererFactory = ({ edges, lights, ...rest }, engines) => {
+        // The engines draw the command's default edges and lights, but a back-end's options are only those that the user gave.
+        const options = { ...rest, ...((flags.edges ?? flags.look) && { edges }), ...(flags.look && { lights }) };
         const made = factory(hasOptions ? watchOptions({ ...options, ...typed }, read) : options, engines);
         if (typeof made?.render !== 'function') throw invalid(place, '{ render(scene, camera) }', made);
         return made;

@@ -1,4 +1,5 @@
 import { Camera, type Projection } from '@viewplane/core';
+import { type LookName, looks } from '@viewplane/renderers';
 import { edgesOf, type StyleFlags } from '../flags/style-flags';
 import type { Catalog } from '../plugins/catalog';
 
@@ -39,24 +40,34 @@ export function projectionCycle({ projections }: Catalog, current: Projection): 
   return new Cycle([...entries.set(current.name, current)], current.name);
 }
 
-type Look = Required<Pick<StyleFlags, 'fill' | 'edges' | 'hidden'>>;
+/** Each has every key, so that it undoes the one before. */
+type StyleChoice = { [Key in 'fill' | 'edges' | 'hidden' | 'look']: StyleFlags[Key] };
 
-/** `edges` are those of the looks that show a shape's lines. */
-function looksWith(edges: Look['edges']): [string, Look][] {
+/** `edges` are those of the styles that show a shape's lines. */
+function stylesWith(edges: StyleFlags['edges']): [string, StyleChoice][] {
+  const none = { fill: undefined, edges: undefined, hidden: undefined, look: undefined };
   return [
-    ['shaded', { fill: 'flat', edges, hidden: 'remove' }],
-    ['smooth', { fill: 'smooth', edges: 'none', hidden: 'remove' }],
-    ['lines', { fill: 'none', edges, hidden: 'remove' }],
-    ['dashed', { fill: 'none', edges, hidden: 'dashed' }],
-    ['wireframe', { fill: 'none', edges: 'all', hidden: 'show' }],
+    ['shaded', { ...none, fill: 'flat', edges, hidden: 'remove' }],
+    ['smooth', { ...none, fill: 'smooth', edges: 'none', hidden: 'remove' }],
+    ['lines', { ...none, fill: 'none', edges, hidden: 'remove' }],
+    ['dashed', { ...none, fill: 'none', edges, hidden: 'dashed' }],
+    ['wireframe', { ...none, fill: 'none', edges: 'all', hidden: 'show' }],
+    ...(Object.keys(looks) as LookName[]).map((look): [string, StyleChoice] => [look, { ...none, look }]),
   ];
 }
 
 /** A style from the flags that is none of the usual ones joins them. */
-export function styleCycle(flags: StyleFlags): Cycle<Look> {
-  const { fill = 'flat', hidden = 'remove' } = flags;
-  const edges = edgesOf(flags);
-  const looks = looksWith(edges === 'all' || edges === 'none' ? edgesOf({ ...flags, edges: undefined }) : edges);
-  const known = looks.find(([, look]) => look.fill === fill && look.edges === edges && look.hidden === hidden);
-  return known ? new Cycle(looks, known[0]) : new Cycle([['custom', { fill, edges, hidden }], ...looks], 'custom');
+export function styleCycle(flags: StyleFlags): Cycle<StyleChoice> {
+  const { look } = flags;
+  const edges = edgesOf({ ...flags, look: undefined });
+  const styles = stylesWith(
+    edges === 'all' || edges === 'none' ? edgesOf({ ...flags, edges: undefined, look: undefined }) : edges,
+  );
+  const given: StyleChoice = look
+    ? { fill: flags.fill, edges: flags.edges, hidden: flags.hidden, look }
+    : { fill: flags.fill ?? (flags.hatch ? 'none' : 'flat'), edges, hidden: flags.hidden ?? 'remove', look };
+  const known = styles.find(([, style]) =>
+    Object.entries(style).every(([key, value]) => value === Reflect.get(given, key)),
+  );
+  return known ? new Cycle(styles, known[0]) : new Cycle([['custom', given], ...styles], 'custom');
 }

@@ -152,7 +152,8 @@ export class Session {
 
   #restyle(changes: ViewFlags): void {
     this.#flags = { ...this.#flags, ...changes };
-    this.#renderer.configure(this.#rendererOptions);
+    const defaults = Object.fromEntries(Object.keys(this.#renderer.options).map((key) => [key, undefined]));
+    this.#renderer.configure({ ...defaults, ...this.#rendererOptions });
   }
 
   #reset(): void {
