@@ -17,10 +17,11 @@ Examples:
   viewplane render part.obj -o part.png      a shaded picture
   viewplane render part.stl -o part.svg --fill none --hidden dashed
   viewplane sheet part.stl -o sheet.svg      three views, to scale
-  viewplane sheet part.step -o sheet.pdf     STEP and IGES need occt-import-js
   viewplane info part.obj
   viewplane convert part.obj part.stl
 
+It reads OBJ, STL, PLY, OFF, glTF, 3MF and scene files, and with the package
+occt-import-js installed, STEP and IGES.
 "viewplane COMMAND --help" lists a command's flags.
 The exit status is 1 for bad input, and 2 for bad usage.`;
 
