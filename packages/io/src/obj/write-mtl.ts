@@ -54,7 +54,10 @@ export class MtlWriter {
     const lines = [`newmtl ${name}`];
     if (color ?? texture) lines.push(`Kd ${levelsText([red, green, blue])}`);
     if (opacity * alpha < 1) lines.push(`d ${opacity * alpha}`);
-    if (unlit) lines.push('illum 0');
+    const gloss = material.specular && parseColor(material.specular).map((byte) => byte / 255);
+    if (gloss) lines.push(`Ks ${levelsText(gloss.slice(0, 3))}`);
+    if (material.shininess !== undefined) lines.push(`Ns ${material.shininess}`);
+    if (unlit || gloss) lines.push(`illum ${unlit ? 0 : 2}`);
     if (texture) lines.push(`map_Kd ${this.#mapOf(texture, material)}`);
     const light = parseColor(emissive ?? 'black')
       .slice(0, 3)

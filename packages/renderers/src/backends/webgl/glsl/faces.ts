@@ -2,6 +2,7 @@
 // own in the frame, and −1 if it is mirrored or else 1.
 import type { Shader } from '../gl/programs';
 import { CLIP_PLANES, INSTANCE } from './instance';
+import { SHADOWS } from './shadows';
 
 const SWITCHES = `
 #if defined(TEXTURED) || defined(EMISSIVE_TEXTURED)
@@ -10,6 +11,9 @@ const SWITCHES = `
 #ifdef IGNORES_LIGHT
 #undef FLAT
 #undef SMOOTH
+#endif
+#if defined(GLOSSY) && (defined(FLAT) || defined(SMOOTH))
+#define GLEAMS
 #endif`;
 
 const LIGHTS = `
@@ -20,18 +24,36 @@ uniform vec3 suns[2 * SUNS];
 #if LAMPS > 0
 uniform vec4 lamps[2 * LAMPS];
 #endif
+#ifdef BANDS
+uniform vec3 peak;
+
+float shareOfPeak(vec3 light) {
+  const vec3 LUMA = vec3(0.299, 0.587, 0.114);
+  return dot(light, LUMA) / max(dot(peak, LUMA), 1e-30);
+}
+#endif
+#ifdef MAPS
+float reach[SUNS + LAMPS];
+#define REACH(light) reach[light]
+#else
+#define REACH(light) 1.0
+#endif
 
 vec3 lightAt(vec3 normal, vec3 point) {
   vec3 light = ambient;
 #if SUNS > 0
-  for (int i = 0; i < SUNS; i++) light += max(0.0, dot(normal, suns[2 * i])) * suns[2 * i + 1];
+  for (int i = 0; i < SUNS; i++) light += REACH(i) * max(0.0, dot(normal, suns[2 * i])) * suns[2 * i + 1];
 #endif
 #if LAMPS > 0
   for (int i = 0; i < LAMPS; i++) {
     vec3 toward = lamps[2 * i].xyz - point;
     float square = max(dot(toward, toward), 1e-30);
-    light += max(0.0, dot(normal, toward)) * inversesqrt(square) / (1.0 + square * lamps[2 * i].w) * lamps[2 * i + 1].rgb;
+    light += REACH(SUNS + i) * max(0.0, dot(normal, toward)) * inversesqrt(square) / (1.0 + square * lamps[2 * i].w) * lamps[2 * i + 1].rgb;
   }
+#endif
+#ifdef BANDS
+  float last = float(BANDS - 1);
+  light = ambient + peak * clamp(floor((last + 1.0) * shareOfPeak(light - ambient)), 0.0, last) / last;
 #endif
   return light;
 }`;
@@ -40,11 +62,14 @@ const varyings = (way: 'in' | 'out'): string => `
 ${way} vec3 vPoint;
 #ifdef SHADED
 ${way} vec4 vColor;
-#ifdef FLAT
+#if defined(FLAT) && !defined(MAPS)
 ${way} vec3 vBackColor;
 #endif
-#ifdef SMOOTH
+#if defined(SMOOTH) || defined(GLEAMS)
 ${way} vec3 vNormal;
+#endif
+#ifdef MAPS
+flat ${way} vec3 vOutward, vMiddle;
 #endif
 #ifdef HAS_UVS
 ${way} vec2 vUv;
@@ -78,11 +103,20 @@ void main() {
   vColor = paint;
 #endif
   vColor.a *= extra.x;
+#ifdef MAPS
+  vOutward = extra.z * turn(face.xyz);
+  vMiddle = LAMPS > 0 ? place(center) : vPoint;
+#endif
 #ifdef FLAT
   vec3 outward = extra.z * turn(face.xyz);
   vec3 middle = LAMPS > 0 ? place(center) : vPoint;
+#ifdef GLEAMS
+  vNormal = outward;
+#endif
+#ifndef MAPS
   vBackColor = min(vColor.rgb * lightAt(-outward, middle), 1.0);
   vColor.rgb = min(vColor.rgb * lightAt(outward, middle), 1.0);
+#endif
 #endif
 #ifdef SMOOTH
   vNormal = extra.z * turn(normal);
@@ -142,19 +176,61 @@ vec3 toSrgb(vec3 light) {
 }
 #endif
 
+#ifdef GLEAMS
+uniform vec4 viewer, gloss;
+
+float lobe(vec3 normal, vec3 toEye, vec3 toLight) {
+  float cosine = dot(normal, toLight + toEye) / max(length(toLight + toEye), 1e-15);
+  return clamp(dot(normal, toLight) / 0.2, 0.0, 1.0) * pow(max(cosine, 1e-6), gloss.w);
+}
+
+vec3 highlightAt(vec3 normal) {
+  vec3 toEye = normalize(viewer.xyz - vPoint * viewer.w);
+  vec3 light = vec3(0.0);
+#if SUNS > 0
+  for (int i = 0; i < SUNS; i++) light += REACH(i) * lobe(normal, toEye, suns[2 * i]) * suns[2 * i + 1];
+#endif
+#if LAMPS > 0
+  for (int i = 0; i < LAMPS; i++) {
+    vec3 toward = lamps[2 * i].xyz - vPoint;
+    light += REACH(SUNS + i) * lobe(normal, toEye, normalize(toward)) / (1.0 + dot(toward, toward) * lamps[2 * i].w) * lamps[2 * i + 1].rgb;
+  }
+#endif
+#ifdef BANDS
+  light = peak * step(0.45, shareOfPeak(light));
+#endif
+  return min(gloss.rgb * light, 1.0);
+}
+#endif
+
 vec4 shade() {
   vec4 color = vColor;
+#ifdef MAPS
+  vec3 seen = gl_FrontFacing ? vOutward : -vOutward;
+#if defined(GROUND)
+  color.a *= findShadows(vPoint, seen, false);
+#elif defined(FLAT) || defined(SMOOTH)
+  findShadows(vPoint, seen, color.a < 0.999);
+#endif
 #ifdef FLAT
+  color.rgb = min(color.rgb * lightAt(seen, vMiddle), 1.0);
+#endif
+#elif defined(FLAT)
   if (!gl_FrontFacing) color.rgb = vBackColor;
 #endif
 #ifdef TEXTURED
   color *= texel(image);
 #endif
-#ifdef SMOOTH
+#if defined(SMOOTH) || defined(GLEAMS)
   float scale = (gl_FrontFacing ? 1.0 : -1.0) * inversesqrt(max(dot(vNormal, vNormal), 1e-30));
+#endif
+#ifdef SMOOTH
   color.rgb *= lightAt(scale * vNormal, vPoint);
 #endif
   color = clamp(color, 0.0, 1.0);
+#ifdef GLEAMS
+  color.rgb += (1.0 - color.rgb) * highlightAt(scale * vNormal);
+#endif
 #ifdef EMISSIVE
   vec3 light = emission;
 #ifdef EMISSIVE_TEXTURED
@@ -174,7 +250,7 @@ vec4 shade() {
 #endif`;
 
 /** Needs a `main`. Derivatives are undefined after a `discard`, so that must call `shade` first. */
-const FRAGMENT = `${SWITCHES}${LIGHTS}${varyings('in')}${CLIP_PLANES}${SHADE}
+const FRAGMENT = `${SWITCHES}${LIGHTS}${varyings('in')}${CLIP_PLANES}${SHADOWS}${SHADE}
 out vec4 result;`;
 
 export function faceShader(main: string): Shader {
