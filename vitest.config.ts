@@ -24,8 +24,6 @@ export default defineConfig({
     maxWorkers: '100%',
     // No module has state, so files can share what they import. A test that stubs a global must put it back.
     isolate: false,
-    // Every core has a worker, so helper threads only contend. Most garbage is short-lived, and dies in a larger nursery.
-    execArgv: ['--single-threaded-gc', '--min-semi-space-size=64', '--max-semi-space-size=64'],
     sequence: { sequencer: SlowFirst },
   },
 });
