@@ -16,6 +16,7 @@ export { checkMaterial, checkPixels, mapTextures, TEXTURE_KEYS, texturesOf } fro
 export { toLinear, toSrgb } from './look/srgb';
 export { cosDegrees, sinDegrees } from './math/angles';
 export { boundsOf, centerOf, cornersOfBounds, diagonalOf } from './math/bounds';
+export { makeCrc32 } from './math/crc32';
 export {
   column,
   determinant,
