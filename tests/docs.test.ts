@@ -66,7 +66,7 @@ async function bundle(sample, platform) {
     name: 'to-built',
     setup: ({ onResolve }) =>
       onResolve({ filter: /^(viewplane|@viewplane\/\w+)(\/\w+)?$/ }, ({ path }) => ({
-        path: join(root, `dist/${/\/(node|gltf|testing|webgl)$/.exec(path)?.[1] ?? 'index'}.js`),
+        path: join(root, `dist/${/\/(node|gltf|testing|webgl|element)$/.exec(path)?.[1] ?? 'index'}.js`),
         external: platform === 'node',
       })),
   };
