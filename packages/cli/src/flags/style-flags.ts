@@ -12,6 +12,9 @@ export interface StyleFlags extends Omit<StyleOptions, 'edges'> {
   /** As typed, until `withEdgeFinder` has checked it. */
   edges?: (typeof EDGE_NAMES)[number] | EdgeFinder;
   tangents?: 'show' | 'remove';
+  hatchSpacing?: number;
+  /** It implies `shadows`. */
+  ground?: boolean;
 }
 
 export function addStyleFlags(command: Command): void {
@@ -30,7 +33,20 @@ export function addStyleFlags(command: Command): void {
     )
     .addOption(flag('--background <COLOR>', 'a CSS colour: transparent by default', checkColor))
     .addOption(flag('--line-color <COLOR>', 'for materials that have none', checkColor))
-    .addOption(flag('--line-width <WIDTH>', 'likewise: 1 pixel, or 0.5 mm on paper', numberIn({ min: 0 })));
+    .addOption(flag('--line-width <WIDTH>', 'likewise: 1 pixel, or 0.5 mm on paper', numberIn({ min: 0 })))
+    .addOption(flag('--outline-width <WIDTH>', 'of silhouettes: by default that of other lines', numberIn({ min: 0 })))
+    .addOption(
+      flag('--line-gap <WIDTH>', 'left where a line passes behind another: 0 by default', numberIn({ min: 0 })),
+    )
+    .addOption(choiceFlag('--material-lines <LINES>', 'the lines between materials', ['show', 'remove']))
+    .addOption(flag('--face-color <COLOR>', 'for faces that have no colour', checkColor))
+    .addOption(flag('--override-color <COLOR>', 'for all faces, in place of their materials', checkColor))
+    .option('--highlights', "add specular highlights, by each material's shininess")
+    .addOption(flag('--bands <COUNT>', 'shade with only this many tones', numberIn({ min: 2, max: 16, integer: true })))
+    .option('--occlusion', 'darken creases and hollows, in pixels')
+    .option('--hatch', 'shade the faces with lines, by their light; SVG, PDF and DXF are then on paper')
+    .addOption(flag('--hatch-spacing <SIZE>', 'in the dark: 3 pixels, or 0.7 mm on paper', numberIn({ min: 0.1 })))
+    .addOption(choiceFlag('--hatch-along <WAY>', 'what those lines follow', ['picture', 'surface']));
 }
 
 /** All that `--edges` takes, given the plugins' finders. */
@@ -48,12 +64,31 @@ export function withEdgeFinder<Flags extends StyleFlags>(
   return { ...flags, edges: Object.hasOwn(finders, name) ? finders[name] : name };
 }
 
-export const STYLE_FLAGS = ['fill', 'edges', 'hidden', 'crease', 'background', 'lineColor', 'lineWidth'] as const;
+export const STYLE_FLAGS = [
+  'fill',
+  'edges',
+  'hidden',
+  'crease',
+  'background',
+  'lineColor',
+  'lineWidth',
+  'outlineWidth',
+  'lineGap',
+  'materialLines',
+  'faceColor',
+  'overrideColor',
+  'highlights',
+  'bands',
+  'occlusion',
+  'hatchAlong',
+  'shadows',
+] as const;
 
 /** The style among a command's flags. But for `edges`, what was not given is absent, so a renderer's default holds. */
 export function styleOf(flags: StyleFlags): StyleOptions {
   const given = STYLE_FLAGS.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]);
   const edges = edgesOf(flags);
+  const hatch = flags.hatchSpacing ?? flags.hatch ?? flags.hatchAlong !== undefined;
   const isSurface = edges === 'surface';
   if (flags.tangents && !isSurface) {
     const name = typeof edges === 'string' ? edges : edges.name;
@@ -61,6 +96,8 @@ export function styleOf(flags: StyleFlags): StyleOptions {
   }
   return {
     ...Object.fromEntries(given),
+    ...(hatch && { hatch }),
+    ...(flags.ground && { shadows: true }),
     edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove' }) : edges,
   };
 }

@@ -100,6 +100,7 @@ function* build(entry: MtlEntry, reading: Reading, companions: Companions): Work
     ...(diffuse && { color: isBlenders ? cssOfLinear(diffuse) : colorOf(diffuse) }),
     ...(opacity < 1 && { opacity: Math.max(opacity, 0) }),
     ...(texture && { texture }),
+    ...glossOf(entry),
     ...(first?.isClamped && { wrapU: 'clamp', wrapV: 'clamp' }),
     ...emission,
   };
@@ -113,6 +114,13 @@ function* readEmission(entry: MtlEntry, companions: Companions): Work<Material |
   const emissiveTexture = yield* companions.image(emissiveMap.path, library);
   // As with Kd, a map beside a black Ke or none is meant as it is.
   return emissiveTexture ? { emissive: '#ffffff', ...emission, emissiveTexture } : undefined;
+}
+
+function glossOf({ specular, shininess, model = 2 }: MtlEntry): Material {
+  return {
+    ...(specular && { specular: colorOf(model < 2 ? [0, 0, 0] : specular) }),
+    ...(shininess !== undefined && { shininess: Math.max(shininess, 0) }),
+  };
 }
 
 /** A little over 1 is a bright material, and far over it is a scale of 255. */

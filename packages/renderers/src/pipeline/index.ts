@@ -3,6 +3,7 @@
 export type { ResolvedLights } from '../shading/lighting';
 export type { ResolvedMaterial } from '../shading/palette';
 export type { StyleOptions } from '../shading/style';
+export type { StyleLight } from '../shading/style-lights';
 export type {
   Drawing,
   DrawingFill,
@@ -11,6 +12,7 @@ export type {
   DrawingLine,
   DrawingMarker,
   DrawingRole,
+  LineKind,
 } from '../visibility/drawing';
 export { hiddenPen } from '../visibility/lines/pen-set';
 export type { PaintStroke } from './brush';

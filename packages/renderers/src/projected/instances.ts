@@ -17,7 +17,7 @@ import {
   transformPoint,
 } from '@viewplane/core/internal';
 import { isOpaque } from '../shading/opacity';
-import type { Paint, Palette } from '../shading/palette';
+import { isRecolored, type Paint, type Palette } from '../shading/palette';
 import { type Facets, facetsOf, plainFacetsOf } from './facets';
 import type { Pinhole } from './pinhole';
 
@@ -65,7 +65,7 @@ export function placeMeshes({ view, meshes }: Frame, palette: Palette, isExact: 
   const needsTopology = ({ isCap }: FrameMesh): boolean => !isCap && (isExact || palette.style.fill === 'smooth');
   const place = (item: FrameMesh, mesh: Mesh, paints: readonly Paint[]): Instance => {
     const { node, material, override, worldMatrix, clipPlanes, isCap } = item;
-    const colors = override?.color === undefined ? mesh : undefined;
+    const colors = isRecolored(override, palette.style) ? undefined : mesh;
     const bounds = mesh.bounds as Bounds;
     const center = centerOf(bounds);
     const m = view.modelMatrix(worldMatrix) as number[];
@@ -120,7 +120,7 @@ export function placeMeshes({ view, meshes }: Frame, palette: Palette, isExact: 
 }
 
 /** The normal matrix is the inverse's transpose times the volume, so the constant is multiplied by that too. */
-function placePlane(plane: Readonly<Vec4>, matrix: Mat4, center: Vec3): Vec4 {
+export function placePlane(plane: Readonly<Vec4>, matrix: Mat4, center: Vec3): Vec4 {
   const normal = transformDirection(normalMatrix(matrix), head(plane));
   const constant = evaluate(plane, center) * Math.abs(determinant(matrix)) - dot(normal, column(matrix, 3));
   return [-normal[0], -normal[1], -normal[2], -constant];

@@ -1,9 +1,10 @@
+import type { Vec3 } from '@viewplane/core';
 import { addEmission } from '../shading/emission';
+import { addHighlight } from '../shading/highlights';
 import type { Lighting } from '../shading/lighting';
 import { cutAlpha } from '../shading/opacity';
 import type { Paint } from '../shading/palette';
-import { cornerNormals } from '../shading/smooth-normals';
-import { creaseCosine, type Style } from '../shading/style';
+import type { Style } from '../shading/style';
 import type { Texture } from '../shading/texture';
 import {
   COLOR,
@@ -14,12 +15,14 @@ import {
   NORMAL,
   POSITION,
   STRIDE,
+  setNormals,
   UV,
   WEIGHT,
 } from './corner-data';
 import { paintOf } from './instances';
 import type { Primitives } from './primitives';
 import type { ProjectedScene } from './projected-scene';
+import { shadingNormals } from './shading-normals';
 
 /** The size of a direct-mapped cache of triangles' corners, since one row of pixels meets much the same as the last. */
 const SLOTS = 2048;
@@ -35,7 +38,7 @@ export class Shader {
   readonly #lighting: Lighting;
   readonly #isLit: boolean;
   readonly #isSmooth: boolean;
-  readonly #crease: number;
+  readonly #style: Style;
   /** For each slot: one more than the number of its triangle, that triangle's paint, whether it shows textures, and its corners. */
   readonly #held = new Int32Array(SLOTS);
   readonly #paints = new Array<Paint>(SLOTS);
@@ -56,12 +59,17 @@ export class Shader {
     this.#lighting = lighting;
     this.#isLit = style.fill !== 'unlit';
     this.#isSmooth = style.fill === 'smooth';
-    this.#crease = creaseCosine(style);
+    this.#style = style;
   }
 
   /** Whether the selected triangle's colour may change sharply within it. */
   get isPatterned(): boolean {
     return this.#isTextured || this.#paint.alphaCutoff !== undefined;
+  }
+
+  /** Whether the selected triangle may have a highlight. */
+  get isGlossy(): boolean {
+    return this.#isLit && !this.#paint.unlit && this.#paint.specular !== undefined;
   }
 
   /** Returns true where the triangle has one colour all over, and then that colour is in `rgba`. */
@@ -85,11 +93,16 @@ export class Shader {
     if (isLit) this.#lightFace(target, triangle, face);
     if (isLit && this.#normals && (loadNormals(target, this.#normals, this.#spot) || this.#lighting.hasLamps))
       isEven = false;
+    const isGlossy = isLit && paint.specular !== undefined;
+    // A highlight moves across even a flat face, unless all the rays of the light and of the eye are parallel.
+    if (isGlossy && (this.#lighting.hasLamps || this.#primitives.pinhole.eye[3] !== 0)) isEven = false;
+    if (isGlossy && !this.#normals) setNormals(target, this.#spot);
     // Even a triangle that needs no slot may have written to it.
-    if (!isEven || this.#normals || hasImage) this.#held[slot] = isEven ? 0 : triangle + 1;
+    if (!isEven || this.#normals || hasImage || isGlossy) this.#held[slot] = isEven ? 0 : triangle + 1;
     if (isEven) {
       this.#at = -1;
       this.#loadColor(this.rgba, 0, faceColors, face, paint, isLit);
+      if (isGlossy) this.#addHighlight(paint);
       this.#finish(paint, undefined);
       return true;
     }
@@ -116,6 +129,11 @@ export class Shader {
     return false;
   }
 
+  /** Makes the next `select` of a triangle light it anew. */
+  forget(triangle: number): void {
+    this.#held[triangle & (SLOTS - 1)] = 0;
+  }
+
   /** Finds the selected triangle's colour at a point. A texture is averaged over `footprint` pixels around it. */
   shade(x: number, y: number, footprint: number): void {
     if (this.#at < 0) return;
@@ -133,22 +151,38 @@ export class Shader {
       up -= spot[UV + 1];
     }
     const isSmooth = this.#isSmooth && !paint.unlit;
-    this.#interpolate(x, y, isSmooth ? NORMAL : COLOR, true);
+    const { isGlossy } = this;
+    this.#interpolate(x, y, isSmooth || isGlossy ? NORMAL : COLOR, true);
     if (this.#isTextured && paint.texture) this.#tint(this.#spotColor, paint.texture, across, up);
     if (isSmooth) {
       this.#lighting.shine(spot);
       for (let i = 0; i < 3; i++) spot[COLOR + i] *= this.#lighting.factors[i];
     }
     for (let i = 0; i < 4; i++) rgba[i] = Math.min(255, Math.max(0, spot[COLOR + i]));
+    if (isGlossy) this.#addHighlight(paint);
     const glow = this.#isTextured ? paint.emissiveTexture : undefined;
     if (glow) this.#tint(this.#texel.fill(1), glow, across, up);
     this.#finish(paint, glow && this.#texel);
+  }
+
+  /**
+   * The normal, of any length, and then the position at a point in the plane of the selected triangle, which must be
+   * smooth and not even. The next call overwrites them.
+   */
+  surfaceAt(x: number, y: number): Float64Array {
+    this.#interpolate(x, y, NORMAL, false);
+    return this.#spot;
   }
 
   /** `across` and `up` are the changes of u and v along the diagonal of the square that is averaged. */
   #tint(rgba: Float64Array, texture: Texture, across: number, up: number): void {
     const texels = Math.sqrt(((across * texture.width) ** 2 + (up * texture.height) ** 2) / 2);
     texture.tint(rgba, this.#spot[UV], this.#spot[UV + 1], texels, this.#paint);
+  }
+
+  #addHighlight({ specular, shininess }: Paint): void {
+    this.#lighting.gleam(this.#spot, this.#primitives.pinhole.eye, shininess as number);
+    addHighlight(this.rgba, specular as Vec3, this.#lighting.gloss);
   }
 
   #finish(paint: Paint, emissiveTexel: Float64Array | undefined): void {
@@ -176,7 +210,7 @@ export class Shader {
         at: 0,
       };
       this.#target = target;
-      this.#normals = this.#isSmooth ? cornerNormals(mesh, this.#crease) : undefined;
+      this.#normals = this.#isSmooth ? shadingNormals(instance, this.#style) : undefined;
     }
     target.source = this.#primitives.sources[triangle];
     target.at = this.#at;

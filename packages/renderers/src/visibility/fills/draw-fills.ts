@@ -1,10 +1,11 @@
 import type { ProjectedScene } from '../../projected/projected-scene';
 import type { RenderPass } from '../../projected/render-pass';
 import { Shader } from '../../projected/shader';
+import { ShadowMask } from '../../projected/shadows/shadow-mask';
 import { OPAQUE } from '../../shading/opacity';
 import type { DrawingFill } from '../drawing';
 import { gatherPatches } from './bend-fills';
-import { FragmentClipper } from './fragment-clipper';
+import { FragmentClipper, type FragmentSink } from './fragment-clipper';
 import { makeFills } from './make-fills';
 import { mergePatches } from './merge-patches';
 import { Mosaic } from './mosaic';
@@ -13,8 +14,6 @@ import { addSeams } from './seams';
 
 /** A texture becomes tiles of 3 pixels, or larger ones where the picture would hold more tiles than this. */
 const MOST_TILES = 100_000;
-/** In pixels. A point light's bright spot could fall between the corners of a larger polygon, and be missed. */
-const LAMP_PATCH = 24;
 
 /** Exactly what shows of each face, merged by node and colour. No two opaque fills overlap. */
 export function drawFills(renderPass: RenderPass): DrawingFill[] {
@@ -41,20 +40,16 @@ function planarMapsOf(tints: readonly Tint[]): number[] {
 }
 
 /** Clips each triangle to its visible fragments, and cuts those whose colour varies into tiles of even colour. */
-function findPatches(
-  { frame: { view }, style, lighting }: RenderPass,
-  projected: ProjectedScene,
-  tints: TintSet,
-): Patches {
+function findPatches(renderPass: RenderPass, projected: ProjectedScene, tints: TintSet): Patches {
+  const { frame, style, lighting, shadows } = renderPass;
   const { primitives, opacities } = projected;
   const scale = projected.octant?.scale ?? 1;
   const shader = new Shader(projected, lighting, style);
-  const tileSize = Math.max(3, Math.sqrt((view.width * view.height) / MOST_TILES));
-  const largest = lighting.hasLamps && style.fill === 'smooth' ? LAMP_PATCH : Infinity;
-  const mosaic = new Mosaic(shader, scale * tileSize, scale * largest);
+  const tileSize = Math.max(3, Math.sqrt((frame.view.width * frame.view.height) / MOST_TILES));
+  const mosaic = new Mosaic(shader, renderPass, tileSize, scale);
   const patches = new Patches();
   let triangle = 0;
-  const clipper = new FragmentClipper(projected, (points, start, end, order) => {
+  const paint: FragmentSink = (points, start, end, order) => {
     const { node } = primitives.instanceOf(triangle);
     if (shader.select(triangle)) patches.add(points, start, end, tints.numberOf(node, shader.packed(), order));
     else {
@@ -66,7 +61,14 @@ function findPatches(
         patches.add(tile, 0, tile.length, tints.numberOf(node, (color & 0xffffff) | (alpha << 24), order));
       });
     }
-  });
+  };
+  const mask = shadows && new ShadowMask(shadows, projected, shader);
+  const clipper = new FragmentClipper(
+    projected,
+    mask
+      ? (points, start, end, order) => mask.split(triangle, points, start, end, (...part) => paint(...part, order))
+      : paint,
+  );
   for (; triangle < primitives.count; triangle++) if (opacities[triangle] > 0) clipper.clipTriangle(triangle);
   return patches;
 }
