@@ -43,6 +43,8 @@ const lights = () => [
   new PointLight({ position: [1.5, 1.5, 1.5], falloff: 2, intensity: 1.5 }),
 ];
 
+const SUN = { type: 'directional', direction: [-1, -2, -1], space: 'world' };
+
 function image(side, colorAt) {
   const data = new Uint8Array(4 * side * side);
   for (let i = 0; i < side * side; i++) data.set(colorAt(i % side, Math.floor(i / side)), 4 * i);
@@ -83,6 +85,9 @@ function decals(opacity) {
 }
 
 export const SCENES = {
+  highlights: () => shot([...parts(), ...lights()], { highlights: true }),
+  toon: () => shot(parts(), { fill: 'smooth', edges: surfaceEdges(), highlights: true, bands: 3, lights: [SUN] }),
+  'occlusion in one colour': () => shot(parts(), { occlusion: true, overrideColor: 'wheat' }),
   ...CONFORMANCE,
   unlit: () => shot(parts(), { fill: 'unlit', background: '#10305080' }),
   'flat lights': () => shot([...parts(), ...lights()]),

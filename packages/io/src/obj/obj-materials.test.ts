@@ -124,3 +124,13 @@ test("a texture replaces Blender's colour", () => {
 test('a colour that cannot be read is quoted', () => {
   expect(paint('a', { a: 'newmtl paint\nKd 50% 1 1' }).warnings).toEqual([expect.stringMatching(/a:2: .*"50% 1 1"$/)]);
 });
+
+test.each([
+  ['Ks 1 0.6 0\nNs 96', { specular: '#ff9900', shininess: 96 }],
+  ['Ks 0.2\nillum 2', { specular: '#333333' }],
+  ['illum 1\nKs 1 1 1', { specular: '#000000' }],
+  ['Ks spectral a.rfl\nNs -3', { shininess: 0 }],
+])('the gloss of %j', (statements, gloss) => {
+  const { material, warnings } = paint('a.mtl', { 'a.mtl': `newmtl paint\n${statements}\n` });
+  expect([material, warnings]).toEqual([{ name: 'paint', ...gloss }, []]);
+});

@@ -96,10 +96,10 @@ export class Streamlines {
     const spacing = this.#spacing;
     const limit = (spacings * spacing) ** 2;
     const own = spacing / this.#step;
+    const key = keyOf(x / spacing, y / spacing);
+    // Its own square comes first, since that is the likeliest to be taken.
     for (let i = 0; i < 9; i++) {
-      const square = this.#squares.get(
-        keyOf(x / spacing + ((i + 1) % 3) - 1, y / spacing + ((((i / 3) | 0) + 1) % 3) - 1),
-      );
+      const square = this.#squares.get(key + AROUND[i % 3] + ROW * AROUND[(i / 3) | 0]);
       for (let at = 0; square && at < square.length; at += 3)
         if ((square[at] - x) ** 2 + (square[at + 1] - y) ** 2 < limit && Math.abs(square[at + 2] - number) > own)
           return false;
@@ -111,7 +111,10 @@ export class Streamlines {
 /** More than any line has points. */
 const NUMBERS_OF_A_LINE = 2 ** 24;
 
-/** Far squares may share a key, which costs only time. */
+/** The keys in a row of squares. Far squares may share one, which costs only time. */
+const ROW = 2 ** 14;
+const AROUND = [0, -1, 1];
+
 function keyOf(x: number, y: number): number {
-  return (Math.floor(y) << 14) + Math.floor(x);
+  return ROW * Math.floor(y) + Math.floor(x);
 }
