@@ -1,6 +1,23 @@
 import {
-  AmbientLight, box, Camera, cylinder, type DrawingLine, fisheye, Mesh, MeshNode, orthographic, parseColor, perspective,
-  RasterRenderer, type RasterRendererOptions, Scene, type SceneNode, type StyleLight, sphere, surfaceEdges, VectorRenderer,
+  AmbientLight,
+  box,
+  Camera,
+  cylinder,
+  type DrawingLine,
+  fisheye,
+  Mesh,
+  MeshNode,
+  orthographic,
+  parseColor,
+  perspective,
+  RasterRenderer,
+  type RasterRendererOptions,
+  Scene,
+  type SceneNode,
+  type StyleLight,
+  sphere,
+  surfaceEdges,
+  VectorRenderer,
 } from 'viewplane';
 import { describe, expect, test } from 'vitest';
 
@@ -94,7 +111,11 @@ describe('bands', () => {
   });
 
   test('have just those tones in pixels, and anti-aliased borders inside one triangle', () => {
-    const mesh = new Mesh({ vertices: [-9, -9, 0, 9, -9, 0, 0, 9, 0], faces: [[0, 1, 2]], normals: [-1, 0, 0.1, 1, 0, 0.1, 0.6, 0, 0.1] });
+    const mesh = new Mesh({
+      vertices: [-9, -9, 0, 9, -9, 0, 0, 9, 0],
+      faces: [[0, 1, 2]],
+      normals: [-1, 0, 0.1, 1, 0, 0.1, 0.6, 0, 0.1],
+    });
     const tones = (antialias: boolean): Set<number> => {
       const at = draw(new MeshNode({ mesh, material: { color: '#c8c8c8' } }), front(), { ...style, antialias });
       return new Set(Array.from({ length: 10_000 }, (_, i) => at(i % 100, Math.floor(i / 100))[0]));
@@ -142,25 +163,33 @@ describe('hatching along a surface', () => {
   const dim: StyleLight[] = [{ type: 'ambient', intensity: 0.7 }];
   const style = { width: 200, height: 200, hatch: 4, hatchAlong: 'surface', lights: dim } as const;
   const hatch = (node: SceneNode, camera = front(), options = {}): DrawingLine[] =>
-    new VectorRenderer({ ...style, ...options }).render(node, camera).lines.visible.filter(({ role }) => role === 'shading');
+    new VectorRenderer({ ...style, ...options })
+      .render(node, camera)
+      .lines.visible.filter(({ role }) => role === 'shading');
 
-  test.each([['feature'], [surfaceEdges()]])("runs down a cylinder's rulings from end to end, evenly spaced", (edges) => {
-    const places = hatch(new MeshNode({ mesh: cylinder({ radius: 0.5, height: 1.5 }) }), front(), { edges }).map(({ points }) => {
-      expect(points).toHaveLength(4);
-      expect(points[2]).toBeCloseTo(points[0], 1);
-      expect([points[1], points[3]].map(Math.round).sort((a, b) => a - b)).toEqual([25, 175]);
-      return points[0];
-    });
-    places.sort((a, b) => a - b);
-    expect(places.length).toBeGreaterThanOrEqual(24);
-    for (let i = 1; i < places.length; i++) expect(places[i] - places[i - 1]).toBeCloseTo(4, 1);
-  });
+  test.each([['feature'], [surfaceEdges()]])(
+    "runs down a cylinder's rulings from end to end, evenly spaced",
+    (edges) => {
+      const places = hatch(new MeshNode({ mesh: cylinder({ radius: 0.5, height: 1.5 }) }), front(), { edges }).map(
+        ({ points }) => {
+          expect(points).toHaveLength(4);
+          expect(points[2]).toBeCloseTo(points[0], 1);
+          expect([points[1], points[3]].map(Math.round).sort((a, b) => a - b)).toEqual([25, 175]);
+          return points[0];
+        },
+      );
+      places.sort((a, b) => a - b);
+      expect(places.length).toBeGreaterThanOrEqual(24);
+      for (let i = 1; i < places.length; i++) expect(places[i] - places[i - 1]).toBeCloseTo(4, 1);
+    },
+  );
 
   test("follows a sphere's parallels, and stays within its outline", () => {
     const strokes = hatch(ball());
     expect(strokes.length).toBeGreaterThan(40);
     for (const { points } of strokes) {
-      for (let at = 0; at < points.length; at += 2) expect(Math.hypot(points[at] - 100, points[at + 1] - 100)).toBeLessThan(100.01);
+      for (let at = 0; at < points.length; at += 2)
+        expect(Math.hypot(points[at] - 100, points[at + 1] - 100)).toBeLessThan(100.01);
       if (Math.abs(points[1] - 100) < 70) expect(Math.abs(points[1] - (points.at(-1) as number))).toBeLessThan(2);
     }
   });
@@ -179,6 +208,8 @@ describe('hatching along a surface', () => {
     expect(hatch(scene, front(), { lights })).toEqual([]);
     const values = hatch(scene, front(), { lights, shadows: true }).flatMap(({ points }) => points);
     const [xs, ys] = [0, 1].map((axis) => values.filter((_, k) => k % 2 === axis));
-    expect([Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)].map(Math.round)).toEqual([50, 150, 75, 125]);
+    expect([Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)].map(Math.round)).toEqual([
+      50, 150, 75, 125,
+    ]);
   });
 });

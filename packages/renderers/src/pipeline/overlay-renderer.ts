@@ -1,10 +1,10 @@
 import { type Camera, createFrame, type Frame, type SceneNode } from '@viewplane/core';
-import type { Drawing } from '../visibility/drawing';
-import { drawMarks } from '../visibility/lines/draw-marks';
-import { drawLines, scalePens } from './draw-lines';
 import { shadedMesh } from '../projected/shading-normals';
 import { pixelsOf } from '../shading/blend';
+import type { Drawing } from '../visibility/drawing';
+import { drawMarks } from '../visibility/lines/draw-marks';
 import { paintOcclusion } from '../visibility/pixels/paint-occlusion';
+import { drawLines, scalePens } from './draw-lines';
 import { type Raster, rasterOfSize } from './raster';
 import { RenderCache } from './render-cache';
 import { type RasterRendererOptions, type RasterSettings, readRasterSettings } from './settings';
@@ -47,6 +47,11 @@ export class OverlayRenderer extends StyledRenderer<OverlayRendererOptions, Over
     const occlusion = isOccluded ? rasterOfSize(raster) : undefined;
     if (occlusion) paintOcclusion(renderPass, pixelsOf(occlusion));
     const lines = scalePens(drawLines(renderPass, pixelRatio), pixelRatio);
-    return { frame: { ...frame, meshes }, ...(occlusion && { occlusion }), lines, ...drawMarks(renderPass, pixelRatio) };
+    return {
+      frame: { ...frame, meshes },
+      ...(occlusion && { occlusion }),
+      lines,
+      ...drawMarks(renderPass, pixelRatio),
+    };
   }
 }

@@ -4,10 +4,10 @@
 import type { Mesh } from '@viewplane/core';
 import { openSides, triangleNeighbours } from '@viewplane/core/internal';
 import { barycentric, INSIDE } from '../geometry/barycentric';
+import { OPAQUE } from '../shading/opacity';
 import { facetsOf } from './facets';
 import { FULL } from './facing';
 import type { ProjectedScene } from './projected-scene';
-import { OPAQUE } from '../shading/opacity';
 
 /**
  * The classes of triangle. Each cell ORs its finding into the triangles that it holds, so one stays `VISIBLE` or

@@ -1,7 +1,7 @@
 import type { Vec4 } from '@viewplane/core';
 import { greatest, least } from '../../geometry/extremes';
-import { OCCLUDED, VISIBLE } from '../classify-triangles';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
+import { OCCLUDED, VISIBLE } from '../classify-triangles';
 import { type Instance, placePoint } from '../instances';
 import { type LightSpace, lightSpaceOf } from './light-space';
 import { LIT, ShadowTrees } from './shadow-trees';
@@ -43,7 +43,8 @@ export class CastingLight {
     if (plain === VISIBLE && !this.#marksShade) return LIT;
     const instance = this.space.casters[caster];
     const { vertices, triangles } = instance.mesh;
-    for (let k = 0; k < 3; k++) placePoint(instance, vertices, 3 * triangles.vertices[3 * source + k], shaft.receiver.corners, 3 * k);
+    for (let k = 0; k < 3; k++)
+      placePoint(instance, vertices, 3 * triangles.vertices[3 * source + k], shaft.receiver.corners, 3 * k);
     const side = isBack ? -1 : 1;
     // The face's own normal is what it is shaded by, and that of a sliver or a warped face is not the triangle's.
     const { planes } = instance.facets;
@@ -52,7 +53,8 @@ export class CastingLight {
     const cosines = this.#cosines.fill(own);
     for (let k = 0; normals && k < 3; k++) {
       const at = 3 * triangles.corners[3 * source + k];
-      const along = normals[at] * planes[plane] + normals[at + 1] * planes[plane + 1] + normals[at + 2] * planes[plane + 2];
+      const along =
+        normals[at] * planes[plane] + normals[at + 1] * planes[plane + 1] + normals[at + 2] * planes[plane + 2];
       cosines[k] = (along < 0 ? -side : side) * this.#cosine(instance, normals, at, 3 * k);
     }
     const a = cosines[0];

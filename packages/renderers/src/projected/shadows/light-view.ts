@@ -39,7 +39,8 @@ export class LightView extends ProjectedScene {
     const { opacities } = this;
     const layers = buffers.take('layers', Int16Array, total).fill(0, 0, total);
     for (let triangle = 0; triangle < count; triangle++)
-      layers[first[owners[triangle]] + sources[triangle]] = triangle < backCount ? -opacities[triangle] : opacities[triangle];
+      layers[first[owners[triangle]] + sources[triangle]] =
+        triangle < backCount ? -opacities[triangle] : opacities[triangle];
     this.#layers = layers;
     this.contours = buffers.take('contours', Uint8Array, count);
     for (let triangle = 0; triangle < count; ) triangle = this.#findContours(triangle, first[owners[triangle]]);
@@ -71,7 +72,8 @@ export class LightView extends ProjectedScene {
       const isSwapped = corners[3 * triangle + 1] !== firstVertex[owner] + vertices[at + 1];
       let contours = corners[3 * triangle] >= firstClipped ? ALL_SIDES : 0;
       for (let k = 0; k < 3; k++)
-        if (open[at + k] || layers[first + ((neighbours[at + k] / 3) | 0)] !== own) contours |= 1 << (isSwapped ? 2 - k : k);
+        if (open[at + k] || layers[first + ((neighbours[at + k] / 3) | 0)] !== own)
+          contours |= 1 << (isSwapped ? 2 - k : k);
       this.contours[triangle] = contours;
     }
     return triangle;
@@ -81,9 +83,11 @@ export class LightView extends ProjectedScene {
     const { instances, count, owners, sources, corners, firstVertex } = this.primitives;
     const { opacities, contours } = this;
     const boundaries = this.buffers.take('boundary triangles', Uint8Array, count);
-    for (let triangle = 0; triangle < count; triangle++) boundaries[triangle] = contours[triangle] | +(opacities[triangle] < OPAQUE);
+    for (let triangle = 0; triangle < count; triangle++)
+      boundaries[triangle] = contours[triangle] | +(opacities[triangle] < OPAQUE);
     const classes = classifyTriangles(this, boundaries);
     for (let triangle = 0; triangle < count; triangle++)
-      if (corners[3 * triangle] < firstVertex[instances.length]) this.#classes[first[owners[triangle]] + sources[triangle]] = classes[triangle];
+      if (corners[3 * triangle] < firstVertex[instances.length])
+        this.#classes[first[owners[triangle]] + sources[triangle]] = classes[triangle];
   }
 }

@@ -51,8 +51,9 @@ export class ShadowCache {
       casterNumbers: new Map(instances.map((instance, i) => [instance, i])),
       normalsOf: (instance) => (isSmooth ? shadingNormals(instance, style) : undefined),
       onGrounds: placeMeshes({ ...frame, meshes: this.#groundShadows(frame, colors) }, palette, false).map(
-// A style's `overrideColor` is not for shadows.
-(instance) => ({ ...instance, faceColors: instance.mesh.faceColors })),
+        // A style's `overrideColor` is not for shadows.
+        (instance) => ({ ...instance, faceColors: instance.mesh.faceColors }),
+      ),
     };
   }
 

@@ -119,8 +119,7 @@ export class Shaft {
     let tolerance = 0;
     for (let i = 0; i < count; i++) {
       const triangle = grid.found[i];
-      if (depths[2 * triangle + 1] < farthest || (depths[2 * triangle] > nearest && !view.contours[triangle]))
-        continue;
+      if (depths[2 * triangle + 1] < farthest || (depths[2 * triangle] > nearest && !view.contours[triangle])) continue;
       if (owners[triangle] !== owner) {
         owner = owners[triangle];
         tolerance = this.#toleranceOf(view, owner);

@@ -14,8 +14,8 @@ import { expect, test } from 'vitest';
 import { encloses, hitsAt, pointsOf, worldFaces } from '../../../../../tests/support/brute-force';
 import { anyDirection, anyRotation, between, range, times, unit } from '../../../../../tests/support/longhand';
 import { RenderCache } from '../../pipeline/render-cache';
-import { readStyle } from '../../shading/style';
 import { classifyTriangles, OCCLUDED, VISIBLE } from '../../projected/classify-triangles';
+import { readStyle } from '../../shading/style';
 
 const SIZE = { width: 200, height: 200 };
 const SHAPES = [

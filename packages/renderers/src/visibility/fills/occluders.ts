@@ -1,9 +1,9 @@
 import { grown } from '../../geometry/grown';
 import { SLIVER } from '../../geometry/tolerances';
+import { classifyTriangles, OCCLUDED, VISIBLE } from '../../projected/classify-triangles';
 import { DepthTies } from '../../projected/depth-ties';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import { OPAQUE } from '../../shading/opacity';
-import { classifyTriangles, OCCLUDED, VISIBLE } from '../../projected/classify-triangles';
 import { paneOf } from './rank-panes';
 
 /** Each occluder is up to four half-planes (a, b, c), inside which ax + by + c is the distance from the border. */

@@ -82,7 +82,8 @@ function ringsOnFaces(renderPass: RenderPass, shadows: Shadows, groups: Groups):
 function ringsOnGrounds(renderPass: RenderPass, { onGrounds }: Shadows, groups: Groups): Map<number, number[][]> {
   const instances = [...onGrounds, ...renderPass.instances];
   const projectedScenes = renderPass.projectedScenes.map(
-    ({ primitives, buffers, octant }) => new ProjectedScene(instances, primitives.pinhole, buffers.keeper(ScratchBuffers), octant),
+    ({ primitives, buffers, octant }) =>
+      new ProjectedScene(instances, primitives.pinhole, buffers.keeper(ScratchBuffers), octant),
   );
   return visibleRings({ ...renderPass, projectedScenes }, ({ primitives }) => (triangle) => {
     const instance = primitives.instanceOf(triangle);
@@ -90,6 +91,12 @@ function ringsOnGrounds(renderPass: RenderPass, { onGrounds }: Shadows, groups: 
     const ground = instance.node as unknown as Ground;
     const alpha = (instance.faceColors as Uint8Array)[4 * primitives.faceOf(triangle) + 3];
     return (fragment, emit) =>
-      groups.emit(emit, fragment, ground, instance.paints[0].pen, alpha / (ground.opacity * parseColor(ground.color)[3]));
+      groups.emit(
+        emit,
+        fragment,
+        ground,
+        instance.paints[0].pen,
+        alpha / (ground.opacity * parseColor(ground.color)[3]),
+      );
   });
 }

@@ -37,7 +37,13 @@ interface OctantState {
 }
 
 /** Paints the faces on an image that holds only `background`. */
-export function paintCurvedFaces(renderPass: RenderPass, image: Int32Array, background: number, samples: number, makeColors: typeof colorsOf): void {
+export function paintCurvedFaces(
+  renderPass: RenderPass,
+  image: Int32Array,
+  background: number,
+  samples: number,
+  makeColors: typeof colorsOf,
+): void {
   const lattice = renderPass.buffers.keeper(RayLatticeCache).of(renderPass.frame.view);
   const painter = new CellPainter(renderPass, lattice, image, background, samples, makeColors);
   for (let cell = 0; cell < lattice.kinds.length; cell++) if (lattice.kinds[cell] !== OUTSIDE) painter.paint(cell);
@@ -69,7 +75,14 @@ class CellPainter {
   /** A pixel's size in the octant, or 0 where the cell does not tell. */
   #footprint = 0;
 
-  constructor(renderPass: RenderPass, lattice: RayLattice, image: Int32Array, background: number, samples: number, makeColors: typeof colorsOf) {
+  constructor(
+    renderPass: RenderPass,
+    lattice: RayLattice,
+    image: Int32Array,
+    background: number,
+    samples: number,
+    makeColors: typeof colorsOf,
+  ) {
     this.#lattice = lattice;
     this.#image = image;
     this.#background = background;

@@ -26,7 +26,16 @@ export function placeGrounds(
     const [x, y, z] = [0, 4, 8].map((at) => m.slice(at, at + 3));
     const cofactors = [cross(y, z), cross(z, x), cross(x, y)];
     const sign = Math.sign(dot(x, cofactors[0]));
-    const up = unit([0, 1, 2].map((k) => sign * dot(node.normal, cofactors.map((column) => column[k]))) as Vec3);
+    const up = unit(
+      [0, 1, 2].map(
+        (k) =>
+          sign *
+          dot(
+            node.normal,
+            cofactors.map((column) => column[k]),
+          ),
+      ) as Vec3,
+    );
     const turned = (d: Vec3): Vec3 => [dot(u, d), dot(v, d), -dot(n, d)];
     const origin = space.fromWorld(m.slice(12, 15));
     const offset = ball.center.map((value, k) => value - origin[k]);
@@ -37,7 +46,11 @@ export function placeGrounds(
     const along = cross(up, across);
     const [right, ahead] = [across, along].map((axis) => space.unit * dot(offset, turned(axis)));
     const foot = [0, 1, 2].map((k) => m[12 + k] + right * across[k] + ahead * along[k]);
-    const worldMatrix = [...[across, along, up].flatMap((axis) => [...axis.map((value) => reach * value), 0]), ...foot, 1];
+    const worldMatrix = [
+      ...[across, along, up].flatMap((axis) => [...axis.map((value) => reach * value), 0]),
+      ...foot,
+      1,
+    ];
     looks.square ??= unitSquare();
     return { node: node as unknown as MeshNode, worldMatrix, mesh: looks.square, material: MATERIAL, isCap: true };
   });

@@ -35,7 +35,9 @@ function worldAxes({ u, v, n }: View): Vec3[] {
 export function ballAround(placements: readonly Placement[], view: View): Ball {
   const axes = worldAxes(view);
   const extents = axes.map((axis) => extentAlong([...axis, 0], placements));
-  const center = [0, 1, 2].map((k) => extents.reduce((sum, [least, most], i) => sum + (axes[i][k] * (least + most)) / 2, 0));
+  const center = [0, 1, 2].map((k) =>
+    extents.reduce((sum, [least, most], i) => sum + (axes[i][k] * (least + most)) / 2, 0),
+  );
   return { center: center as Vec3, radius: Math.hypot(...extents.map(([least, most]) => most - least)) / 2 || 1 };
 }
 
@@ -53,7 +55,9 @@ export function shadowMapsOf(
   const ofSun = (toward: Vec3): Omit<ShadowMap, 'light' | 'brightness'> => {
     const sides = around(toward).map((axis) => ({ axis, extent: extentAlong([...axis, 0], placements) }));
     const half = (MAP_MARGIN * Math.max(...sides.map(({ extent }) => extent[1] - extent[0]))) / 2 || 1;
-    const [x, y] = sides.map(({ axis, extent }) => [...axis, -(extent[0] + extent[1]) / 2].map((value) => value / half) as Vec4);
+    const [x, y] = sides.map(
+      ({ axis, extent }) => [...axis, -(extent[0] + extent[1]) / 2].map((value) => value / half) as Vec4,
+    );
     return { x, y, w: [0, 0, 0, 1], eye: [...toward, 0] };
   };
   const ofLamp = (at: Vec3, gaze: Vec3, tangent: number): Omit<ShadowMap, 'light' | 'brightness'> => {

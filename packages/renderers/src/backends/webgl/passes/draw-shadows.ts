@@ -31,7 +31,14 @@ export function drawShadows(device: Device, layout: Layout): Layout {
   const draw = (batches: readonly Batch[], defines: string, only?: 'backs'): void => {
     const own = batches
       .filter(({ setup }) => setup.finish?.key !== 'ground')
-      .map(({ setup, ...batch }) => ({ ...batch, setup: { ...setup, planes: limits ? setup.planes.slice(limits) : setup.planes, isCulled: setup.isCulled && !only } }));
+      .map(({ setup, ...batch }) => ({
+        ...batch,
+        setup: {
+          ...setup,
+          planes: limits ? setup.planes.slice(limits) : setup.planes,
+          isCulled: setup.isCulled && !only,
+        },
+      }));
     pinholes.forEach((pinhole, i) => {
       gl.viewport(tile * (i % columns), tile * Math.floor(i / columns), tile, tile);
       drawFaces(device, own, { shader: CASTERS, defines, uniforms: optics[i], isMirrored: isMirror(pinhole), only });

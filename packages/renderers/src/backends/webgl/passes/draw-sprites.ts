@@ -15,7 +15,13 @@ export interface Sprite {
 }
 
 /** `size` is the picture's, in the sprites' pixels. Anchors are tested only with `sight`: some optics and `depths`. */
-export function drawSprites(device: Device, sprites: readonly Sprite[], size: PictureSize, sight?: Uniforms, blend: State['blend'] = 'over'): void {
+export function drawSprites(
+  device: Device,
+  sprites: readonly Sprite[],
+  size: PictureSize,
+  sight?: Uniforms,
+  blend: State['blend'] = 'over',
+): void {
   const { gl, programs } = device;
   if (sprites.length === 0) return;
   setState(gl, { blend });
