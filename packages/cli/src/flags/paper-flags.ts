@@ -5,9 +5,18 @@ import { choiceFlag, flag, numberIn } from './values';
 
 export interface PaperFlags extends Pick<PageRendererOptions, 'page' | 'orientation' | 'margin' | 'scale' | 'units'> {
   plot?: boolean;
+  layers?: 'color' | 'width';
 }
 
-export const PAPER_FLAGS: readonly (keyof PaperFlags)[] = ['page', 'orientation', 'margin', 'scale', 'units', 'plot'];
+export const PAPER_FLAGS: readonly (keyof PaperFlags)[] = [
+  'page',
+  'orientation',
+  'margin',
+  'scale',
+  'units',
+  'plot',
+  'layers',
+];
 
 export function addPaperFlags(command: Command): void {
   command
@@ -24,7 +33,10 @@ export function addPaperFlags(command: Command): void {
         'in',
       ]),
     )
-    .option('--plot', 'SVG for a pen plotter: only strokes, in order, with a layer for each colour');
+    .option('--plot', 'SVG for a pen plotter: only strokes, in order, with a layer for each pen')
+    .addOption(
+      choiceFlag('--layers <BY>', 'of a plot: by width too if there is an --outline-width', ['color', 'width']),
+    );
 }
 
 /** Hatching is for a pen, so it puts vectors on paper too. Pixels and text take it as they are. */
