@@ -107,10 +107,10 @@ function findTones(renderPass: RenderPass, spacing: number): { groups: Group[]; 
           const whole: number[] = [];
           for (let at = start; at < end; at += 2) whole.push(points[at], points[at + 1], 0);
           for (const polygon of isEven ? [whole] : dice(whole, reach)) {
-            measureLight(polygon, shader, lighting);
+            const darkest = measureLight(polygon, shader, lighting);
             if (!isEven) groups[group].curvature?.add(polygon, shader, octant, frame.view.upright);
-            for (const [pass, { below }] of PASSES.entries())
-              emit(withoutLight(clipPolygon(polygon, [0, 0, -1, below])), PASSES.length * group + pass);
+            for (let pass = 0; pass < PASSES.length && darkest <= PASSES[pass].below; pass++)
+              emit(withoutLight(clipPolygon(polygon, [0, 0, -1, PASSES[pass].below])), PASSES.length * group + pass);
           }
         };
         if (mask) mask.split(triangle, Float64Array.from(fragment), 0, fragment.length, hatchPart);
@@ -121,19 +121,26 @@ function findTones(renderPass: RenderPass, spacing: number): { groups: Group[]; 
   return { groups, rings };
 }
 
-/** Fills in a polygon of flat x, y and light, which is a part of the triangle that the shader has selected. */
-function measureLight(polygon: number[], shader: Shader, { factors }: Lighting): void {
+/** Fills in a polygon of flat x, y and light, within the shader's selected triangle, and returns the least light. */
+function measureLight(polygon: number[], shader: Shader, { factors }: Lighting): number {
+  let darkest = Infinity;
   for (let at = 0; at < polygon.length; at += 3) {
     shader.shade(polygon[at], polygon[at + 1], 1);
     polygon[at + 2] = lumaOf(factors);
+    darkest = Math.min(darkest, polygon[at + 2]);
   }
+  return darkest;
 }
 
 /** Halves a convex polygon of flat x, y and z until no part is wider or taller than `reach`. */
 function dice(polygon: number[], reach: number): number[][] {
   for (const axis of [0, 1]) {
-    const places = polygon.filter((_, k) => k % 3 === axis);
-    const [low, high] = [Math.min(...places), Math.max(...places)];
+    let low = Infinity;
+    let high = -Infinity;
+    for (let at = axis; at < polygon.length; at += 3) {
+      low = Math.min(low, polygon[at]);
+      high = Math.max(high, polygon[at]);
+    }
     if (!(high - low > reach)) continue;
     const half = (sign: number): Vec4 => [sign * (1 - axis), sign * axis, 0, (-sign * (low + high)) / 2];
     return [-1, 1].flatMap((sign) => dice(clipPolygon(polygon, half(sign)), reach));
@@ -142,5 +149,7 @@ function dice(polygon: number[], reach: number): number[][] {
 }
 
 function withoutLight(polygon: number[]): number[] {
-  return polygon.filter((_, k) => k % 3 < 2);
+  const ring: number[] = [];
+  for (let at = 0; at < polygon.length; at += 3) ring.push(polygon[at], polygon[at + 1]);
+  return ring;
 }
