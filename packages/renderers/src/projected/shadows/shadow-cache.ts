@@ -26,7 +26,7 @@ export class ShadowCache {
       [this.#lights, this.#buffers, this.#sceneKey, this.#groundKey, this.#onGrounds] = [[], [], [], [], []];
       return undefined;
     }
-    const sceneKey = [style.fill, style.crease, ...instances.flatMap(keyOf)];
+    const sceneKey = [palette, ...instances.flatMap(keyOf)];
     if (!isSameKey(sceneKey, this.#sceneKey)) this.#lights = [];
     this.#sceneKey = sceneKey;
     const { u, v, n, position } = frame.view;
@@ -44,7 +44,7 @@ export class ShadowCache {
     });
     this.#lights = lights;
     const colors = casting.map((number) => (directional[number] ?? point[number - directional.length]).color);
-    const isSmooth = style.fill === 'smooth' || style.fill === 'none';
+    const isSmooth = style.fill !== 'flat' || style.hatchAlong === 'surface';
     return {
       lighting,
       lights,
