@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { inlineWasmForEsbuild } from './inline-wasm.mjs';
@@ -45,4 +45,6 @@ export async function buildPlayground(outdir) {
     plugins: [textImports, inlineWasmForEsbuild],
   });
   for (const name of ['index.html', 'icon.svg']) copyFileSync(join(playground, name), join(outdir, name));
+  // Open CASCADE is under the LGPL, so it goes beside the page as it is, with its licences.
+  cpSync(join(root, 'node_modules/occt-import-js/dist'), join(outdir, 'occt'), { recursive: true });
 }

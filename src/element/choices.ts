@@ -38,6 +38,7 @@ const READERS = {
   src: asText,
   alt: asText,
   poster: asText,
+  occt: asText,
   loading: oneOf(['lazy', 'eager']),
   projection: (place, text): ChosenProjection => chooseProjection(place, parseChoice(place, text), projections),
   view: oneOf(viewNames),

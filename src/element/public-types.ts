@@ -11,6 +11,8 @@ export interface ViewplaneViewerAttributes {
   alt?: string | null;
   /** The URL of an image to show until the first picture. */
   poster?: string | null;
+  /** For STEP and IGES: the URL of the folder where occt-import-js is served. */
+  occt?: string | null;
   /** A `lazy` one, the default, waits until it is near the screen. */
   loading?: 'lazy' | 'eager' | null;
   /** Such as `orthographic` or `cabinet:phi=30`. The property also takes a plugin's projection. */

@@ -164,7 +164,7 @@ export class Session {
     if (!source || 'scene' in source) return source && { root: source.scene, up: [0, 1, 0] };
     const { host, shadow, startWorker, wishes } = this.#parts;
     const { loadModel } = await import('./load-model');
-    const options = wishes.loadOptions;
+    const options = { occt: wishes.choices.occt, ...wishes.loadOptions };
     const onProgress = (progress: LoadProgress): void => {
       const { stage, done: loaded, total } = progress;
       options.onProgress?.(progress);

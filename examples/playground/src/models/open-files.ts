@@ -29,6 +29,7 @@ export async function openFiles(
     worker: () => new Worker(new URL('./load-worker.js', import.meta.url), { type: 'module' }),
     loaders: { gltf },
     projections: FACTORIES,
+    occt: new URL('./occt/', import.meta.url).href,
     signal,
     onProgress,
     onWarning: ({ message }) => warnings.push(message),
