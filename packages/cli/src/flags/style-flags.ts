@@ -9,11 +9,12 @@ import { choiceFlag, flag, numberIn } from './values';
 
 const EDGE_NAMES = ['surface', 'feature', 'all', 'none'] as const;
 
-export interface StyleFlags extends Omit<StyleOptions, 'edges'> {
+export interface StyleFlags extends Omit<StyleOptions, 'edges' | 'hatch'> {
   /** As typed, until `withEdgeFinder` has checked it. */
   edges?: (typeof EDGE_NAMES)[number] | EdgeFinder;
   look?: LookName;
   tangents?: 'show' | 'remove';
+  hatch?: boolean;
   hatchSpacing?: number;
   /** It implies `shadows`. */
   ground?: boolean;
@@ -93,7 +94,6 @@ export const STYLE_FLAGS = [
 export function styleOf(flags: StyleFlags, pixel = 1): StyleOptions {
   const given = STYLE_FLAGS.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]);
   const edges = edgesOf(flags);
-  const hatch = flags.hatchSpacing ?? flags.hatch ?? flags.hatchAlong !== undefined;
   const isSurface = edges === 'surface';
   if (flags.tangents && !isSurface) {
     const name = typeof edges === 'string' ? edges : edges.name;
@@ -102,8 +102,9 @@ export function styleOf(flags: StyleFlags, pixel = 1): StyleOptions {
   return {
     lights: DAYLIGHT,
     ...(flags.look && scaled(looks[flags.look], pixel)),
+    ...(flags.hatch && { hatchAlong: 'picture' }),
+    ...(flags.hatchSpacing && { hatch: flags.hatchSpacing }),
     ...Object.fromEntries(given),
-    ...(hatch && { hatch }),
     ...(flags.ground && { shadows: true }),
     edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove' }) : edges,
   };

@@ -47,12 +47,9 @@ export interface StyleOptions {
    * and true is 0.7.
    */
   occlusion?: boolean | number;
-  /**
-   * Shades the faces by their light, with lines that are this many pixels apart in the dark: 3 for true. `fill` is then
-   * `none` by default.
-   */
-  hatch?: boolean | number;
-  /** Those lines are straight across the `picture`, or follow each curved `surface`. */
+  /** Shades the faces by their light, with lines this many pixels apart in the dark. `fill` is then `none` by default. */
+  hatch?: number;
+  /** Those lines are straight across the `picture`, or follow each curved `surface`. With it, `hatch` is 3 by default. */
   hatchAlong?: 'picture' | 'surface';
   /** Lets directional and point lights cast hard shadows, on faces and on any `Ground`. A line drawing hatches them. */
   shadows?: boolean;
@@ -71,7 +68,7 @@ const TONE_CHECKS = {
   highlights: checkBoolean,
   bands: (place: string, value: unknown) => checkNumber(place, value, { min: 2, max: 16, integer: true }),
   occlusion: (place: string, value: unknown) => checkAmount(place, value, { min: 0, max: 1 }),
-  hatch: (place: string, value: unknown) => checkAmount(place, value, { min: 0.1 }),
+  hatch: (place: string, value: unknown) => checkNumber(place, value, { min: 0.1 }),
   hatchAlong: (place: string, value: unknown) => checkChoice(place, value, ['picture', 'surface']),
 };
 
@@ -104,14 +101,13 @@ export const STYLE_KEYS = [
   'shadows',
 ] as const;
 
+/** In pixels, where only `hatchAlong` asks for hatching. */
+const HATCH_SPACING = 3;
+
 export function readStyle(place: string, options: StyleOptions): Style {
+  const hatch = options.hatch ?? (options.hatchAlong && HATCH_SPACING);
   return {
-    fill: checkChoice(`${place}: fill`, options.fill ?? (options.hatch ? 'none' : 'flat'), [
-      'flat',
-      'smooth',
-      'unlit',
-      'none',
-    ]),
+    fill: checkChoice(`${place}: fill`, options.fill ?? (hatch ? 'none' : 'flat'), ['flat', 'smooth', 'unlit', 'none']),
     edges: checkEdges(`${place}: edges`, options.edges ?? 'feature'),
     hidden: checkChoice(`${place}: hidden`, options.hidden ?? 'remove', ['remove', 'dashed', 'show']),
     crease: checkNumber(`${place}: crease`, options.crease ?? 30, { min: 0, max: 180 }),
@@ -121,7 +117,7 @@ export function readStyle(place: string, options: StyleOptions): Style {
     outlineWidth: checkNumber(`${place}: outlineWidth`, options.outlineWidth ?? options.lineWidth ?? 1, { min: 0 }),
     lineGap: checkNumber(`${place}: lineGap`, options.lineGap ?? 0, { min: 0 }),
     materialLines: checkChoice(`${place}: materialLines`, options.materialLines ?? 'show', ['show', 'remove']),
-    ...readTone(place, options),
+    ...readTone(place, { ...options, hatch }),
     shadows: checkBoolean(`${place}: shadows`, options.shadows ?? false),
   };
 }

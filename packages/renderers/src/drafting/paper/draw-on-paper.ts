@@ -13,11 +13,14 @@ import type { Area, Page } from './page';
 /** Labels and markers keep the size that they have on a screen, at 96 pixels to the inch. */
 const MM_PER_PIXEL = MILLIMETRES.in / 96;
 
+/** In mm. */
+const HATCH_SPACING = 0.7;
+
 export interface PaperStyleOptions extends StyleOptions {
   /** In mm, for materials that have none: 0.5 by default, and 0.7 from A1 up. Hidden lines and hatching are half. */
   lineWidth?: number;
-  /** Shades the faces by their light, with lines this many mm apart in the dark: 0.7 for true. */
-  hatch?: boolean | number;
+  /** Shades the faces by their light, with lines this many mm apart in the dark: 0.7 by default under `hatchAlong`. */
+  hatch?: number;
 }
 
 /** A style whose lengths are in mm. */
@@ -25,6 +28,7 @@ export function readPaperStyle(place: string, options: PaperStyleOptions, page: 
   const { background, lineColor, lineWidth } = options;
   return readStyle(place, {
     ...options,
+    hatch: options.hatch ?? (options.hatchAlong && HATCH_SPACING),
     lineColor: lineColor ?? (background === undefined ? 'black' : undefined),
     lineWidth: lineWidth ?? (Math.min(page.width, page.height) > 500 ? 0.7 : 0.5),
   });

@@ -32,10 +32,6 @@ const PASSES = [
 /** Light is taken to be linear across a polygon of up to this many spacings. */
 const LINEAR_REACH = 4;
 
-/** The spacing for `hatch: true`: in pixels, and in mm on paper. */
-const SPACING = 3;
-const PAPER_SPACING = 0.7;
-
 /** In the picture's own pixels. Closer lines would run together into a grey. */
 const CLOSEST = 2;
 
@@ -50,8 +46,7 @@ interface Group {
 export function hatchLight(renderPass: RenderPass, magnify: number, onPaper: boolean): DrawingLine[] {
   const { hatch } = renderPass.style;
   if (!hatch) return [];
-  const given = magnify * (hatch !== true ? hatch : onPaper ? PAPER_SPACING : SPACING);
-  const spacing = onPaper ? given : Math.max(given, CLOSEST);
+  const spacing = Math.max(magnify * hatch, onPaper ? 0 : CLOSEST);
   const { groups, rings } = findTones(renderPass, spacing);
   return groups.flatMap(({ node, pen, curvature }, group) => {
     const tones = PASSES.map((_, pass) => rings.get(PASSES.length * group + pass) ?? []);

@@ -20,7 +20,7 @@ export function drawView(cache: RenderCache, scene: SceneNode, placed: Placed, s
   const view = paperView({ position: origin, gaze: scale(axes[2], -1), up: axes[1], x, y, distance }, area);
   // Hidden lines would only crowd a picture, or a section, which is there to show the inside.
   const hidden = name === 'isometric' || planes.length > 0 ? 'remove' : style.hidden;
-  const own: Style = name === 'isometric' ? { ...style, hidden } : { ...style, hidden, fill: 'none', hatch: false };
+  const own: Style = name === 'isometric' ? { ...style, hidden } : { ...style, hidden, fill: 'none', hatch: undefined };
   return drawOnPaper(cache, withBothSides(frameOf(scene, view, cuts)), own, page, area);
 }
 
