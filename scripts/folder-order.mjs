@@ -18,6 +18,7 @@ export const FOLDER_ORDER = {
     'tools',
     '*',
   ],
+  'core/edges': ['edge-finder edge-rules', 'smooth', '*'],
   'core/surfaces': ['surface', 'fitting', 'segmentation', '*'],
   projections: ['linear curved', '*'],
   renderers: ['geometry', 'shading', 'projected', 'visibility', 'pipeline', 'backends', 'drafting testing', '*'],

@@ -12,6 +12,7 @@ export interface StyleFlags extends Omit<StyleOptions, 'edges'> {
   /** As typed, until `withEdgeFinder` has checked it. */
   edges?: (typeof EDGE_NAMES)[number] | EdgeFinder;
   tangents?: 'show' | 'remove';
+  suggestive?: boolean;
 }
 
 export function addStyleFlags(command: Command): void {
@@ -20,6 +21,7 @@ export function addStyleFlags(command: Command): void {
     .addOption(choiceFlag('--fill <FILL>', 'how faces are painted', ['flat', 'smooth', 'unlit', 'none']))
     .option('--edges <EDGES>', `which lines are drawn: ${EDGE_NAMES.join(', ')}, or a plugin's`)
     .addOption(choiceFlag('--tangents <TANGENTS>', 'the thin lines where surfaces meet smoothly', ['show', 'remove']))
+    .option('--suggestive', 'add lines where a smooth or scanned surface all but turns from the eye')
     .addOption(choiceFlag('--hidden <HIDDEN>', 'what becomes of hidden lines', ['remove', 'dashed', 'show']))
     .addOption(
       flag(
@@ -71,16 +73,17 @@ export function styleOf(flags: StyleFlags): StyleOptions {
   const given = STYLE_FLAGS.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]);
   const edges = edgesOf(flags);
   const isSurface = edges === 'surface';
-  if (flags.tangents && !isSurface) {
+  const surfaceFlag = flags.tangents ? '--tangents' : flags.suggestive && '--suggestive';
+  if (surfaceFlag && !isSurface) {
     const name = typeof edges === 'string' ? edges : edges.name;
-    throw new UsageError(`--tangents has no effect with --edges ${name}; leave it out, or use --edges surface`);
+    throw new UsageError(`${surfaceFlag} has no effect with --edges ${name}; leave it out, or use --edges surface`);
   }
   return {
     ...Object.fromEntries(given),
-    edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove' }) : edges,
+    edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove', suggestive: flags.suggestive }) : edges,
   };
 }
 
-export function edgesOf({ edges, crease, tangents }: StyleFlags): Required<StyleFlags>['edges'] {
-  return edges ?? (crease === undefined || tangents ? 'surface' : 'feature');
+export function edgesOf({ edges, crease, tangents, suggestive }: StyleFlags): Required<StyleFlags>['edges'] {
+  return edges ?? (crease === undefined || tangents || suggestive ? 'surface' : 'feature');
 }

@@ -79,6 +79,11 @@ export interface FoundLine {
    * line only if that is further behind it than their sum.
    */
   readonly slack?: number;
+  /**
+   * In pixels, for a curve on a rough surface. It stays hidden where it would show for less than this with a surface
+   * close behind it, and is drawn on where it would be hidden for less than a third of it.
+   */
+  readonly shortestRun?: number;
 }
 
 /** A face of a mesh as it is drawn, which is `FoundEdges.mesh` if there is one. */

@@ -10,8 +10,8 @@ export const FEATURE = 2;
 /**
  * What is left to the engine in a model's mesh, or in a finer one whose faces are parts of the model's `sources`.
  *
- * Around unrecognised faces, the crease angle decides. A freeform surface gets the silhouettes of its facets: they are
- * all that is known of it, and a silhouette from guessed normals would leave gaps in the outline.
+ * Around unrecognised faces, the crease angle decides. A freeform surface gets the silhouettes of its facets.
+ * `SmoothLines` takes over from both where it finds a smooth or scanned surface.
  */
 export function findEdgeRules(model: SurfaceModel, mesh: Mesh, sources?: readonly number[]): Uint8Array | undefined {
   const { ofFace, shapes, boundaries } = model;

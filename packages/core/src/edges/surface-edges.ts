@@ -10,13 +10,19 @@ import { placeShapes, type ShapesAround, surfacesAtVertices, surfacesTouch } fro
 import { Contours } from './contours';
 import type { EdgeFinder, EdgeView, FoundLine, PlacedFace } from './edge-finder';
 import { findNDotV } from './n-dot-v';
+import { SmoothLines } from './smooth/smooth-lines';
 import { type StandIn, StandIns } from './stand-ins';
 import { SupportGeometry } from './support-geometry';
 
 export interface SurfaceEdgesOptions {
   /** Whether to draw the thin lines where surfaces meet smoothly, as at a fillet: true by default. */
   tangents?: boolean;
+  /** Whether smooth and scanned surfaces also get lines where they all but turn from the eye: false by default. */
+  suggestive?: boolean;
 }
+
+/** A style's default, for a caller that gives none. */
+const CREASE = 30;
 
 /** All that drawing a model's surfaces needs, and that does not depend on the view. */
 interface Prepared {
@@ -26,17 +32,21 @@ interface Prepared {
   readonly standIns: StandIns;
   /** Room for each frame's `Tracing.nDotV`. */
   readonly nDotV: Float64Array;
+  /** For the last crease angle that was asked for. */
+  smooth?: { crease: number; lines: SmoothLines | undefined; boundaries: readonly BoundaryLine[] };
   /** Made when a face first crosses another. */
   atVertices?: ReturnType<typeof surfacesAtVertices>;
 }
 
 /**
  * Draws the surfaces that each mesh stands for, and not its facets: sharp edges however shallow, tangent edges, and the
- * silhouettes of curved surfaces, all on their true curves. Where `findSurfaces` finds none, the crease angle decides.
+ * silhouettes of curved surfaces, all on their true curves. A smooth or scanned surface gets smooth silhouettes, and
+ * the creases that persist. On anything else, the crease angle decides.
  */
 export function surfaceEdges(options: SurfaceEdgesOptions = {}): EdgeFinder {
-  checkOptions('surfaceEdges', options, ['tangents']);
+  checkOptions('surfaceEdges', options, ['tangents', 'suggestive']);
   const tangents = checkBoolean('surfaceEdges: tangents', options.tangents ?? true);
+  const suggestive = checkBoolean('surfaceEdges: suggestive', options.suggestive ?? false);
   const drawn = new WeakMap<Mesh, { prepared: Prepared; standIn: StandIn }>();
   const placements = new WeakMap<Mat4, ShapesAround>();
   const shapesAround = ({ mesh, face, matrix }: PlacedFace): ReturnType<ShapesAround> => {
@@ -50,23 +60,27 @@ export function surfaceEdges(options: SurfaceEdgesOptions = {}): EdgeFinder {
   };
   return {
     name: 'surface',
-    options: { tangents },
+    options: suggestive ? { tangents, suggestive } : { tangents },
     find(item, view) {
       const { bounds, faceCount } = item.mesh;
       const pixel = bounds && faceCount > 0 ? view.pixelNear(centerOf(bounds), diagonalOf(bounds) / 2) : Infinity;
       if (pixel === Infinity) return { lines: [] };
       const prepared = preparedFor(item);
       const standIn = prepared.standIns.at(view, pixel);
-      const { mesh, slack, shift, rules } = standIn;
+      const { mesh, slack, shift } = standIn;
       drawn.set(mesh, { prepared, standIn });
-      return { lines: findLines(prepared, item, view, tangents), mesh, slack, shift, rules };
+      const smooth = smoothFor(prepared, view.crease ?? CREASE);
+      const lines = findLines(prepared, smooth.boundaries, item, view, tangents);
+      smooth.lines?.trace(view, suggestive, lines);
+      return { lines, mesh, slack, shift, rules: smooth.lines ? smooth.lines.rulesFor(standIn) : standIn.rules };
     },
     touches: (point, first, second) => surfacesTouch(point, shapesAround(first), shapesAround(second)),
   };
 }
 
 function findLines(
-  { model, boundaries, contours, nDotV }: Prepared,
+  { model, contours, nDotV }: Prepared,
+  boundaries: readonly BoundaryLine[],
   item: FrameMesh,
   view: EdgeView,
   wantsTangents: boolean,
@@ -76,6 +90,15 @@ function findLines(
   for (const boundary of boundaries) boundary.draw(tracing);
   contours.trace(tracing);
   return tracing.lines;
+}
+
+function smoothFor(prepared: Prepared, crease: number): NonNullable<Prepared['smooth']> {
+  if (prepared.smooth?.crease === crease) return prepared.smooth;
+  const { model } = prepared;
+  const lines = SmoothLines.of(model, crease);
+  const boundaries = prepared.boundaries.filter((_, i) => !lines?.isNoise(model.boundaries[i]));
+  prepared.smooth = { crease, lines, boundaries };
+  return prepared.smooth;
 }
 
 const cacheOf = (): { prepared?: Prepared } => ({});

@@ -34,13 +34,14 @@ function checkLine(place: string, line: FoundLine, faceCount: number): void {
   let isFlat = points?.length % 3 === 0;
   for (let i = 0; isFlat && i < points.length; i++) isFlat = Number.isFinite(points[i]);
   if (!isFlat) throw invalid(`${place}: a line's points`, 'a flat list of x, y and z, all finite', points);
-  const { kind, cause, outline, faces, slack = 0 } = line;
+  const { kind, cause, outline, faces, slack = 0, shortestRun = 0 } = line;
   if (!KINDS.includes(kind)) throw invalid(`${place}: a line's kind`, '"edge", "tangent" or "silhouette"', kind);
   if (!CAUSES.includes(cause))
     throw invalid(`${place}: a line's cause`, '"crease", "border", "material" or "suggestive"', cause);
   if (outline !== undefined && !areRuns(outline))
     throw invalid(`${place}: a line's outline`, 'a flat list of starts and ends, in order from 0 up', outline);
   if (!(slack >= 0)) throw invalid(`${place}: a line's slack`, 'a length of 0 or more', slack);
+  if (!(shortestRun >= 0)) throw invalid(`${place}: a line's shortestRun`, 'a length of 0 or more', shortestRun);
   let areFaces = faces === undefined || faces?.length >= 0;
   for (let i = 0; faces && areFaces && i < faces.length; i++)
     areFaces = faces[i] >>> 0 === faces[i] && faces[i] < faceCount;

@@ -116,7 +116,7 @@ function selectLines(
   primitives.instances.forEach((instance, index) => {
     visibility.planes = planesOf(instance, primitives.pinhole);
     if (!instance.isCap) selectEdges(projected, index, style, pens, sink);
-    selectFoundLines(projected, index, style, pens, sink);
+    selectFoundLines(projected, index, style, pens, visibility, sink);
     selectOwnLines(primitives, index, style, pens, sink);
   });
   visibility.planes = primitives.pinhole.planes;

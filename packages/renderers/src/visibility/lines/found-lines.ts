@@ -6,8 +6,10 @@ import { paintIndex, placePoint } from '../../projected/instances';
 import type { ProjectedScene } from '../../projected/projected-scene';
 import type { Style } from '../../shading/style';
 import { faceAlong, isCulled } from './culled-lines';
+import type { LineVisibility } from './line-visibility';
 import type { PenSet } from './pen-set';
 import type { LineSink } from './select-lines';
+import { steadyRuns } from './steady-runs';
 
 const NO_RUNS: readonly number[] = [];
 
@@ -17,6 +19,7 @@ export function selectFoundLines(
   index: number,
   style: Style,
   pens: PenSet,
+  visibility: LineVisibility,
   sink: LineSink,
 ): void {
   const { primitives } = projected;
@@ -28,7 +31,7 @@ export function selectFoundLines(
   let placed = new Float64Array(6);
   const { eye } = primitives.pinhole;
   for (const line of eye[3] === 0 ? fromFarToNear(found.lines, m, eye) : found.lines) {
-    const { points, kind = 'edge', cause, outline = NO_RUNS, faces = [], slack = 0 } = line;
+    const { points, kind = 'edge', cause, outline = NO_RUNS, faces = [], slack = 0, shortestRun = 0 } = line;
     const mayBeCulled = faces.length > 0 && kind !== 'silhouette';
     const face = mayBeCulled ? faceAlong(instance, facing, faces, 0, faces.length) : faces[0];
     if (face < 0) continue;
@@ -46,7 +49,11 @@ export function selectFoundLines(
     };
     placed = grown(placed, points.length);
     for (let at = 0; at < points.length; at += 3) placePoint(instance, points, at, placed, at);
-    passSegments(placed, points.length / 3 - 1, outline, isParted, draw);
+    const count = points.length / 3 - 1;
+    if (shortestRun > 0 && isWanted && outline.length === 0 && style.hidden !== 'show') {
+      const runs = steadyRuns(visibility, placed, count, slack * stretch, shortestRun * (projected.octant?.scale ?? 1));
+      for (let i = 0; i < count; i++) sink(placed, 3 * i, 3 * i + 3, pen, slack * stretch, false, isBack, runs[i]);
+    } else passSegments(placed, count, outline, isParted, draw);
   }
 }
 

@@ -10,6 +10,8 @@ import type { Pinhole } from '../../projected/pinhole';
 export abstract class LineVisibility {
   /** The two ends of the line in hand, once clipped: x and y in pixels, nearness, and w. */
   readonly image = new Float64Array(8);
+  /** Whether `take` has cut off an end. */
+  isClipped = false;
   /** The start and the end of each run that is behind opaque faces. */
   hidden: readonly number[] = [];
   /** Whether some of it is covered on one side alone: it runs right behind the silhouette of something nearer. */
@@ -44,6 +46,7 @@ export abstract class LineVisibility {
       if (q < 0) leave = Math.min(leave, p / (p - q));
     }
     if (enter >= leave) return false;
+    this.isClipped = enter > 0 || leave < 1;
     const { ends } = this;
     for (let k = 0; k < 3; k++) {
       const step = points[to + k] - points[from + k];
@@ -64,13 +67,13 @@ export abstract class LineVisibility {
 
   /**
    * The runs of the line in hand along which depth does not jump, since faces lie against it on both sides: those where
-   * it would be hidden if it were a little further away. It spoils the line's depths, and the results of `test`.
+   * it would be hidden if it were `depth` further away. It spoils the line's depths, and the results of `test`.
    */
-  findContacts(): readonly number[] {
+  findContacts(depth = this.contactDepth): readonly number[] {
     const { ends, image } = this;
     const { eye, depthToleranceRatio, depthToleranceOffset } = this.pinhole;
-    const growth = (this.contactDepth / SPECK) * depthToleranceRatio;
-    const step = (this.contactDepth / SPECK) * depthToleranceOffset;
+    const growth = (depth / SPECK) * depthToleranceRatio;
+    const step = (depth / SPECK) * depthToleranceOffset;
     for (let end = 0; end < 2; end++) {
       for (let k = 0; k < 3; k++) ends[3 * end + k] += growth * (ends[3 * end + k] - eye[k]) - step * eye[k];
       image[4 * end + 2] = image[4 * end + 2] / (1 + growth) - step;

@@ -23,7 +23,7 @@ import type { PenSet } from './pen-set';
 /**
  * Takes a line in camera space, which runs from the point at `points[from]` to the point at `points[to]`. `slack` is as
  * in `FoundLine`, and `isOwn` says that the line is one of the scene's own. One that `isCulled` is on culled faces
- * alone, so it is drawn only as a hidden line.
+ * alone, so it is drawn only as a hidden line. `knownHidden` takes the place of the hidden runs that a test finds.
  */
 export type LineSink = (
   points: Float64Array,
@@ -33,6 +33,7 @@ export type LineSink = (
   slack?: number,
   isOwn?: boolean,
   isCulled?: boolean,
+  knownHidden?: readonly number[],
 ) => void;
 
 /** Passes on the edges of one instance that the style draws, or that its edge finder leaves to the crease angle. */

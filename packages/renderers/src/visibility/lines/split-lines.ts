@@ -59,7 +59,7 @@ export function splitByVisibility(
     addSeen(from, end, pen, least);
   };
 
-  return (points, from, to, pen, slack = 0, isOwn = false, isCulled = false) => {
+  return (points, from, to, pen, slack = 0, isOwn = false, isCulled = false, knownHidden) => {
     if (pens.pens[pen].width === 0 || !visibility.take(points, from, to)) return;
     const length = Math.abs(image[4] - image[0]) + Math.abs(image[5] - image[1]);
     if (length < SLIVER) return;
@@ -67,8 +67,8 @@ export function splitByVisibility(
       passings?.add(image, 0, 1, pen);
       return pieces.addPart(image, 0, 4, 0, 1, pen);
     }
-    visibility.test(slack, isOwn);
-    const { hidden } = visibility;
+    if (!knownHidden || totalOf(knownHidden) < 1) visibility.test(slack, isOwn);
+    const hidden = knownHidden ?? visibility.hidden;
     veiled = visibility.veiled.list();
     veil = visibility.veil;
     seen = visibility.isGrazed ? grazed : pieces;
