@@ -1,4 +1,4 @@
-export type { CameraMove, CameraPose, Easing } from './animation/camera-move';
+export type { CameraMove, CameraMoveLike, CameraPose, Easing } from './animation/camera-move';
 export { Clip, type ClipOptions, clipsOf, type Track } from './animation/clip';
 export { type FlyPastOptions, flyPast } from './animation/fly-past';
 export type { Keyframes } from './animation/keyframes';
@@ -9,7 +9,7 @@ export type { Input, KeyInput, PointerInput, WheelInput } from './controls/input
 export type { ControlLimits } from './controls/limits';
 export { type ControlSubject, OrbitControls, type OrbitControlsOptions } from './controls/orbit-controls';
 export { TerminalInputParser } from './controls/terminal-input';
-export type { EdgeFinder, EdgeView, FoundEdges, FoundLine, PlacedFace } from './edges/edge-finder';
+export type { EdgeFinder, EdgeView, FoundEdges, FoundLine, FoundSurfaces, PlacedFace } from './edges/edge-finder';
 export { type SurfaceEdgesOptions, surfaceEdges } from './edges/surface-edges';
 export { checkChoice, checkNumber, checkOptions, checkVector, type NumberRange } from './input/checks';
 export { type ErrorCode, ViewplaneError } from './input/viewplane-error';
@@ -37,6 +37,7 @@ export {
   type MarkerShape,
 } from './scene/annotations';
 export type { Cap, Cut } from './scene/cut';
+export { Ground, type GroundOptions } from './scene/ground';
 export type { Hit } from './scene/hit';
 export {
   AmbientLight,

@@ -62,6 +62,7 @@ export {
   resolveEdges,
   resolveFaces,
   resolveFrame,
+  type StyleLight,
   type StyleOptions,
   strokeLabels,
   VectorRenderer,

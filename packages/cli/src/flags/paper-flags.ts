@@ -1,12 +1,11 @@
 import type { PageRendererOptions } from '@viewplane/renderers';
 import type { Command } from 'commander';
+import type { StyleFlags } from './style-flags';
 import { choiceFlag, flag, numberIn } from './values';
 
 export interface PaperFlags extends Pick<PageRendererOptions, 'page' | 'orientation' | 'margin' | 'scale' | 'units'> {
   plot?: boolean;
   layers?: 'color' | 'width';
-  hatch?: boolean;
-  hatchSpacing?: number;
 }
 
 export const PAPER_FLAGS: readonly (keyof PaperFlags)[] = [
@@ -17,12 +16,7 @@ export const PAPER_FLAGS: readonly (keyof PaperFlags)[] = [
   'units',
   'plot',
   'layers',
-  'hatch',
-  'hatchSpacing',
 ];
-
-/** In mm, unless `--hatch-spacing` says otherwise. */
-const HATCH_SPACING = 0.7;
 
 export function addPaperFlags(command: Command): void {
   command
@@ -32,7 +26,7 @@ export function addPaperFlags(command: Command): void {
     .addOption(flag('--margin <MM>', 'on each side: 10 by default', numberIn({ min: 0 })))
     .option('--scale <RATIO>', 'such as 2:1 or 1:50; by default the largest standard one that fits')
     .addOption(
-      choiceFlag('--units <UNITS>', "of the model; by default its format's (m for glTF), or else mm", [
+      choiceFlag('--units <UNITS>', "of the model; by default the file's own (m for glTF), or else mm", [
         'mm',
         'cm',
         'm',
@@ -42,13 +36,12 @@ export function addPaperFlags(command: Command): void {
     .option('--plot', 'SVG for a pen plotter: only strokes, in order, with a layer for each pen')
     .addOption(
       choiceFlag('--layers <BY>', 'of a plot: by width too if there is an --outline-width', ['color', 'width']),
-    )
-    .option('--hatch', 'shade the faces with lines, by their light')
-    .addOption(flag('--hatch-spacing <MM>', `in the dark: ${HATCH_SPACING} by default`, numberIn({ min: 0.1 })));
+    );
 }
 
-export function wantsPaper(flags: PaperFlags): boolean {
-  return PAPER_FLAGS.some((key) => flags[key] !== undefined);
+/** Hatching is for a pen, so it puts vectors on paper too. Pixels and text take it as they are. */
+export function wantsPaper(flags: PaperFlags & Pick<StyleFlags, 'hatch' | 'hatchSpacing'>): boolean {
+  return [...PAPER_FLAGS, 'hatch' as const, 'hatchSpacing' as const].some((key) => flags[key] !== undefined);
 }
 
 /** Whether the flags need a page's borders. A ratio, a unit or a margin has a meaning without them. */
@@ -57,14 +50,6 @@ export function wantsPage({ page, orientation, scale }: PaperFlags): boolean {
 }
 
 /** The library's options for these flags. */
-export function paperOf({
-  page,
-  orientation,
-  margin,
-  scale,
-  units,
-  hatch,
-  hatchSpacing,
-}: PaperFlags): PageRendererOptions {
-  return { page, orientation, margin, scale, units, hatch: hatchSpacing ?? (hatch ? HATCH_SPACING : undefined) };
+export function paperOf({ page, orientation, margin, scale, units }: PaperFlags): PageRendererOptions {
+  return { page, orientation, margin, scale, units };
 }

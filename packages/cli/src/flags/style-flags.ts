@@ -13,6 +13,9 @@ export interface StyleFlags extends Omit<StyleOptions, 'edges'> {
   edges?: (typeof EDGE_NAMES)[number] | EdgeFinder;
   tangents?: 'show' | 'remove';
   suggestive?: boolean;
+  hatchSpacing?: number;
+  /** It implies `shadows`. */
+  ground?: boolean;
 }
 
 export function addStyleFlags(command: Command): void {
@@ -26,7 +29,7 @@ export function addStyleFlags(command: Command): void {
     .addOption(
       flag(
         '--crease <DEGREES>',
-        'a sharper fold is an edge: 30 by default. It implies --edges feature, unless --edges or --tangents is given',
+        'a sharper fold is an edge: 30 by default. It implies --edges feature, unless --edges, --tangents or --suggestive is given',
         numberIn({ min: 0, max: 180 }),
       ),
     )
@@ -37,7 +40,15 @@ export function addStyleFlags(command: Command): void {
     .addOption(
       flag('--line-gap <WIDTH>', 'left where a line passes behind another: 0 by default', numberIn({ min: 0 })),
     )
-    .addOption(choiceFlag('--material-lines <LINES>', 'the lines between materials', ['show', 'remove']));
+    .addOption(choiceFlag('--material-lines <LINES>', 'the lines between materials', ['show', 'remove']))
+    .addOption(flag('--face-color <COLOR>', 'for faces that have no colour', checkColor))
+    .addOption(flag('--override-color <COLOR>', 'for all faces, in place of their materials', checkColor))
+    .option('--highlights', "add specular highlights, by each material's shininess")
+    .addOption(flag('--bands <COUNT>', 'shade with only this many tones', numberIn({ min: 2, max: 16, integer: true })))
+    .option('--occlusion', 'darken creases and hollows, in pixels')
+    .option('--hatch', 'shade the faces with lines, by their light; SVG, PDF and DXF are then on paper')
+    .addOption(flag('--hatch-spacing <SIZE>', 'in the dark: 3 pixels, or 0.7 mm on paper', numberIn({ min: 0.1 })))
+    .addOption(choiceFlag('--hatch-along <WAY>', 'what those lines follow', ['picture', 'surface']));
 }
 
 /** All that `--edges` takes, given the plugins' finders. */
@@ -66,12 +77,20 @@ export const STYLE_FLAGS = [
   'outlineWidth',
   'lineGap',
   'materialLines',
+  'faceColor',
+  'overrideColor',
+  'highlights',
+  'bands',
+  'occlusion',
+  'hatchAlong',
+  'shadows',
 ] as const;
 
 /** The style among a command's flags. But for `edges`, what was not given is absent, so a renderer's default holds. */
 export function styleOf(flags: StyleFlags): StyleOptions {
   const given = STYLE_FLAGS.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]);
   const edges = edgesOf(flags);
+  const hatch = flags.hatchSpacing ?? flags.hatch ?? flags.hatchAlong !== undefined;
   const isSurface = edges === 'surface';
   const surfaceFlag = flags.tangents ? '--tangents' : flags.suggestive && '--suggestive';
   if (surfaceFlag && !isSurface) {
@@ -80,6 +99,8 @@ export function styleOf(flags: StyleFlags): StyleOptions {
   }
   return {
     ...Object.fromEntries(given),
+    ...(hatch && { hatch }),
+    ...(flags.ground && { shadows: true }),
     edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove', suggestive: flags.suggestive }) : edges,
   };
 }

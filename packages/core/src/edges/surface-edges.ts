@@ -67,12 +67,12 @@ export function surfaceEdges(options: SurfaceEdgesOptions = {}): EdgeFinder {
       if (pixel === Infinity) return { lines: [] };
       const prepared = preparedFor(item);
       const standIn = prepared.standIns.at(view, pixel);
-      const { mesh, slack, shift } = standIn;
+      const { mesh, slack, shift, surfaces } = standIn;
       drawn.set(mesh, { prepared, standIn });
       const smooth = smoothFor(prepared, view.crease ?? CREASE);
       const lines = findLines(prepared, smooth.boundaries, item, view, tangents);
       smooth.lines?.trace(view, suggestive, lines);
-      return { lines, mesh, slack, shift, rules: smooth.lines ? smooth.lines.rulesFor(standIn) : standIn.rules };
+      return { lines, mesh, slack, shift, surfaces, rules: smooth.lines ? smooth.lines.rulesFor(standIn) : standIn.rules };
     },
     touches: (point, first, second) => surfacesTouch(point, shapesAround(first), shapesAround(second)),
   };

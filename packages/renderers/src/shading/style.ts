@@ -1,5 +1,6 @@
-import { checkChoice, checkNumber, type EdgeFinder, radians, ViewplaneError } from '@viewplane/core';
-import { checkColor, checkFunction, invalid } from '@viewplane/core/internal';
+import { checkChoice, checkNumber, type EdgeFinder, type NumberRange, radians, ViewplaneError } from '@viewplane/core';
+import { checkBoolean, checkColor, checkFunction, invalid } from '@viewplane/core/internal';
+import { checkLights, type StyleLight } from './style-lights';
 
 /** What every back-end takes. In each list of values, the default comes first. */
 export interface StyleOptions {
@@ -31,10 +32,55 @@ export interface StyleOptions {
   lineGap?: number;
   /** What becomes of the lines that only part two materials of a mesh. */
   materialLines?: 'show' | 'remove';
+  /** For materials that have no colour: a light blue by default. */
+  faceColor?: string;
+  /** Of every face, in place of its material's colours, textures and gloss. Only a `materialOverride`'s colour wins over it. */
+  overrideColor?: string;
+  /** For a scene that has none of its own, in place of the default ones. */
+  lights?: readonly StyleLight[];
+  /** Adds specular highlights, by each material's `specular` and `shininess`. */
+  highlights?: boolean;
+  /** Shades with only this many tones, from 2 to 16, as in a cartoon. */
+  bands?: number;
+  /**
+   * Darkens creases and hollows by ambient occlusion, in pixels only. A number from 0 to 1 is how dark the deepest gets,
+   * and true is 0.7.
+   */
+  occlusion?: boolean | number;
+  /**
+   * Shades the faces by their light, with lines that are this many pixels apart in the dark: 3 for true. `fill` is then
+   * `none` by default.
+   */
+  hatch?: boolean | number;
+  /** Those lines are straight across the `picture`, or follow each curved `surface`. */
+  hatchAlong?: 'picture' | 'surface';
+  /** Lets directional and point lights cast hard shadows, on faces and on any `Ground`. A line drawing hatches them. */
+  shadows?: boolean;
 }
 
 /** A style with its defaults filled in. */
-export type Style = Readonly<Required<Omit<StyleOptions, 'lineColor'>> & Pick<StyleOptions, 'lineColor'>>;
+export type Style = Readonly<
+  Required<Omit<StyleOptions, 'lineColor' | ToneKey>> & Pick<StyleOptions, 'lineColor' | ToneKey>
+>;
+
+/** The options of tone, which are off unless they are given. */
+const TONE_CHECKS = {
+  faceColor: checkColor,
+  overrideColor: checkColor,
+  lights: checkLights,
+  highlights: checkBoolean,
+  bands: (place: string, value: unknown) => checkNumber(place, value, { min: 2, max: 16, integer: true }),
+  occlusion: (place: string, value: unknown) => checkAmount(place, value, { min: 0, max: 1 }),
+  hatch: (place: string, value: unknown) => checkAmount(place, value, { min: 0.1 }),
+  hatchAlong: (place: string, value: unknown) => checkChoice(place, value, ['picture', 'surface']),
+};
+
+/** For an option that is off, on, or on by some amount. */
+function checkAmount(place: string, value: unknown, range: NumberRange): boolean | number {
+  return typeof value === 'boolean' ? value : checkNumber(place, value, range);
+}
+
+type ToneKey = keyof typeof TONE_CHECKS;
 
 export const STYLE_KEYS = [
   'fill',
@@ -47,11 +93,25 @@ export const STYLE_KEYS = [
   'outlineWidth',
   'lineGap',
   'materialLines',
+  'faceColor',
+  'overrideColor',
+  'lights',
+  'highlights',
+  'bands',
+  'occlusion',
+  'hatch',
+  'hatchAlong',
+  'shadows',
 ] as const;
 
 export function readStyle(place: string, options: StyleOptions): Style {
   return {
-    fill: checkChoice(`${place}: fill`, options.fill ?? 'flat', ['flat', 'smooth', 'unlit', 'none']),
+    fill: checkChoice(`${place}: fill`, options.fill ?? (options.hatch ? 'none' : 'flat'), [
+      'flat',
+      'smooth',
+      'unlit',
+      'none',
+    ]),
     edges: checkEdges(`${place}: edges`, options.edges ?? 'feature'),
     hidden: checkChoice(`${place}: hidden`, options.hidden ?? 'remove', ['remove', 'dashed', 'show']),
     crease: checkNumber(`${place}: crease`, options.crease ?? 30, { min: 0, max: 180 }),
@@ -61,7 +121,16 @@ export function readStyle(place: string, options: StyleOptions): Style {
     outlineWidth: checkNumber(`${place}: outlineWidth`, options.outlineWidth ?? options.lineWidth ?? 1, { min: 0 }),
     lineGap: checkNumber(`${place}: lineGap`, options.lineGap ?? 0, { min: 0 }),
     materialLines: checkChoice(`${place}: materialLines`, options.materialLines ?? 'show', ['show', 'remove']),
+    ...readTone(place, options),
+    shadows: checkBoolean(`${place}: shadows`, options.shadows ?? false),
   };
+}
+
+/** Every key is there, so that configuring an engine with a style turns off what that style lacks. */
+function readTone(place: string, options: StyleOptions): Pick<Style, ToneKey> {
+  const read = (key: ToneKey): unknown =>
+    options[key] === undefined ? undefined : TONE_CHECKS[key](`${place}: ${key}`, options[key] as never);
+  return Object.fromEntries(Object.keys(TONE_CHECKS).map((key) => [key, read(key as ToneKey)]));
 }
 
 function checkEdges(place: string, edges: Style['edges']): Style['edges'] {
@@ -75,7 +144,9 @@ function checkEdges(place: string, edges: Style['edges']): Style['edges'] {
 }
 
 export function isSameStyle(a: Style, b: Style): boolean {
-  return STYLE_KEYS.every((key) => a[key] === b[key]);
+  return STYLE_KEYS.every(
+    (key) => a[key] === b[key] || (key === 'lights' && JSON.stringify(a[key]) === JSON.stringify(b[key])),
+  );
 }
 
 /** In a line drawing there is no glass to see through, so every face hides. */

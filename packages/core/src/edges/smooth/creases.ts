@@ -16,6 +16,9 @@ const PERSISTENT = { edges: 16, share: 0.1 };
 /** In degrees. Noise seldom folds a surface so steeply at every edge of a figure. */
 const STEEP = 55;
 
+/** A figure of no more edges is a facet or two that have folded over. */
+const FLAP = 4;
+
 /**
  * Of some sharp edges, those in lines that persist, and in shorter lines that are part of a figure: both ends are on
  * other creases, or on vertices that are `isAnchored`.
@@ -46,6 +49,7 @@ export function persistentCreases(mesh: Mesh, sharp: readonly number[], isAnchor
   for (const line of long) count(line, 1);
   const isSpanning = ({ tips }: Line): boolean => tips.every((vertex) => degrees[vertex] > 0);
   let short = [...lines.values()].filter((line) => !persists(line) && (line.isSteep || isSpanning(line)));
+  const isHeld = degrees.map((degree) => +(degree > 0));
   for (const line of short) count(line, 1);
   for (let before = Infinity; short.length < before; ) {
     before = short.length;
@@ -55,7 +59,19 @@ export function persistentCreases(mesh: Mesh, sharp: readonly number[], isAnchor
       return !dangles;
     });
   }
-  return long.concat(short).flatMap(({ members }) => members.map((i) => sharp[i]));
+  return long.concat(withoutFlaps(short, isHeld)).flatMap(({ members }) => members.map((i) => sharp[i]));
+}
+
+/** Some lines, less the figures of a few edges that are joined to no vertex that `isHeld`. */
+function withoutFlaps(lines: readonly Line[], isHeld: Int32Array): Line[] {
+  const figures = makeSets(isHeld.length);
+  for (const { tips } of lines) union(figures, tips[0], tips[1]);
+  const sizes = new Map<number, number>();
+  for (const { members, tips } of lines) {
+    const figure = findRoot(figures, tips[0]);
+    sizes.set(figure, (sizes.get(figure) ?? 0) + (tips.some((tip) => isHeld[tip]) ? Infinity : members.length));
+  }
+  return lines.filter(({ tips }) => (sizes.get(findRoot(figures, tips[0])) as number) > FLAP);
 }
 
 interface Line {

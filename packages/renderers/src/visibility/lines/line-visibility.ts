@@ -22,7 +22,7 @@ export abstract class LineVisibility {
   veil = 0;
   /** What clips the lines: the pinhole's planes, or else the `planesOf` their instance. */
   planes: readonly Vec4[];
-  protected readonly pinhole: Pinhole;
+  readonly pinhole: Pinhole;
   /** A smaller jump in depth is a contact. It is a length in space that looks like so many pixels. */
   protected readonly contactDepth: number = 0.25;
   /** The two ends in camera space. */

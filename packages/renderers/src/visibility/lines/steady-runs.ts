@@ -1,8 +1,13 @@
+import { addScaled, cross, evaluate, head, normalize, subtract, vectorAt } from '@viewplane/core/internal';
+import { SPECK } from '../../geometry/tolerances';
 import { intersectRuns, totalOf } from '../../geometry/interval-union';
 import type { LineVisibility } from './line-visibility';
 
 /** A stretch is a part of an outline where the depth behind it is so many times the shortest run. */
 const CLEAR = 8;
+
+/** A line dips behind an outline for no more than so many times the shortest run. */
+const LONGEST_DIP = 4;
 
 /** A stretch of a polyline that is all seen or all hidden. */
 interface Run {
@@ -15,8 +20,8 @@ interface Run {
 
 /**
  * For each of a polyline's `count` segments, its hidden runs, once those that flicker are settled: a seen stretch that is
- * shorter than `shortest` pixels is hidden unless it is a part of an outline, and a hidden one of under a third of that
- * between two seen ones is seen.
+ * shorter than `shortest` pixels is hidden unless it is a part of an outline, and a hidden one between two seen
+ * ones is seen if it is under a third of that, or dips no further behind an outline.
  */
 export function steadyRuns(
   visibility: LineVisibility,
@@ -29,7 +34,11 @@ export function steadyRuns(
   const isRing = [0, 1, 2].every((k) => points[k] === points[3 * count + k]);
   if (isRing && runs.length > 1 && runs[0].isHidden === runs[runs.length - 1].isHidden)
     runs[0].length = runs[runs.length - 1].length += runs[0].length;
-  for (let i = 1; i + 1 < runs.length; i++) if (runs[i].length < shortest / 3) runs[i].isHidden = false;
+  for (let i = 1; i + 1 < runs.length; i++) {
+    const { isHidden, length } = runs[i];
+    if (isHidden && length < LONGEST_DIP * shortest)
+      runs[i].isHidden = length >= shortest / 3 && !isJustHidden(visibility, points, runs[i], slack, shortest / 3);
+  }
   for (let first = 0, length = 0, i = 0; i <= runs.length; i++) {
     if (i < runs.length && !runs[i].isHidden) {
       length += runs[i].length;
@@ -60,6 +69,25 @@ function standsClear(visibility: LineVisibility, points: Float64Array, { parts }
     if (totalOf(intersectRuns(part, visibility.findContacts(depth), 0)) < totalOf(part) / 2) return true;
   }
   return false;
+}
+
+/** Whether all of a run would be seen if it were moved some pixels to one side. */
+function isJustHidden(visibility: LineVisibility, points: Float64Array, { parts }: Run, slack: number, pixels: number): boolean {
+  const { eye, w, speck } = visibility.pinhole;
+  const start = vectorAt(points, parts[0]);
+  const chord = subtract(vectorAt(points, parts[parts.length - 3] + 1), start);
+  const aside = normalize(cross(chord, addScaled(head(eye), start, -eye[3])));
+  const moved = new Float64Array(6);
+  return [-1, 1].some((way) => {
+    const step = (way * pixels * speck * evaluate(w, start)) / SPECK;
+    for (let at = 0; at < parts.length; at += 3) {
+      for (let k = 0; k < 6; k++) moved[k] = points[3 * parts[at] + k] + step * aside[k % 3];
+      if (!visibility.take(moved, 0, 3)) return false;
+      visibility.test(slack, false);
+      if (totalOf(intersectRuns(parts.slice(at + 1, at + 3), visibility.hidden, 0)) > 0) return false;
+    }
+    return true;
+  });
 }
 
 function findRuns(visibility: LineVisibility, points: Float64Array, count: number, slack: number): Run[] {

@@ -7,17 +7,18 @@ import { addSample, over } from '../../shading/blend';
 import { OPAQUE } from '../../shading/opacity';
 import { DepthBuffer } from './depth-buffer';
 import { dropOccluded } from './hierarchical-z';
+import { type Colors, OccludedColors, occlusionOf } from './occluded-colors';
 import { paintCurvedFaces } from './paint-curved-faces';
 import { PointSampler } from './point-sampler';
 import { contrasts, FINE_SAMPLES, meanColor, samplePositions } from './samples';
-import { TriangleColors } from './triangle-colors';
+import { colorsOf, ShadowedColors } from './shadowed-colors';
 
 /** What the passes over one image share. */
 interface Target {
   readonly image: Int32Array;
   readonly background: number;
   readonly buffer: DepthBuffer;
-  readonly colors: TriangleColors;
+  readonly colors: Colors;
   /** The pixels whose samples have differed sharply, some of them more than once. */
   readonly jagged: number[];
   /** For each pixel, the `nearest` of all its samples so far, or −1 where they differ. Null with one sample. */
@@ -30,25 +31,35 @@ export function paintFaces(
   image: Int32Array,
   background: number,
   samples: number,
+  makeColors = colorsOf,
 ): DepthBuffer | undefined {
   const [projected] = renderPass.projectedScenes;
   if (projected.octant) {
-    paintCurvedFaces(renderPass, image, background, samples);
+    paintCurvedFaces(renderPass, image, background, samples, makeColors);
     return undefined;
   }
   const buffer = new DepthBuffer(projected.primitives, projected.buffers);
-  const colors = new TriangleColors(renderPass, projected);
+  const colors = makeColors(renderPass, projected);
   if (renderPass.style.fill !== 'smooth') colors.shadeFronts(image.length);
   const agreed = samples > 1 ? projected.buffers.take('agreed', Int32Array, image.length) : null;
-  const target: Target = { image, background, buffer, colors, jagged: [], agreed };
+  let shown: Colors = colors;
+  if (renderPass.style.occlusion) {
+    buffer.clear(0.5, 0.5);
+    drawTriangles(buffer, projected, projected.opacities);
+    shown = new OccludedColors(colors, projected, occlusionOf(renderPass, buffer));
+  }
+  const target: Target = { image, background, buffer, colors: shown, jagged: [], agreed };
   samplePositions(samples).forEach(([x, y], pass) => {
     buffer.clear(x, y);
+    if (colors instanceof ShadowedColors) colors.sampleAt(x, y, agreed);
     drawTriangles(buffer, projected, projected.opacities);
     const shade = agreed || buffer.layered ? shadeRow : shadeOpaqueRow;
     for (let row = buffer.area.top; row < buffer.area.bottom; row++) shade(target, row, pass);
   });
-  if (samples < FINE_SAMPLES && target.jagged.length > 0)
-    refine(target, new PointSampler(projected, colors, background));
+  if (colors instanceof ShadowedColors) colors.sampleAt(0.5, 0.5, null);
+  if (samples === FINE_SAMPLES) target.jagged.length = 0;
+  if (samples > 1 && renderPass.lighting.bands) findBandBorders(target);
+  if (target.jagged.length > 0) refine(target, new PointSampler(projected, shown, background));
   return buffer;
 }
 
@@ -134,6 +145,17 @@ function shadeRow({ image, background, buffer, colors, jagged, agreed }: Target,
     else if (color !== image[pixel]) {
       if (contrasts(color, image[pixel])) jagged.push(pixel);
       image[pixel] = addSample(image[pixel], pass, color);
+    }
+  }
+}
+
+/** A triangle is shaded once in each pixel, so a border between tone bands shows only as a step from pixel to pixel. */
+function findBandBorders({ image, buffer: { area, width, nearest }, colors, jagged }: Target): void {
+  for (let row = area.top; row < area.bottom - 1; row++) {
+    for (let pixel = row * width + area.left; pixel < row * width + area.right - 1; pixel++) {
+      if (nearest[pixel] > 0 && colors.even[nearest[pixel] - 1] !== 0) continue;
+      if (contrasts(image[pixel], image[pixel + 1])) jagged.push(pixel, pixel + 1);
+      if (contrasts(image[pixel], image[pixel + width])) jagged.push(pixel, pixel + width);
     }
   }
 }
