@@ -14,6 +14,7 @@ export interface StyleFlags extends Omit<StyleOptions, 'edges'> {
   edges?: (typeof EDGE_NAMES)[number] | EdgeFinder;
   look?: LookName;
   tangents?: 'show' | 'remove';
+  suggestive?: boolean;
   hatchSpacing?: number;
   /** It implies `shadows`. */
   ground?: boolean;
@@ -25,11 +26,12 @@ export function addStyleFlags(command: Command): void {
     .addOption(choiceFlag('--fill <FILL>', 'how faces are painted', ['flat', 'smooth', 'unlit', 'none']))
     .option('--edges <EDGES>', `which lines are drawn: ${EDGE_NAMES.join(', ')}, or a plugin's`)
     .addOption(choiceFlag('--tangents <TANGENTS>', 'the thin lines where surfaces meet smoothly', ['show', 'remove']))
+    .option('--suggestive', 'add lines where a smooth or scanned surface all but turns from the eye')
     .addOption(choiceFlag('--hidden <HIDDEN>', 'what becomes of hidden lines', ['remove', 'dashed', 'show']))
     .addOption(
       flag(
         '--crease <DEGREES>',
-        'a sharper fold is an edge: 30 by default. It implies --edges feature, unless --edges or --tangents is given',
+        'a sharper fold is an edge: 30 by default. It implies --edges feature, unless --edges, --tangents or --suggestive is given',
         numberIn({ min: 0, max: 180 }),
       ),
     )
@@ -95,9 +97,10 @@ export function styleOf(flags: StyleFlags, pixel = 1): StyleOptions {
   const edges = edgesOf(flags);
   const hatch = flags.hatchSpacing ?? flags.hatch ?? flags.hatchAlong !== undefined;
   const isSurface = edges === 'surface';
-  if (flags.tangents && !isSurface) {
+  const surfaceFlag = flags.tangents ? '--tangents' : flags.suggestive && '--suggestive';
+  if (surfaceFlag && !isSurface) {
     const name = typeof edges === 'string' ? edges : edges.name;
-    throw new UsageError(`--tangents has no effect with --edges ${name}; leave it out, or use --edges surface`);
+    throw new UsageError(`${surfaceFlag} has no effect with --edges ${name}; leave it out, or use --edges surface`);
   }
   return {
     lights: DAYLIGHT,
@@ -105,12 +108,12 @@ export function styleOf(flags: StyleFlags, pixel = 1): StyleOptions {
     ...Object.fromEntries(given),
     ...(hatch && { hatch }),
     ...(flags.ground && { shadows: true }),
-    edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove' }) : edges,
+    edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove', suggestive: flags.suggestive }) : edges,
   };
 }
 
-export function edgesOf({ edges, crease, tangents, look }: StyleFlags): Required<StyleFlags>['edges'] {
-  if (edges || tangents) return edges ?? 'surface';
+export function edgesOf({ edges, crease, tangents, suggestive, look }: StyleFlags): Required<StyleFlags>['edges'] {
+  if (edges || tangents || suggestive) return edges ?? 'surface';
   return crease === undefined ? ((look && looks[look].edges) ?? 'surface') : 'feature';
 }
 
