@@ -12,9 +12,6 @@ const KNOB = `examples/models/knob.stl --up y --format svg --size 420x360 --fill
 
 /** Each job returns its file's contents. scripts/pictures/studio.mjs has the ways to make them. */
 const JOBS = {
-  'house-lines.svg': ({ command }) =>
-    command(`render ${HOUSE} --format svg --size 480x400 --fill none --hidden dashed ${PAPER}`),
-  'house-shaded.svg': ({ command }) => command(`render ${HOUSE} --format svg --size 480x400 ${PAPER}`),
   'house-terminal.png': ({ terminal }) =>
     terminal(`render ${HOUSE} --size 76x33`, { columns: 76, rows: 33, fontSize: 10 }),
   'look-technical.svg': ({ command }) => command(`render ${CYLINDER} --look technical --section z=62% ${PLATE}`),
