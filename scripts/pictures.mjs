@@ -20,7 +20,7 @@ const JOBS = {
   'look-blueprint.svg': ({ command }) =>
     command(`render ${BRACKET} --look blueprint --hidden dashed --projection orthographic ${PLATE}`),
   'look-studio.png': ({ command }) =>
-    command(`render ${CYLINDER} --look studio --section z=62% --format png --size 800x440 --pixel-ratio 2`),
+    command(`render ${CYLINDER} --look studio --section z=62% --format png --size 800x540 --pixel-ratio 2`),
   'bracket-sheet.svg': ({ command }) => command('sheet examples/models/bracket.stl --section x --background white'),
   'edges-feature.svg': ({ command }) => command(`render ${KNOB} --edges feature`),
   'edges-surface.svg': ({ command }) => command(`render ${KNOB}`),
