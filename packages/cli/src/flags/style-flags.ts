@@ -15,6 +15,7 @@ export interface StyleFlags extends Omit<StyleOptions, 'edges' | 'hatch'> {
   look?: LookName;
   tangents?: 'show' | 'remove';
   hatch?: boolean;
+  suggestive?: boolean;
   hatchSpacing?: number;
   /** It implies `shadows`. */
   ground?: boolean;
@@ -26,11 +27,12 @@ export function addStyleFlags(command: Command): void {
     .addOption(choiceFlag('--fill <FILL>', 'how faces are painted', ['flat', 'smooth', 'unlit', 'none']))
     .option('--edges <EDGES>', `which lines are drawn: ${EDGE_NAMES.join(', ')}, or a plugin's`)
     .addOption(choiceFlag('--tangents <TANGENTS>', 'the thin lines where surfaces meet smoothly', ['show', 'remove']))
+    .option('--suggestive', 'add lines where a smooth or scanned surface all but turns from the eye')
     .addOption(choiceFlag('--hidden <HIDDEN>', 'what becomes of hidden lines', ['remove', 'dashed', 'show']))
     .addOption(
       flag(
         '--crease <DEGREES>',
-        'a sharper fold is an edge: 30 by default. It implies --edges feature, unless --edges or --tangents is given',
+        'a sharper fold is an edge: 30 by default. It implies --edges feature, unless --edges, --tangents or --suggestive is given',
         numberIn({ min: 0, max: 180 }),
       ),
     )
@@ -95,23 +97,24 @@ export function styleOf(flags: StyleFlags, pixel = 1): StyleOptions {
   const given = STYLE_FLAGS.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]);
   const edges = edgesOf(flags);
   const isSurface = edges === 'surface';
-  if (flags.tangents && !isSurface) {
+  const surfaceFlag = flags.tangents ? '--tangents' : flags.suggestive && '--suggestive';
+  if (surfaceFlag && !isSurface) {
     const name = typeof edges === 'string' ? edges : edges.name;
-    throw new UsageError(`--tangents has no effect with --edges ${name}; leave it out, or use --edges surface`);
+    throw new UsageError(`${surfaceFlag} has no effect with --edges ${name}; leave it out, or use --edges surface`);
   }
   return {
     lights: DAYLIGHT,
-    ...(flags.look && scaled(looks[flags.look], pixel)),
     ...(flags.hatch && { hatchAlong: 'picture' }),
+    ...(flags.look && scaled(looks[flags.look], pixel)),
     ...(flags.hatchSpacing && { hatch: flags.hatchSpacing }),
     ...Object.fromEntries(given),
     ...(flags.ground && { shadows: true }),
-    edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove' }) : edges,
+    edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove', suggestive: flags.suggestive }) : edges,
   };
 }
 
-export function edgesOf({ edges, crease, tangents, look }: StyleFlags): Required<StyleFlags>['edges'] {
-  if (edges || tangents) return edges ?? 'surface';
+export function edgesOf({ edges, crease, tangents, suggestive, look }: StyleFlags): Required<StyleFlags>['edges'] {
+  if (edges || tangents || suggestive) return edges ?? 'surface';
   return crease === undefined ? ((look && looks[look].edges) ?? 'surface') : 'feature';
 }
 

@@ -34,7 +34,7 @@ function makeLooks(): Record<LookName, Readonly<StyleOptions>> {
       hatchAlong: 'surface',
       lights: daylight(0.35, 0.85, 0.15),
       shadows: true,
-      edges: withoutTangents,
+      edges: surfaceEdges({ tangents: false, suggestive: true }),
       lineColor: 'black',
       lineWidth: 1,
       lineGap: 1.5,
