@@ -1,4 +1,16 @@
-import { box, Camera, createRenderer, Label, load, MeshNode, orthographic, perspective, pick, Scene, VectorRenderer } from 'viewplane';
+import {
+  box,
+  Camera,
+  createRenderer,
+  Label,
+  load,
+  MeshNode,
+  orthographic,
+  perspective,
+  pick,
+  Scene,
+  VectorRenderer,
+} from 'viewplane';
 import { checkProjection, checkRenderer } from 'viewplane/testing';
 import { expect, test, vi } from 'vitest';
 import plugin, { hammer, hpgl, levels, mirror } from '../examples/plugin/src';

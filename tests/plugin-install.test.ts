@@ -102,7 +102,13 @@ test('the plugin imports nothing of ours at run time', () => {
   const dist = join(user, 'node_modules', PLUGIN, 'dist');
   const sources = readdirSync(dist).filter((name) => name.endsWith('.js'));
   const imported = sources.flatMap((name) => [...readFileSync(join(dist, name), 'utf8').matchAll(/ from '(.*)'/g)]);
-  expect(imported.map(([, name]) => name).sort()).toEqual(['./hammer.js', './hpgl.js', './levels.js', './mirror.js', './xyz.js']);
+  expect(imported.map(([, name]) => name).sort()).toEqual([
+    './hammer.js',
+    './hpgl.js',
+    './levels.js',
+    './mirror.js',
+    './xyz.js',
+  ]);
 });
 
 describe.each(['code', 'command'])('from %s', (source) => {

@@ -7,5 +7,10 @@ import { xyz } from './xyz.js';
 
 export { hammer, hpgl, levels, mirror, xyz };
 
-const plugin: Plugin = { projections: { hammer, mirror }, renderers: { hpgl }, loaders: { xyz }, edges: { levels: levels() } };
+const plugin: Plugin = {
+  projections: { hammer, mirror },
+  renderers: { hpgl },
+  loaders: { xyz },
+  edges: { levels: levels() },
+};
 export default plugin;

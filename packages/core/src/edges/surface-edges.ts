@@ -72,7 +72,14 @@ export function surfaceEdges(options: SurfaceEdgesOptions = {}): EdgeFinder {
       const smooth = smoothFor(prepared, view.crease ?? CREASE);
       const lines = findLines(prepared, smooth.boundaries, item, view, tangents);
       smooth.lines?.trace(view, suggestive, lines);
-      return { lines, mesh, slack, shift, surfaces, rules: smooth.lines ? smooth.lines.rulesFor(standIn) : standIn.rules };
+      return {
+        lines,
+        mesh,
+        slack,
+        shift,
+        surfaces,
+        rules: smooth.lines ? smooth.lines.rulesFor(standIn) : standIn.rules,
+      };
     },
     touches: (point, first, second) => surfacesTouch(point, shapesAround(first), shapesAround(second)),
   };

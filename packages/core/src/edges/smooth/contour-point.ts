@@ -30,9 +30,19 @@ export function pointOn(mesh: SmoothMesh, side: number, share: number, view: Edg
     own < 0 ? 0 : length(subtract(vectorAlong(mesh, mesh.positions, around(own, 2), 0), position));
   let pixel = view.pixelNear(position, 0);
   if (pixel === Infinity) {
-    const span = length(subtract(vectorAlong(mesh, mesh.positions, side, 0), vectorAlong(mesh, mesh.positions, side, 1)));
+    const span = length(
+      subtract(vectorAlong(mesh, mesh.positions, side, 0), vectorAlong(mesh, mesh.positions, side, 1)),
+    );
     pixel = view.pixelNear(position, Math.max(reachIn(side), reachIn(mesh.across[side]), span));
   }
-  return { side, share, position, toEye, normal: cross(onward, toEye), onward, nearness: eye[3] / length(sight), pixel };
+  return {
+    side,
+    share,
+    position,
+    toEye,
+    normal: cross(onward, toEye),
+    onward,
+    nearness: eye[3] / length(sight),
+    pixel,
+  };
 }
-

@@ -23,7 +23,12 @@ const FLAP = 4;
  * Of some sharp edges, those in lines that persist, and in shorter lines that are part of a figure: both ends are on
  * other creases, or on vertices that are `isAnchored`.
  */
-export function persistentCreases(mesh: Mesh, sharp: readonly number[], isAnchored: Uint8Array, size: number): number[] {
+export function persistentCreases(
+  mesh: Mesh,
+  sharp: readonly number[],
+  isAnchored: Uint8Array,
+  size: number,
+): number[] {
   const { cosines } = mesh.derived(adjacencyOf);
   const ends = new Uint32Array(2 * sharp.length).map((_, i) => mesh.edgeTable.vertices[2 * sharp[i >> 1] + (i & 1)]);
   const ways = sharp.map((edge) => edgeVector(mesh, edge));
@@ -84,7 +89,11 @@ interface Line {
 }
 
 /** Joins each two edges that are each other's straightest way on from a vertex. Edge i has the ends 2i and 2i + 1. */
-function linkLines(ends: Uint32Array, ways: readonly Vec3[], vertexCount: number): { sets: Int32Array; isLinked: Uint8Array } {
+function linkLines(
+  ends: Uint32Array,
+  ways: readonly Vec3[],
+  vertexCount: number,
+): { sets: Int32Array; isLinked: Uint8Array } {
   const { offsets, items } = invertTable(ends, 1, vertexCount);
   const wayFrom = (end: number): Vec3 => scale(ways[end >> 1], end & 1 ? -1 : 1);
   const straightest = Int32Array.from(ends, (vertex, end) => {

@@ -115,7 +115,13 @@ function climb(
 }
 
 /** Adds the points that take a line over any vertices that stand above its chord between two points. */
-function passOver({ positions }: SmoothMesh, from: RaisedPoint, to: RaisedPoint, up: number, add: (position: Vec3) => void): void {
+function passOver(
+  { positions }: SmoothMesh,
+  from: RaisedPoint,
+  to: RaisedPoint,
+  up: number,
+  add: (position: Vec3) => void,
+): void {
   const { toEye, normal, nearness, pixel } = from.source;
   let left = MOST_CORNERS;
   const pass = (a: Vec3, b: Vec3): void => {

@@ -24,10 +24,10 @@ export interface Patches {
 const FEWEST_FACES = 200;
 
 /**
- * The share of a patch's edges that may be sharp by chance. With more it is a rough solid or a low-polygon landscape,
+ * The shares of a patch's edges that may be sharp by chance, and at all. With more it is a rough solid or a low-polygon landscape,
  * unless it is too fine for that: each `faces` of them allow as much again.
  */
-const ROUGH = { share: 0.05, faces: 5000 };
+const ROUGH = { noise: 0.05, sharp: 0.15, faces: 5000 };
 
 /**
  * A patch of n faces has a rim of some 2√n edges. Where more than this many times √n run smoothly into recognised
@@ -84,15 +84,16 @@ export function findPatches(model: SurfaceModel, crease: number): Patches | unde
   const sizes = tally(sets.keys());
   const blended = tally(blends);
   const noise = tally(sharp.filter((edge) => isSmooth[edge]).map((edge) => faces[wings[2 * edge]]));
+  const sharps = tally(sharp.map((edge) => faces[wings[2 * edge]]));
   const hasFace = isFree.map((_, face) => {
     const root = findRoot(sets, face);
     const size = sizes[root];
-    const isRough = noise[root] > 1.5 * size * ROUGH.share * Math.max(1, size / ROUGH.faces);
+    const edges = 1.5 * size * Math.max(1, size / ROUGH.faces);
+    const isRough = noise[root] > ROUGH.noise * edges || sharps[root] > ROUGH.sharp * edges;
     return +(size >= FEWEST_FACES && !isRough && blended[root] <= BLENDED * Math.sqrt(size));
   });
   if (!hasFace.includes(1)) return undefined;
   for (let edge = 0; edge < count; edge++) if (isSmooth[edge]) isSmooth[edge] = hasFace[faces[wings[2 * edge]]];
-  const sharps = tally(sharp.map((edge) => faces[wings[2 * edge]]));
   const isUnbroken = isSmooth.slice();
   for (const edge of sharp) {
     const root = findRoot(sets, faces[wings[2 * edge]]);

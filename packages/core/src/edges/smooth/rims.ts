@@ -52,13 +52,17 @@ export function traceRims(
   for (const rim of rims) {
     for (const side of rim) {
       const [start, end] = [nDotV[corners[side]], nDotV[corners[around(side, 1)]]];
-      const distance = eye[3] === 0 ? 1 : length(subtract(vectorAlong(mesh, positions, side, 0), [eye[0], eye[1], eye[2]]));
+      const distance =
+        eye[3] === 0 ? 1 : length(subtract(vectorAlong(mesh, positions, side, 0), [eye[0], eye[1], eye[2]]));
       if (start * end > 0 && Math.min(Math.abs(start), Math.abs(end)) > GRAZING * distance) {
         endRun();
         continue;
       }
       const zero = start / (start - end);
-      const shares = start * end < 0 ? [...SHARES.map((own) => own * zero), ...SHARES.map((own) => zero + own * (1 - zero))] : SHARES;
+      const shares =
+        start * end < 0
+          ? [...SHARES.map((own) => own * zero), ...SHARES.map((own) => zero + own * (1 - zero))]
+          : SHARES;
       for (const share of shares) {
         const point = pointOn(mesh, side, share, view);
         // Whether the slice runs into the surface toward the eye or away from it. Either way it should fall.

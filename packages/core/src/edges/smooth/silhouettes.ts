@@ -9,7 +9,7 @@ import type { Stroke } from './strokes';
 import { traceZeroSet, zeroAlong } from './zero-set';
 
 /** In pixels. Where a silhouette doubles back by less, it is drawn straight on, and has no cusps. */
-const SMALLEST_SWALLOWTAIL = 3;
+const SMALLEST_SWALLOWTAIL = 4;
 
 /** In pixels. A longer chord from the tip of a swallowtail could pass under the facets, so the line goes back first. */
 const LONGEST_SHORTCUT = 2;
@@ -25,7 +25,12 @@ export function findFacing({ positions, normals }: SmoothMesh, eye: Readonly<Vec
   }
 }
 
-export function traceSilhouettes(mesh: SmoothMesh, nDotV: Float64Array, view: EdgeView, add: (stroke: Stroke) => void): void {
+export function traceSilhouettes(
+  mesh: SmoothMesh,
+  nDotV: Float64Array,
+  view: EdgeView,
+  add: (stroke: Stroke) => void,
+): void {
   for (const sides of traceZeroSet(mesh, nDotV)) {
     const isRing = sides[0] === sides.at(-1);
     const found = sides.map((side) => pointOn(mesh, side, zeroAlong(mesh, nDotV, side), view));
@@ -87,7 +92,11 @@ function drawRun(
     if (point.pixel === Infinity) {
       if (raised.length > 1) add(strokeThrough(mesh, raised, up));
       raised = [];
-    } else if (raised.length === 0 || up * advances[i] >= reached || !(up * advances[i + 1] < reached + LONGEST_SHORTCUT)) {
+    } else if (
+      raised.length === 0 ||
+      up * advances[i] >= reached ||
+      !(up * advances[i + 1] < reached + LONGEST_SHORTCUT)
+    ) {
       reached = Math.max(reached, up * advances[i]);
       raised.push(raise(mesh, nDotV, point, up, bulgeAt(mesh, point)));
     }

@@ -11,7 +11,7 @@ import { buildSmoothMesh, type SmoothMesh } from './smooth-mesh';
 import { addStroke, type Stroke } from './strokes';
 import { SuggestiveContours } from './suggestive';
 
-const SILHOUETTE = { kind: 'silhouette', shortestRun: 6 } as const;
+const SILHOUETTE = { kind: 'silhouette', shortestRun: 8 } as const;
 const SUGGESTIVE = { cause: 'suggestive', shortestRun: 8 } as const;
 
 /** A mesh that is drawn for a model, as a `StandIn` is. */

@@ -11,10 +11,13 @@ import { traceZeroSet, vectorAlong, zeroAlong } from './zero-set';
 const ROUNDS = 6;
 
 /**
- * How fast the radial curvature must grow, in units of the root of the surface's area: somewhere on a line, and all along
- * it. Two thresholds keep a line from breaking up where it is near one.
+ * How fast the radial curvature must grow, as a share of the surface's mean square curvature: somewhere on a line, and all
+ * along it. Two thresholds keep a line from breaking up where it is near one.
  */
-const GROWTH = { somewhere: 600, throughout: 100 };
+const GROWTH = { somewhere: 1.1, throughout: 0.2 };
+
+/** It is added to the integral of that square, so that a surface which is all but flat gets no lines. It is a sphere's. */
+const LEAST_BENDING = 8 * Math.PI;
 
 /** The cosine between normal and line of sight above which the least turn of the eye would swing a line about. */
 const HEAD_ON = 0.9;
@@ -26,7 +29,7 @@ export class SuggestiveContours {
   readonly #mesh: SmoothMesh;
   /** For each vertex, the second fundamental form as a symmetric matrix: xx, yy, zz, xy, yz and zx. */
   readonly #forms: Float64Array;
-  readonly #area: number;
+  readonly #meanSquare: number;
   readonly #radial: Float64Array;
 
   constructor(mesh: SmoothMesh) {
@@ -50,7 +53,11 @@ export class SuggestiveContours {
     diffuse(mesh, forms, 6, ROUNDS);
     this.#mesh = mesh;
     this.#forms = forms;
-    this.#area = weights.reduce((sum, weight) => sum + weight, 0) / 3;
+    const squares = forms.reduce(
+      (sum, part, at) => sum + weights[Math.floor(at / 6)] * (at % 6 < 3 ? 1 : 2) * part ** 2,
+      0,
+    );
+    this.#meanSquare = (squares + 3 * LEAST_BENDING) / weights.reduce((sum, weight) => sum + weight, 0);
     this.#radial = new Float64Array(weights.length);
   }
 
@@ -59,7 +66,13 @@ export class SuggestiveContours {
     this.#findRadialCurvature(view);
     for (const sides of traceZeroSet(mesh, this.#radial)) {
       const found = sides.map((side) => this.#sample(side, view));
-      const start = sides[0] === sides.at(-1) ? Math.max(found.findIndex(({ growth }) => !(growth > GROWTH.throughout)), 0) : 0;
+      const start =
+        sides[0] === sides.at(-1)
+          ? Math.max(
+              found.findIndex(({ growth }) => !(growth > GROWTH.throughout)),
+              0,
+            )
+          : 0;
       const samples = start > 0 ? found.slice(start, -1).concat(found.slice(0, start + 1)) : found;
       for (let first = 0, i = 0; i <= samples.length; i++) {
         if (samples[i]?.growth > GROWTH.throughout) continue;
@@ -86,7 +99,8 @@ export class SuggestiveContours {
       y -= product * n[at + 1];
       z -= product * n[at + 2];
       const straight = f[2 * at] * x * x + f[2 * at + 1] * y * y + f[2 * at + 2] * z * z;
-      radial[vertex] = (straight + 2 * (f[2 * at + 3] * x * y + f[2 * at + 4] * y * z + f[2 * at + 5] * z * x)) / square;
+      radial[vertex] =
+        (straight + 2 * (f[2 * at + 3] * x * y + f[2 * at + 4] * y * z + f[2 * at + 5] * z * x)) / square;
     }
   }
 
@@ -100,9 +114,12 @@ export class SuggestiveContours {
     if (!(cosine > 0 && cosine < HEAD_ON)) return { side, position, toEye, growth: 0 };
     const way = normalize(addScaled(toEye, normal, -cosine));
     const growthIn = (own: number): number =>
-      slopesOf(mesh, own).slopes.reduce((sum, slope, k) => sum + dot(slope, way) * this.#radial[mesh.corners[around(own, k)]], 0);
+      slopesOf(mesh, own).slopes.reduce(
+        (sum, slope, k) => sum + dot(slope, way) * this.#radial[mesh.corners[around(own, k)]],
+        0,
+      );
     const other = mesh.across[side] < 0 ? side : mesh.across[side];
-    return { side, position, toEye, growth: (this.#area * (growthIn(side) + growthIn(other))) / 2 };
+    return { side, position, toEye, growth: (growthIn(side) + growthIn(other)) / (2 * this.#meanSquare) };
   }
 }
 

@@ -1,6 +1,6 @@
 import { addScaled, cross, evaluate, head, normalize, subtract, vectorAt } from '@viewplane/core/internal';
-import { SPECK } from '../../geometry/tolerances';
 import { intersectRuns, totalOf } from '../../geometry/interval-union';
+import { SPECK } from '../../geometry/tolerances';
 import type { LineVisibility } from './line-visibility';
 
 /** A stretch is a part of an outline where the depth behind it is so many times the shortest run. */
@@ -45,7 +45,7 @@ export function steadyRuns(
       continue;
     }
     const stretch = length < shortest ? runs.slice(first, i) : [];
-    if (!stretch.some((run) => standsClear(visibility, points, run, CLEAR * shortest)))
+    if (length < shortest / 4 || !stretch.some((run) => standsClear(visibility, points, run, CLEAR * shortest)))
       for (const run of stretch) run.isHidden = true;
     first = i + 1;
     length = 0;
@@ -72,7 +72,13 @@ function standsClear(visibility: LineVisibility, points: Float64Array, { parts }
 }
 
 /** Whether all of a run would be seen if it were moved some pixels to one side. */
-function isJustHidden(visibility: LineVisibility, points: Float64Array, { parts }: Run, slack: number, pixels: number): boolean {
+function isJustHidden(
+  visibility: LineVisibility,
+  points: Float64Array,
+  { parts }: Run,
+  slack: number,
+  pixels: number,
+): boolean {
   const { eye, w, speck } = visibility.pinhole;
   const start = vectorAt(points, parts[0]);
   const chord = subtract(vectorAt(points, parts[parts.length - 3] + 1), start);
