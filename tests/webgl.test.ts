@@ -14,12 +14,12 @@ let script: string;
 beforeAll(async () => {
   browser = await launchChromium();
   script = await bundleGlobals(`
-    import { box, Camera, fisheye, Label, Mesh, Section, sphere, Viewer } from 'viewplane';
+    import { box, Camera, fisheye, Label, Mesh, MeshNode, perspective, Section, sphere, Viewer } from 'viewplane';
     import { WebGlRenderer } from 'viewplane/webgl';
     import * as pictures from './tests/support/compare-pictures';
     import * as support from './tests/support/webgl-page';
     import * as scenes from './tests/support/webgl-scenes';
-    export const lib = { box, Camera, fisheye, Label, Mesh, Section, sphere, Viewer, WebGlRenderer, ...pictures, ...support, ...scenes };`);
+    export const lib = { box, Camera, fisheye, Label, Mesh, MeshNode, perspective, Section, sphere, Viewer, WebGlRenderer, ...pictures, ...support, ...scenes };`);
   page = await openPage(browser, script);
   await page.evaluate('globalThis.styled = lib.sharedRenderer(); 0');
 });
@@ -325,4 +325,19 @@ test('bad options, and what is too large for the GPU, are refused and leave the 
     'too-large',
   ]);
   expectSame(counts);
+});
+
+test.each([1, 0])('a draft with lines %d wide has about as much ink in its heavy outlines as the exact picture', async (lineWidth) => {
+  const [exact, draft] = await page.evaluate(
+    (style) =>
+      ['render', 'draft'].map((method) => {
+        const renderer = styled(style);
+        const camera = new lib.Camera({ projection: lib.perspective(), position: [2, 1.5, 2.5] });
+        renderer[method](new lib.MeshNode({ mesh: lib.box() }), camera, 1);
+        return lib.pixelsOf(renderer.canvas).data.reduce((sum, value, i) => sum + (i % 4 === 3 ? value / 255 : 0), 0);
+      }),
+    { fill: 'none', background: 'transparent', lineWidth, outlineWidth: 4 },
+  );
+  expect(exact).toBeGreaterThan(400);
+  expect(Math.abs(draft / exact - 1)).toBeLessThan(0.2);
 });

@@ -49,6 +49,9 @@ it('--crease alone gives feature edges, and --tangents remove keeps surface edge
 it.each([
   ['--edges surfce', /--edges.*did you mean "surface"/],
   ['--tangents dashed', /--tangents.*show.*remove/],
+  ['--edges all --suggestive', /--suggestive has no effect with --edges all/],
+  ['--outline-width -1', /--outline-width/],
+  ['--material-lines dashed', /--material-lines.*show.*remove/],
   ['--edges feature --tangents remove', /--tangents has no effect with --edges feature/],
 ])('refuses %s', async (flags, message) => {
   expect(await viewplane(`render box.obj ${flags}`)).toMatchObject({

@@ -156,7 +156,7 @@ describe('pictures', () => {
     const camera = arm.add(newCamera());
     const direct = new SvgRenderer(size);
     const pictures = new Set();
-    for (const changes of [{}, { edges: surfaceEdges({ tangents: false }) }, { width: 99, edges: undefined }]) {
+    for (const changes of [{}, { edges: surfaceEdges({ tangents: false }) }, { outlineWidth: 3, lineGap: 2, edges: surfaceEdges({ suggestive: true }) }, { width: 99, edges: undefined }]) {
       section.position = [0, 0, pictures.size / 10];
       const picture = await renderer.configure(changes).render(scene, camera);
       expect(picture).toBe(direct.configure(changes).render(scene, camera));

@@ -38,7 +38,7 @@ const BLENDED = 0.25;
 /** A patch is a scan where more than this share of its sharp edges are noise. */
 const SCANNED = 0.5;
 
-/** A plane of no more faces, among unrecognised ones, is where a scan happens to be flat. */
+/** A plane of no more triangles, among unrecognised ones, is where a scan happens to be flat. */
 const CHANCE_PLANE = 8;
 
 /** Undefined where there are none. `crease` is in degrees. */
@@ -105,9 +105,10 @@ export function findPatches(model: SurfaceModel, crease: number): Patches | unde
 /** 1 for each face that stands for no known shape. Undefined where those are too few for a patch. */
 function findFreeFaces({ mesh, ofFace, shapes, boundaries }: SurfaceModel): Uint8Array | undefined {
   const sizes = new Uint32Array(shapes.length);
+  const { offsets } = mesh.triangles;
   let free = 0;
   for (let face = 0; face < ofFace.length; face++) {
-    if (ofFace[face] >= 0 && shapes[ofFace[face]]) sizes[ofFace[face]]++;
+    if (ofFace[face] >= 0 && shapes[ofFace[face]]) sizes[ofFace[face]] += offsets[face + 1] - offsets[face];
     else free++;
   }
   if (free < FEWEST_FACES) return undefined;
