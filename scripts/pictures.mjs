@@ -5,15 +5,22 @@ import { install, root } from './steps.mjs';
 
 const HOUSE = 'examples/models/house.json';
 const PAPER = '--background #faf7f0';
+const BRACKET = 'examples/models/bracket.stl';
+const CYLINDER = 'examples/models/cylinder.json';
+const PLATE = '--format svg --size 640x480';
 const KNOB = `examples/models/knob.stl --up y --format svg --size 420x360 --fill none ${PAPER}`;
 
 /** Each job returns its file's contents. scripts/pictures/studio.mjs has the ways to make them. */
 const JOBS = {
-  'house-lines.svg': ({ command }) =>
-    command(`render ${HOUSE} --format svg --size 480x400 --fill none --hidden dashed ${PAPER}`),
-  'house-shaded.svg': ({ command }) => command(`render ${HOUSE} --format svg --size 480x400 ${PAPER}`),
   'house-terminal.png': ({ terminal }) =>
     terminal(`render ${HOUSE} --size 76x33`, { columns: 76, rows: 33, fontSize: 10 }),
+  'look-technical.svg': ({ command }) => command(`render ${CYLINDER} --look technical --section z=62% ${PLATE}`),
+  'look-ink.svg': ({ command }) => command(`render ${BRACKET} --look ink ${PLATE}`),
+  'look-toon.svg': ({ command }) => command(`render ${HOUSE} --look toon ${PAPER} ${PLATE}`),
+  'look-blueprint.svg': ({ command }) =>
+    command(`render ${BRACKET} --look blueprint --hidden dashed --projection orthographic ${PLATE}`),
+  'look-studio.png': ({ command }) =>
+    command(`render ${CYLINDER} --look studio --section z=62% --format png --size 800x540 --pixel-ratio 2`),
   'bracket-sheet.svg': ({ command }) => command('sheet examples/models/bracket.stl --section x --background white'),
   'edges-feature.svg': ({ command }) => command(`render ${KNOB} --edges feature`),
   'edges-surface.svg': ({ command }) => command(`render ${KNOB}`),

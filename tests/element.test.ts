@@ -161,6 +161,16 @@ test('attributes take effect as they change, alike on every back-end', async () 
   expect(page.problems).toEqual([]);
 });
 
+test('a look is drawn in the worker, and leaves nothing behind', async () => {
+  await show('src="pair.json" look="blueprint"');
+  expect(await shareOf(viewer, isBlue)).toBeGreaterThan(0.8);
+  await set({ look: null, shadows: true });
+  await eventually(() => shareOf(viewer, isRed)).toBeGreaterThan(0.05);
+  // The ground's shadow is the only grey that is wider than a line.
+  expect(await shareOf(viewer, (r, g, b) => r === g && g === b && r > 150 && r < 230)).toBeGreaterThan(0.01);
+  expect(page.problems).toEqual([]);
+});
+
 test('a bad value or file is an error event and a message, which stays text and goes with its cause', async () => {
   await show('src="pair.json" projection="cabinett" poster="poster.svg"');
   const alert = page.getByRole('alert');

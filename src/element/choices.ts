@@ -38,10 +38,12 @@ const READERS = {
   src: asText,
   alt: asText,
   poster: asText,
+  occt: asText,
   loading: oneOf(['lazy', 'eager']),
   projection: (place, text): ChosenProjection => chooseProjection(place, parseChoice(place, text), projections),
   view: oneOf(viewNames),
   up: parseUp,
+  look: oneOf(['technical', 'ink', 'toon', 'blueprint', 'studio']),
   fill: oneOf(['smooth', 'flat', 'unlit', 'none']),
   edges: oneOf(['surface', 'feature', 'all', 'none']) as Reader<'surface' | 'feature' | 'all' | 'none' | EdgeFinder>,
   hiddenLines: oneOf(['remove', 'dashed', 'show']),
@@ -49,6 +51,8 @@ const READERS = {
   background: checkColor,
   lineColor: checkColor,
   lineWidth: numberIn({ min: 0 }),
+  outlineWidth: numberIn({ min: 0 }),
+  shadows: (place, text) => checkName(place, text || 'true', ['true', 'false']) === 'true',
   backEnd: oneOf(SHOWN_BACK_ENDS) as Reader<BackEndChoice>,
   section: (place, text) => text.split(';').map((plane) => parseSection(place, plane)),
   explode: numberIn({ min: 0 }),
@@ -64,7 +68,7 @@ export type Choices = { readonly [K in Key]?: ReturnType<(typeof READERS)[K]> };
 export const KEYS = Object.keys(READERS) as Key[];
 
 /** These mean something when they are empty. Any other is then as good as absent. */
-const SWITCHES: readonly Key[] = ['turntable', 'clip'];
+const SWITCHES: readonly Key[] = ['shadows', 'turntable', 'clip'];
 
 export function attributeOf(key: Key): string {
   return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

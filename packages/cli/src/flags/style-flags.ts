@@ -1,7 +1,8 @@
 import { type EdgeFinder, surfaceEdges } from '@viewplane/core';
 import { checkColor } from '@viewplane/core/internal';
-import type { StyleOptions } from '@viewplane/renderers';
+import { type LookName, looks, type StyleOptions } from '@viewplane/renderers';
 import type { Command } from 'commander';
+import { DAYLIGHT } from '../notation/daylight';
 import { checkName } from '../notation/names';
 import { UsageError } from '../usage-error';
 import { choiceFlag, flag, numberIn } from './values';
@@ -11,6 +12,7 @@ const EDGE_NAMES = ['surface', 'feature', 'all', 'none'] as const;
 export interface StyleFlags extends Omit<StyleOptions, 'edges'> {
   /** As typed, until `withEdgeFinder` has checked it. */
   edges?: (typeof EDGE_NAMES)[number] | EdgeFinder;
+  look?: LookName;
   tangents?: 'show' | 'remove';
   suggestive?: boolean;
   hatchSpacing?: number;
@@ -86,8 +88,11 @@ export const STYLE_FLAGS = [
   'shadows',
 ] as const;
 
-/** The style among a command's flags. But for `edges`, what was not given is absent, so a renderer's default holds. */
-export function styleOf(flags: StyleFlags): StyleOptions {
+/**
+ * The style among a command's flags, over that of its look. But for `edges` and `lights`, what was not given is absent, so
+ * a renderer's default holds. `pixel` is how long one of a look's pixels is in the picture's unit.
+ */
+export function styleOf(flags: StyleFlags, pixel = 1): StyleOptions {
   const given = STYLE_FLAGS.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]);
   const edges = edgesOf(flags);
   const hatch = flags.hatchSpacing ?? flags.hatch ?? flags.hatchAlong !== undefined;
@@ -98,6 +103,8 @@ export function styleOf(flags: StyleFlags): StyleOptions {
     throw new UsageError(`${surfaceFlag} has no effect with --edges ${name}; leave it out, or use --edges surface`);
   }
   return {
+    lights: DAYLIGHT,
+    ...(flags.look && scaled(looks[flags.look], pixel)),
     ...Object.fromEntries(given),
     ...(hatch && { hatch }),
     ...(flags.ground && { shadows: true }),
@@ -105,6 +112,15 @@ export function styleOf(flags: StyleFlags): StyleOptions {
   };
 }
 
-export function edgesOf({ edges, crease, tangents, suggestive }: StyleFlags): Required<StyleFlags>['edges'] {
-  return edges ?? (crease === undefined || tangents || suggestive ? 'surface' : 'feature');
+export function edgesOf({ edges, crease, tangents, suggestive, look }: StyleFlags): Required<StyleFlags>['edges'] {
+  if (edges || tangents || suggestive) return edges ?? 'surface';
+  return crease === undefined ? ((look && looks[look].edges) ?? 'surface') : 'feature';
+}
+
+function scaled(style: StyleOptions, pixel: number): StyleOptions {
+  const lengths = (['lineWidth', 'outlineWidth', 'lineGap', 'hatch'] as const).flatMap((key) => {
+    const length = style[key];
+    return typeof length === 'number' ? [[key, length * pixel]] : [];
+  });
+  return { ...style, ...Object.fromEntries(lengths) };
 }

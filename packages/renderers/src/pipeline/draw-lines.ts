@@ -2,14 +2,15 @@ import type { RenderPass } from '../projected/render-pass';
 import type { Drawing } from '../visibility/drawing';
 import { hatchCaps } from '../visibility/hatching/hatch-caps';
 import { hatchLight } from '../visibility/hatching/hatch-light';
+import { hatchShadows } from '../visibility/hatching/hatch-shadows';
 import { drawEdges } from '../visibility/lines/draw-edges';
 
 /**
- * Every line of a picture: the hatching of tone and of caps, and then the edges. `magnify` and `onPaper` are as in
+ * Every line of a picture: the hatching of tone, shadows and caps, and then the edges. `magnify` and `onPaper` are as in
  * `hatchCaps`, and `penScale` as in `drawEdges`.
  */
 export function drawLines(renderPass: RenderPass, magnify = 1, onPaper = false, penScale = magnify): Drawing['lines'] {
-  const shading = hatchLight(renderPass, magnify, onPaper);
+  const shading = hatchLight(renderPass, magnify, onPaper).concat(hatchShadows(renderPass, magnify, onPaper));
   if (renderPass.style.edges === 'none') return { visible: shading, hidden: [] };
   const hatching = shading.concat(hatchCaps(renderPass, magnify, onPaper));
   const { visible, hidden } = drawEdges(renderPass, penScale);

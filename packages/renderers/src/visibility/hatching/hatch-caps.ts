@@ -15,10 +15,14 @@ const CLOSEST = 4;
 const SPACING = 8;
 const PAPER_SPACING = 2;
 
-/** Hatches what shows of the caps in a line drawing. `magnify` takes a spacing to the picture's own pixels. */
+/**
+ * Hatches what shows of the caps, where no colours tell the solids apart. `magnify` takes a spacing to the picture's own
+ * pixels.
+ */
 export function hatchCaps(renderPass: RenderPass, magnify: number, onPaper: boolean): DrawingLine[] {
   const { frame, style } = renderPass;
-  if (style.fill !== 'none' || !frame.meshes.some(({ cut }) => cut?.caps.size)) return [];
+  const isPlain = style.fill === 'none' || style.overrideColor !== undefined;
+  if (!isPlain || !frame.meshes.some(({ cut }) => cut?.caps.size)) return [];
   const cuts = new Map(frame.meshes.map(({ node, cut }) => [node, cut]));
   const groups: { cap: Cap; node: MeshNode; pen: Pen }[] = [];
   const numbers = new Map<Cap, number>();
