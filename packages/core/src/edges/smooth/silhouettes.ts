@@ -9,7 +9,7 @@ import type { Stroke } from './strokes';
 import { traceZeroSet, zeroAlong } from './zero-set';
 
 /** In pixels. Where a silhouette doubles back by less, it is drawn straight on, and has no cusps. */
-const SMALLEST_SWALLOWTAIL = 3;
+const SMALLEST_SWALLOWTAIL = 4;
 
 /** In pixels. A longer chord from the tip of a swallowtail could pass under the facets, so the line goes back first. */
 const LONGEST_SHORTCUT = 2;

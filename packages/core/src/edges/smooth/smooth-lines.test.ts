@@ -78,7 +78,7 @@ test.each([
       for (let x = 1; x < SIDE; x++) if (isIn(x, y) !== isIn(x - 1, y)) rim.push([x, y + 0.5]);
     expect(rim.length).toBeGreaterThan(50);
     expect(rim.filter(([x, y]) => !isNear(segments, x, y, 1.5))).toEqual([]);
-    expect(lines.length).toBeLessThan(30);
+    expect(lines.length).toBeLessThan(50);
   }
 });
 

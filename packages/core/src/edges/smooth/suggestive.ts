@@ -11,10 +11,13 @@ import { traceZeroSet, vectorAlong, zeroAlong } from './zero-set';
 const ROUNDS = 6;
 
 /**
- * How fast the radial curvature must grow, in units of the root of the surface's area: somewhere on a line, and all along
- * it. Two thresholds keep a line from breaking up where it is near one.
+ * How fast the radial curvature must grow, as a share of the surface's mean square curvature: somewhere on a line, and all
+ * along it. Two thresholds keep a line from breaking up where it is near one.
  */
-const GROWTH = { somewhere: 600, throughout: 100 };
+const GROWTH = { somewhere: 1.1, throughout: 0.2 };
+
+/** It is added to the integral of that square, so that a surface which is all but flat gets no lines. It is a sphere's. */
+const LEAST_BENDING = 8 * Math.PI;
 
 /** The cosine between normal and line of sight above which the least turn of the eye would swing a line about. */
 const HEAD_ON = 0.9;
@@ -26,7 +29,7 @@ export class SuggestiveContours {
   readonly #mesh: SmoothMesh;
   /** For each vertex, the second fundamental form as a symmetric matrix: xx, yy, zz, xy, yz and zx. */
   readonly #forms: Float64Array;
-  readonly #area: number;
+  readonly #meanSquare: number;
   readonly #radial: Float64Array;
 
   constructor(mesh: SmoothMesh) {
@@ -50,7 +53,11 @@ export class SuggestiveContours {
     diffuse(mesh, forms, 6, ROUNDS);
     this.#mesh = mesh;
     this.#forms = forms;
-    this.#area = weights.reduce((sum, weight) => sum + weight, 0) / 3;
+    const squares = forms.reduce(
+      (sum, part, at) => sum + weights[Math.floor(at / 6)] * (at % 6 < 3 ? 1 : 2) * part ** 2,
+      0,
+    );
+    this.#meanSquare = (squares + 3 * LEAST_BENDING) / weights.reduce((sum, weight) => sum + weight, 0);
     this.#radial = new Float64Array(weights.length);
   }
 
@@ -112,7 +119,7 @@ export class SuggestiveContours {
         0,
       );
     const other = mesh.across[side] < 0 ? side : mesh.across[side];
-    return { side, position, toEye, growth: (this.#area * (growthIn(side) + growthIn(other))) / 2 };
+    return { side, position, toEye, growth: (growthIn(side) + growthIn(other)) / (2 * this.#meanSquare) };
   }
 }
 

@@ -45,7 +45,7 @@ export function steadyRuns(
       continue;
     }
     const stretch = length < shortest ? runs.slice(first, i) : [];
-    if (!stretch.some((run) => standsClear(visibility, points, run, CLEAR * shortest)))
+    if (length < shortest / 4 || !stretch.some((run) => standsClear(visibility, points, run, CLEAR * shortest)))
       for (const run of stretch) run.isHidden = true;
     first = i + 1;
     length = 0;
