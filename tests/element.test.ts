@@ -266,6 +266,14 @@ test('children are anchored to points and nodes', async () => {
     ['visible', 160, 75],
     ['visible', 40, 75],
   ]);
+  // An earlier element hears of a move before the one that the child has left.
+  await page.evaluate(async () => {
+    const twin = document.body.appendChild(Object.assign(v.cloneNode(), { id: 'twin', loading: 'eager' }));
+    twin.append(c);
+    await new Promise((done) => twin.addEventListener('load', done));
+    v.append(c);
+  });
+  expect((await read())[2]).toEqual(['visible', 40, 75]);
   await page.evaluate(() => c.setAttribute('data-node', 'Middle'));
   expect((await hear(page, 'error'))[0].message).toContain('no node named "Middle"');
   expect(await page.locator('#c').isVisible()).toBe(false);
@@ -330,6 +338,86 @@ test('a turntable and a clip run, unless the user prefers less motion', async ()
   await eventually(changes).toEqual([true, true]);
   await set({ turntable: false });
   await eventually(changes).toEqual([false, true]);
+});
+
+test('it fills its parent’s width, whatever its height and the layout', async () => {
+  await open('');
+  const sizes = await page.evaluate(() => {
+    document.querySelector('style').remove();
+    return [
+      ['', 'height: 600px'],
+      ['', 'margin: 20px; padding: 5px'],
+      ['display: flex', ''],
+      ['display: grid; place-items: center', ''],
+    ].map(([outer, inner]) => {
+      document.body.innerHTML = `<div style="width: 400px; ${outer}"><viewplane-viewer id="v" style="${inner}">`;
+      return `${v.offsetWidth} ${v.offsetHeight}`;
+    });
+  });
+  expect(sizes).toEqual(['400 600', '360 270', '400 300', '400 300']);
+});
+
+test('nothing of one model is taken for the next', async () => {
+  await show('src="slab.stl"');
+  const seen = await page.evaluate(async () => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const held = [];
+    const pictureOf = (scene) => Object.assign(document.createElement('output'), { value: !!scene.find('Left') });
+    v.backEnd = { render: (scene) => new Promise((done) => held.push(() => done(pictureOf(scene)))) };
+    while (held.length === 0) await frame();
+    v.innerHTML = '<i data-node="Left"></i>';
+    v.src = 'pair.json';
+    while (!v.scene.find('Left')) await frame();
+    let atLoad = '';
+    v.onload = () => {
+      atLoad = v.shadowRoot.querySelector('output').value;
+    };
+    for (; !atLoad; await frame()) held.shift()?.();
+    return [atLoad, v.firstChild.dataset.anchor];
+  });
+  expect(seen).toEqual(['true', 'visible']);
+  expect(await hear(page, 'error', 0)).toEqual([]);
+
+  await set({ hidden: true });
+  await frames(3);
+  await set({ src: 'slab.stl' });
+  await expect(page.evaluate(() => v.toSvg())).rejects.toThrow('there is no model yet');
+});
+
+test('an assigned scene is drawn by its one load event, and outlasts the removal of src', async () => {
+  await show('src="pair.json" back-end="svg"');
+  const seen = await page.evaluate(async () => {
+    const scene = v.scene.clone();
+    const twin = Object.assign(v.cloneNode(), { id: 'twin', loading: 'eager', scene, src: null });
+    v.replaceWith(twin);
+    await new Promise((done) => twin.addEventListener('load', done));
+    const isDrawn = twin.shadowRoot.querySelector('svg') !== null;
+    twin.scene = scene;
+    await twin.toSvg();
+    return [isDrawn, twin.viewer.scene === scene];
+  });
+  expect(seen).toEqual([true, true]);
+  expect(await hear(page, 'load')).toHaveLength(2);
+});
+
+test('it loads ahead in a scrolling box, takes its text’s colour, and can move into a frame', async () => {
+  await open(`<div style="height: 200px; overflow: auto; color: oklab(1 0 0)"><div style="height: 250px"></div>
+    <viewplane-viewer id="v" src="pair.json" fill="none" back-end="svg"></viewplane-viewer></div><iframe></iframe>`);
+  await hear(page, 'load');
+  await viewer.scrollIntoViewIfNeeded();
+  const stroke = () => viewer.locator('[stroke]').first().getAttribute('stroke');
+  expect(await stroke()).toBe('#ffffff');
+  await page.evaluate(() => v.parentNode.style.setProperty('color', 'lime'));
+  await eventually(stroke).toBe('#00ff00');
+
+  const display = await viewer.evaluate(async (element) => {
+    document.querySelector('iframe').contentDocument.body.append(element);
+    await new Promise((done) => element.addEventListener('load', done));
+    return getComputedStyle(element).display;
+  });
+  expect(display).toBe('block');
+  await page.evaluate(() => document.querySelector('iframe').remove());
+  await eventually(() => page.workers().length).toBe(0);
 });
 
 test('twenty on a page load as they near the screen, and end their workers when far from it or removed', async () => {

@@ -19,6 +19,9 @@ export interface Showing {
   readonly isStill: boolean;
 }
 
+/** In milliseconds. Some browsers round the time so coarsely that two frames would share one. */
+const LEAST_FRAME = 0.001;
+
 /** A Viewer, kept in step with an element's model, attributes and children. */
 export class Presentation {
   readonly viewer: Viewer;
@@ -29,6 +32,9 @@ export class Presentation {
   #clip?: Clip;
   /** The renderer that the Viewer was last given. A program may have given it another since. */
   #renderer: Renderer;
+  /** The times, in milliseconds, of the Viewer's last frame, and of the last before it had the present model. */
+  #lastFrame = 0;
+  #lastFrameBeforeModel = 0;
 
   constructor(container: HTMLElement, { model, renderer }: Showing, faults: Faults) {
     this.viewer = new Viewer({
@@ -36,6 +42,7 @@ export class Presentation {
       scene: model.root,
       camera: new Camera({ projection: perspective() }),
       renderer,
+      scheduler: (frame) => this.#schedule(frame),
     });
     this.anchors = new SlottedAnchors(this.viewer, faults);
     this.#faults = faults;
@@ -51,6 +58,7 @@ export class Presentation {
       this.#undo();
       this.#arrangement = new Arrangement(model.root);
       viewer.scene = model.root;
+      this.#lastFrameBeforeModel = this.#lastFrame;
     }
     if (renderer !== this.#renderer) viewer.renderer = renderer;
     this.#renderer = renderer;
@@ -70,12 +78,25 @@ export class Presentation {
     viewer.invalidate();
   }
 
+  /** A picture of the model before may still arrive from a worker. A `render` event has the seconds of its asking. */
+  isOfModel({ time }: { time: number }): boolean {
+    return time > this.#lastFrameBeforeModel / 1000;
+  }
+
   /** Leaves the model as it came, for whoever else has it. */
   dispose(): void {
     this.#undo();
-    this.anchors.follow([]);
+    this.anchors.keepOnly([]);
     this.viewer.dispose();
     for (const source of ['planes', 'camera', 'clips']) this.#faults.remove(source);
+  }
+
+  #schedule(frame: (time: number) => void): () => void {
+    const request = requestAnimationFrame((time) => {
+      this.#lastFrame = Math.max(time, this.#lastFrame + LEAST_FRAME);
+      frame(this.#lastFrame);
+    });
+    return () => cancelAnimationFrame(request);
   }
 
   #undo(): void {

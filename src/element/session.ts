@@ -1,20 +1,21 @@
-import { type SceneNode, type Viewer, ViewplaneError } from '@viewplane/core';
-import type { LoadOptions, LoadProgress, Warning } from '@viewplane/io';
+import { type Viewer, ViewplaneError } from '@viewplane/core';
+import type { LoadOptions } from '@viewplane/io';
 import type { RasterRendererOptions } from '@viewplane/renderers';
-import { BackEnd, type BackEndChoice, type ChosenStyle, type Workers } from './back-ends/back-end';
+import { BackEnd, type BackEndChoice, type Workers } from './back-ends/back-end';
 import { type Choices, isBuiltIn } from './choices';
 import type { Faults } from './faults';
-import type { Model } from './model';
+import { Loading, type Source } from './loading';
 import { Presentation } from './presentation';
+import { Reporter } from './reporter';
 import type { Shadow } from './shadow';
+import { styleOf } from './style';
 import { Surroundings } from './surroundings';
 import type { StartWorker } from './worker/task';
 
 /** What an element has been told, which outlasts its time in a page. */
 export interface Wishes {
   choices: Choices;
-  /** A new object for each time that the model is to be read. */
-  source: { src: string } | { scene: SceneNode } | null;
+  source: Source;
   loadOptions: LoadOptions;
   viewRequests: number;
 }
@@ -27,19 +28,11 @@ export interface SessionParts {
   startWorker: StartWorker;
 }
 
-/** Reading one source. */
-interface Loading {
-  readonly source: Wishes['source'];
-  readonly stop: AbortController;
-  /** Null where there is none, or it failed. */
-  readonly model: Promise<Model | null>;
-  stage: 'reading' | 'drawing' | 'done';
-}
-
-/** An element's life in a page: it loads the model, keeps a Viewer up to date, and tells the page how that goes. */
+/** An element's life in a page: it has the model loaded, and keeps a back-end and a Viewer in step with the wishes. */
 export class Session {
   readonly #parts: SessionParts;
   readonly #surroundings: Surroundings;
+  readonly #reporter: Reporter;
   readonly #workers: Workers;
   #loading?: Loading;
   #backEnd?: BackEnd;
@@ -47,15 +40,22 @@ export class Session {
   /** The newest update. Any other gives up at its next step. */
   #update?: Promise<void>;
   #updates = 0;
-  #wasNear = false;
+  /** Whether the back-end may have started workers, which are to end when the element is far from the screen. */
+  #mayHaveWorkers = false;
   #hasPicture = false;
 
   constructor(parts: SessionParts) {
     this.#parts = parts;
-    this.#workers = { worker: parts.startWorker, onWarning: (warning) => this.#warn(warning) };
+    this.#reporter = new Reporter(parts);
+    this.#workers = { worker: parts.startWorker, onWarning: (warning) => this.#reporter.warn(warning) };
     this.#surroundings = new Surroundings(parts.host, {
       change: () => this.update(),
-      children: () => this.#placeChildren(),
+      sight: () => this.#finishUnseen(),
+      children: () => {
+        // A child may have moved to another element, which must find it released.
+        this.#presentation?.anchors.keepOnly([...parts.host.children]);
+        queueMicrotask(() => this.#placeChildren());
+      },
     });
     this.update();
   }
@@ -73,7 +73,7 @@ export class Session {
       .then(() => (isNewest() ? this.#catchUp(isNewest) : undefined))
       .then(
         () => isNewest() && faults.remove('update'),
-        (error) => isNewest() && this.#fail('update', error),
+        (error) => isNewest() && faults.add('update', error),
       )
       .then(() => void (isNewest() && this.#report()));
   }
@@ -83,12 +83,10 @@ export class Session {
     for (let awaited: unknown; awaited !== this.#update; await awaited) awaited = this.#update;
     const { viewer } = this;
     if (!viewer) throw noModel(place);
-    const backEnd = new BackEnd(
-      name,
-      isBuiltIn(this.#parts.wishes.choices) && !options.edges ? this.#workers : undefined,
-    );
+    const { host, shadow, wishes } = this.#parts;
+    const backEnd = new BackEnd(name, isBuiltIn(wishes.choices) && !options.edges ? this.#workers : undefined);
     try {
-      const renderer = (await backEnd.open(this.#style))(this.#parts.shadow.size);
+      const renderer = (await backEnd.open(styleOf(wishes.choices, host)))(shadow.size);
       renderer.configure?.(options);
       return await renderer.render(viewer.scene, viewer.camera);
     } finally {
@@ -99,24 +97,27 @@ export class Session {
   dispose(): void {
     this.#updates++;
     this.#surroundings.dispose();
-    this.#loading?.stop.abort();
+    this.#abort();
     this.#clear();
-    for (const source of ['model', 'update']) this.#parts.faults.remove(source);
-    this.#parts.shadow.showProgress(null);
+    this.#parts.faults.remove('update');
+    this.#report();
   }
 
   async #catchUp(isNewest: () => boolean): Promise<void> {
-    const { shadow, wishes, faults } = this.#parts;
+    const { host, shadow, wishes, faults } = this.#parts;
     const { isNear, isStill } = this.#surroundings;
     if (wishes.source !== this.#loading?.source) {
-      this.#loading?.stop.abort();
-      this.#loading = isNear || wishes.choices.loading === 'eager' ? this.#load(wishes.source) : undefined;
+      this.#abort();
+      // While it waits to come near, the model before must not pass for this one.
+      if (isNear || wishes.choices.loading === 'eager') this.#loading = this.#load(wishes.source);
+      else this.#clear();
     }
     this.#report();
     const loading = this.#loading;
-    if (!loading) return;
+    if (!loading || !isNewest()) return;
     const backEnd = this.#backEndFor(wishes.choices.backEnd ?? 'auto');
-    const [model, rendererOf] = await Promise.all([loading.model, wishes.source && backEnd.open(this.#style)]);
+    const opening = wishes.source && backEnd.open(styleOf(wishes.choices, host));
+    const [model, rendererOf] = await Promise.all([loading.model, opening]);
     if (!isNewest()) return;
     if (!model || !rendererOf) return this.#clear();
     const renderer = rendererOf(shadow.size);
@@ -124,82 +125,84 @@ export class Session {
     this.#presentation ??= this.#listenTo(new Presentation(shadow.stage, showing, faults));
     this.#presentation.show(showing);
     if (backEnd !== this.#backEnd) this.#backEnd?.dispose();
-    [this.#backEnd, this.#wasNear] = [backEnd, isNear];
-    this.#placeChildren();
+    this.#backEnd = backEnd;
+    this.#mayHaveWorkers = isNear;
     if (loading.stage === 'reading') loading.stage = 'drawing';
-    if (!this.#surroundings.isInSight) this.#finishLoading();
+    this.#placeChildren();
+    this.#finishUnseen();
   }
 
   /** One that has gone far from the screen is replaced, which ends its workers. The new one starts none until it draws. */
   #backEndFor(choice: BackEndChoice): BackEnd {
     const workers = isBuiltIn(this.#parts.wishes.choices) ? this.#workers : undefined;
-    const hasLeft = this.#wasNear && !this.#surroundings.isNear;
+    const hasLeft = this.#mayHaveWorkers && !this.#surroundings.isNear;
     const kept = this.#backEnd;
     return kept?.choice === choice && kept.workers === workers && !hasLeft ? kept : new BackEnd(choice, workers);
   }
 
-  get #style(): ChosenStyle {
-    const { choices } = this.#parts.wishes;
-    const { look, fill, edges, hiddenLines: hidden, crease, background, lineWidth, outlineWidth, shadows } = choices;
-    // Lines with nothing behind them are the colour of the page's text, so that they show on a dark page.
-    const isBare = fill === 'none' && !background && !look;
-    const lineColor =
-      choices.lineColor ?? (isBare ? /^rgba?\(.*/.exec(getComputedStyle(this.#parts.host).color)?.[0] : undefined);
-    return { look, fill, edges, hidden, crease, background, lineColor, lineWidth, outlineWidth, shadows };
-  }
-
-  #load(source: Wishes['source']): Loading {
-    const stop = new AbortController();
-    const { signal } = stop;
-    this.#parts.faults.remove('model');
-    this.#parts.shadow.showProgress(source && 'unknown');
-    const model = this.#read(source, signal).catch((error) => {
-      if (!signal.aborted) this.#fail('model', error);
-      return null;
+  #load(source: Source): Loading {
+    const { wishes, faults, startWorker } = this.#parts;
+    const onWarning = wishes.loadOptions.onWarning ?? this.#workers.onWarning;
+    faults.remove('picture');
+    return new Loading(source, { occt: wishes.choices.occt, ...wishes.loadOptions, onWarning }, startWorker, {
+      progress: (progress) => {
+        this.#report();
+        this.#reporter.tellProgress(progress);
+      },
+      failure: (error) => {
+        faults.add('model', error);
+        this.#report();
+      },
     });
-    return { source, stop, model, stage: 'reading' };
   }
 
-  async #read(source: Wishes['source'], signal: AbortSignal): Promise<Model | null> {
-    if (!source || 'scene' in source) return source && { root: source.scene, up: [0, 1, 0] };
-    const { host, shadow, startWorker, wishes } = this.#parts;
-    const { loadModel } = await import('./load-model');
-    const options = { occt: wishes.choices.occt, ...wishes.loadOptions };
-    const onProgress = (progress: LoadProgress): void => {
-      const { stage, done: loaded, total } = progress;
-      options.onProgress?.(progress);
-      shadow.showProgress(stage === 'read' && total ? loaded / total : 'unknown');
-      if (stage === 'read')
-        host.dispatchEvent(new ProgressEvent('progress', { loaded, total, lengthComputable: !!total }));
-    };
-    const onWarning = options.onWarning ?? this.#workers.onWarning;
-    return loadModel(source.src, { ...options, signal, onProgress, onWarning }, startWorker);
+  #abort(): void {
+    this.#loading?.abort();
+    this.#loading = undefined;
+    this.#parts.faults.remove('model');
   }
 
   #listenTo(presentation: Presentation): Presentation {
-    presentation.viewer.on('render', () => {
-      this.#parts.faults.remove('picture');
+    const { faults } = this.#parts;
+    presentation.viewer.on('render', (picture) => {
+      // A Viewer draws once before it knows that it is out of sight, as that of an eager element may be.
+      if (!this.#hasPicture && !this.#surroundings.isNear) {
+        this.#mayHaveWorkers = true;
+        this.update();
+      }
+      faults.remove('picture');
       this.#hasPicture = true;
       this.#report();
-      this.#finishLoading();
+      if (presentation.isOfModel(picture)) this.#finishLoading();
     });
     presentation.viewer.on('error', (error) => {
-      this.#fail('picture', error);
+      faults.add('picture', error);
       this.#report();
     });
     return presentation;
   }
 
-  #finishLoading(): void {
-    if (this.#loading?.stage !== 'drawing') return;
-    this.#loading.stage = 'done';
-    this.#parts.shadow.showProgress(null);
-    this.#parts.host.dispatchEvent(new Event('load'));
+  /** Out of sight, no picture may come to wait for. */
+  #finishUnseen(): void {
+    if (this.#loading?.stage === 'drawing' && this.#surroundings.isOutOfSight) this.#finishLoading();
   }
 
-  #placeChildren(): void {
-    this.#presentation?.anchors.follow([...this.#parts.host.children]);
+  #finishLoading(): void {
+    if (!this.#isAt('drawing')) return;
+    (this.#loading as Loading).stage = 'done';
     this.#report();
+    this.#reporter.tellLoaded();
+  }
+
+  /** Children that come with a new source are meant for its model, and wait for that. */
+  #placeChildren(): void {
+    if (this.#isAt('drawing') || this.#isAt('done')) this.#presentation?.anchors.follow([...this.#parts.host.children]);
+    this.#report();
+  }
+
+  /** A listener may have asked for another source a moment ago, and that one is at no stage yet. */
+  #isAt(stage: Loading['stage']): boolean {
+    return this.#loading?.stage === stage && this.#loading.source === this.#parts.wishes.source;
   }
 
   #clear(): void {
@@ -210,25 +213,12 @@ export class Session {
     this.#parts.faults.remove('picture');
   }
 
-  #fail(source: string, error: unknown): void {
-    this.#parts.faults.add(source, error);
-    this.#parts.shadow.showProgress(null);
-  }
-
-  #warn(warning: Warning): void {
-    const event = new CustomEvent('warning', { detail: warning, cancelable: true });
-    if (this.#parts.host.dispatchEvent(event)) console.warn(warning.message);
-  }
-
   #report(): void {
-    const { host, shadow, faults, wishes } = this.#parts;
-    shadow.label(wishes.choices.alt ?? '3D model');
-    shadow.showPoster(this.#hasPicture ? undefined : wishes.choices.poster);
-    shadow.showMessages(faults.messages);
-    // Until it loads, the script that will listen may not have run.
-    if (!this.#loading) return;
-    for (const error of faults.takeNews())
-      host.dispatchEvent(new ErrorEvent('error', { error, message: error.message }));
+    this.#reporter.report({
+      choices: this.#parts.wishes.choices,
+      loading: this.#loading,
+      hasPicture: this.#hasPicture,
+    });
   }
 }
 

@@ -1,9 +1,15 @@
 import type { PictureSize } from '@viewplane/core';
 
+// With no width, the aspect ratio would make one from a height, and a flex or grid item would have none at all.
+// Only a transition tells that the colour of the text has changed.
 const STYLE = `
-  :host { display: block; position: relative; aspect-ratio: 4 / 3; overflow: clip; }
+  :host {
+    display: block; position: relative; box-sizing: border-box; aspect-ratio: 4 / 3; overflow: clip;
+    min-width: 0; width: 100%; width: -webkit-fill-available; width: stretch;
+  }
   :host([hidden]), [hidden] { display: none; }
   .stage, img { position: absolute; inset: 0; width: 100%; height: 100%; object-fit: contain; }
+  .stage { transition: color 1ms; }
   .viewplane { cursor: grab; outline-offset: -2px; touch-action: pan-y !important; }
   .viewplane:active { cursor: grabbing; }
   progress { position: absolute; left: 30%; bottom: 12px; width: 40%; height: 10px; }
@@ -33,9 +39,6 @@ export class Shadow {
 
   constructor(host: HTMLElement) {
     const root = host.attachShadow({ mode: 'open', delegatesFocus: true });
-    // Unlike a style element, a constructed sheet passes a strict content security policy.
-    root.adoptedStyleSheets = [new CSSStyleSheet()];
-    root.adoptedStyleSheets[0].replaceSync(STYLE);
     const add = <Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties: object): HTMLElementTagNameMap[Tag] =>
       root.appendChild(Object.assign(host.ownerDocument.createElement(tag), properties));
     this.#root = root;
@@ -45,6 +48,19 @@ export class Shadow {
     this.#progress = add('progress', { part: 'progress', ariaLabel: 'Loading', hidden: true });
     this.#message = add('p', { part: 'message', role: 'alert' });
     this.#shareWheel();
+  }
+
+  /** Unlike a style element, a constructed sheet passes a strict content security policy. It serves one document. */
+  adoptStyle(): void {
+    const root = this.#root;
+    const view = root.ownerDocument.defaultView;
+    if (!view || root.adoptedStyleSheets.length > 0) return;
+    root.adoptedStyleSheets = [new view.CSSStyleSheet()];
+    root.adoptedStyleSheets[0].replaceSync(STYLE);
+  }
+
+  onColorChange(listener: () => void): void {
+    this.stage.addEventListener('transitionend', ({ target }) => target === this.stage && listener());
   }
 
   get size(): PictureSize {

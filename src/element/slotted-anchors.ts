@@ -19,18 +19,23 @@ export class SlottedAnchors {
 
   follow(children: Element[]): void {
     const { scene } = this.#viewer;
-    const wanted = new Set(children.filter((child) => ANCHOR_ATTRIBUTES.some((name) => child.hasAttribute(name))));
+    this.keepOnly(scene === this.#scene ? children : []);
+    this.#scene = scene;
+    for (const child of children) {
+      if (this.#anchors.has(child) || !ANCHOR_ATTRIBUTES.some((name) => child.hasAttribute(name))) continue;
+      const anchor = this.#faults.attempt(child, () => this.#anchor(child as HTMLElement));
+      this.#anchors.set(child, { words: wordsOf(child), anchor });
+    }
+  }
+
+  /** Releases every other child, and those of these whose attributes have changed. */
+  keepOnly(children: Element[]): void {
+    const kept = new Set(children);
     for (const [child, { words, anchor }] of this.#anchors) {
-      if (scene === this.#scene && wanted.has(child) && words === wordsOf(child)) continue;
+      if (kept.has(child) && words === wordsOf(child)) continue;
       anchor?.dispose();
       this.#faults.remove(child);
       this.#anchors.delete(child);
-    }
-    this.#scene = scene;
-    for (const child of wanted) {
-      if (this.#anchors.has(child)) continue;
-      const anchor = this.#faults.attempt(child, () => this.#anchor(child as HTMLElement));
-      this.#anchors.set(child, { words: wordsOf(child), anchor });
     }
   }
 

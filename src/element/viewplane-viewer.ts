@@ -8,6 +8,7 @@ import { Faults } from './faults';
 import type { ViewplaneViewerAttributes, ViewplaneViewerEvents } from './public-types';
 import { noModel, Session, type Wishes } from './session';
 import { Shadow } from './shadow';
+import { followsTextColor } from './style';
 import type { StartWorker } from './worker/task';
 
 const TAG = 'viewplane-viewer';
@@ -43,6 +44,11 @@ export class ViewplaneViewer extends Base {
   readonly #plugins = new Map<Key, object>();
   #session: Session | null = null;
 
+  constructor() {
+    super();
+    this.#shadow.onColorChange(() => followsTextColor(this.#wishes.choices) && this.#session?.update());
+  }
+
   /** @internal Each entry has its own way to find the workers' modules. */
   static define(startWorker: StartWorker): void {
     ViewplaneViewer.#startWorker = startWorker;
@@ -63,22 +69,20 @@ export class ViewplaneViewer extends Base {
     }
   }
 
-  /** Null until the first `load` event, and while there is no model. It stays the same from one model to the next. */
+  /** Null while there is no model. It stays the same from one model to the next, unless one fails. */
   get viewer(): Viewer | null {
     // It is core's Viewer, which has the same members and does not bring the rasteriser into the first download.
     return (this.#session?.viewer ?? null) as Viewer | null;
   }
 
-  /** The model's root. A scene that is assigned here is shown in place of `src`, until either changes. */
+  /** The model's root. A scene that is assigned here is shown in place of `src`, until that names another file. */
   get scene(): SceneNode | null {
-    const { source } = this.#wishes;
-    return source && 'scene' in source ? source.scene : (this.viewer?.scene ?? null);
+    return this.#assignedScene ?? this.viewer?.scene ?? null;
   }
 
   set scene(scene: SceneNode | null | undefined) {
     if (scene) checkScene(`<${TAG}> scene`, scene);
-    const { source } = this.#wishes;
-    if (scene || (source && 'scene' in source)) this.#take(scene ? { scene } : this.#file);
+    if ((scene ?? null) !== this.#assignedScene) this.#take(scene ? { scene } : this.#file);
   }
 
   /** Options of `load`, such as `limits` or a plugin's `loaders`, for the files that are read from now on. */
@@ -111,6 +115,7 @@ export class ViewplaneViewer extends Base {
       Reflect.deleteProperty(this, key);
       Reflect.set(this, key, value);
     }
+    this.#shadow.adoptStyle();
     this.#session ??= new Session({
       host: this,
       shadow: this.#shadow,
@@ -122,11 +127,12 @@ export class ViewplaneViewer extends Base {
 
   /** @internal An element that is only moved in the page keeps its model. */
   disconnectedCallback(): void {
-    queueMicrotask(() => {
-      if (this.isConnected) return;
-      this.#session?.dispose();
-      this.#session = null;
-    });
+    queueMicrotask(() => this.isConnected || this.#endSession());
+  }
+
+  /** @internal A session watches one document. */
+  adoptedCallback(): void {
+    this.#endSession();
   }
 
   /** @internal */
@@ -135,6 +141,11 @@ export class ViewplaneViewer extends Base {
     // Asking again for a view goes back to it, and for a file that failed tries it again.
     const isRepeatable = key === 'view' || (key === 'src' && this.#faults.has('model'));
     if (text !== before || isRepeatable) this.#choose(key, text);
+  }
+
+  #endSession(): void {
+    this.#session?.dispose();
+    this.#session = null;
   }
 
   #reflect(key: Key, value: unknown): void {
@@ -154,7 +165,13 @@ export class ViewplaneViewer extends Base {
     else this.#plugins.set(key, given);
     wishes.choices = { ...wishes.choices, [key]: this.#faults.attempt(key, () => readChoice(key, given)) };
     if (key === 'view') wishes.viewRequests++;
-    this.#take(key === 'src' ? this.#file : wishes.source);
+    const isNewSource = key === 'src' && (this.#file !== null || this.#assignedScene === null);
+    this.#take(isNewSource ? this.#file : wishes.source);
+  }
+
+  get #assignedScene(): SceneNode | null {
+    const { source } = this.#wishes;
+    return source && 'scene' in source ? source.scene : null;
   }
 
   get #file(): Wishes['source'] {
