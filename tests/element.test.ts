@@ -163,7 +163,8 @@ test('attributes take effect as they change, alike on every back-end', async () 
 
 test('a look is drawn in the worker, and leaves nothing behind', async () => {
   await show('src="pair.json" look="blueprint"');
-  expect(await shareOf(viewer, isBlue)).toBeGreaterThan(0.8);
+  // The look's background and its faces are both a dull blue, and its lines are white.
+  expect(await shareOf(viewer, (r, g, b) => b > g + 40 && g > r + 30)).toBeGreaterThan(0.8);
   await set({ look: null, shadows: true });
   await eventually(() => shareOf(viewer, isRed)).toBeGreaterThan(0.05);
   // The ground's shadow is the only grey that is wider than a line.

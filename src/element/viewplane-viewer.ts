@@ -44,6 +44,7 @@ export class ViewplaneViewer extends Base {
   readonly #plugins = new Map<Key, object>();
   #session: Session | null = null;
 
+  /** @internal */
   constructor() {
     super();
     this.#shadow.onColorChange(() => followsTextColor(this.#wishes.choices) && this.#session?.update());
