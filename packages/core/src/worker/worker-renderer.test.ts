@@ -162,7 +162,7 @@ describe('pictures', () => {
       expect(picture).toBe(direct.configure(changes).render(scene, camera));
       pictures.add(picture);
     }
-    expect([pictures.size, renderer.size.width, warnings]).toEqual([3, 99, []]);
+    expect([pictures.size, renderer.size.width, warnings]).toEqual([4, 99, []]);
     expectRefusal(() => renderer.configure({ fil: 'none' }), 'unknown-option');
   });
 

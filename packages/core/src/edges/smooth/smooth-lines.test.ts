@@ -132,18 +132,18 @@ test('a low-polygon landscape keeps all its lines', () => {
   expect(points({})).toEqual(points({ edges: 'feature' }));
 });
 
-test('a suggestive contour runs where the far side of a bump is steepest', () => {
-  // The slope of exp(−z² / 2s²) is steepest at z = −s, where it is 0.61 / s, and the eye looks down more steeply still.
-  const s = 0.15;
-  const heightAt = (x, z) => 0.15 * Math.exp(-(z * z) / (2 * s * s)) * (1 - 0.05 * x * x);
-  const dune = gridOf(70, (u, v) => [2 * u - 1, heightAt(2 * u - 1, 1 - 2 * v), 1 - 2 * v]);
+test('a suggestive contour runs where the far side of each wave is steepest', () => {
+  // The waves fall away by up to 0.66, and the eye looks down more steeply still, so they have no silhouettes.
+  const heightAt = (x, z) => 0.07 * Math.cos(3 * Math.PI * z) * (1 - 0.05 * x * x);
+  const waves = gridOf(70, (u, v) => [2 * u - 1, heightAt(2 * u - 1, 1 - 2 * v), 1 - 2 * v]);
   const suggested = (suggestive) =>
-    draw(dune, from([0, 4, 4]), { edges: surfaceEdges({ suggestive }), outlineWidth: 2 }).filter(
+    draw(waves, from([0, 4, 4]), { edges: surfaceEdges({ suggestive }), outlineWidth: 2 }).filter(
       ({ kind }) => kind === 'suggestive',
     );
   expect(suggested(false)).toEqual([]);
-  const lines = suggested(true);
-  expect(lines).toHaveLength(1);
-  const expected = 150 - 100 * Math.SQRT1_2 * (heightAt(0, -s) + s);
-  for (const [, y] of segmentsOf(lines)) expect(Math.abs(y - expected)).toBeLessThan(1);
+  const lines = suggested(true).sort((a, b) => a.points[1] - b.points[1]);
+  expect(lines).toHaveLength(3);
+  [-5 / 6, -1 / 6, 1 / 2].forEach((z, i) => {
+    for (const [, y] of segmentsOf([lines[i]])) expect(Math.abs(y - 150 - 100 * Math.SQRT1_2 * z)).toBeLessThan(1);
+  });
 });

@@ -14,7 +14,7 @@ const ROUNDS = 6;
  * How fast the radial curvature must grow, as a share of the surface's mean square curvature: somewhere on a line, and all
  * along it. Two thresholds keep a line from breaking up where it is near one.
  */
-const GROWTH = { somewhere: 1.1, throughout: 0.2 };
+const GROWTH = { somewhere: 0.9, throughout: 0.2 };
 
 /** It is added to the integral of that square, so that a surface which is all but flat gets no lines. It is a sphere's. */
 const LEAST_BENDING = 8 * Math.PI;
