@@ -184,8 +184,17 @@ describe('no line is invented', () => {
   scan.update((vertices) => vertices.set(vertices.map((value, i) => value * bumps[scan.welded[Math.floor(i / 3)]])));
   const points = range(12).map((z) => range(12).map((x) => [x / 4 - 1.4, 0.25 * next(), 1.4 - z / 4]));
 
+  it('on a noisy scan, which keeps its outline and loses its specks', () => {
+    const scene = sceneOf(meshOf(trianglesOf(scan)));
+    const [surface, outline, feature] = [{}, { edges: 'feature', crease: 180 }, { edges: 'feature' }].map(
+      (style) => drawSurfaces(scene, CAMERAS.perspective, style).lines.visible,
+    );
+    expect(lengthOf(surface)).toBeGreaterThan(0.8 * lengthOf(outline));
+    expect(lengthOf(surface)).toBeLessThan(lengthOf(feature));
+    expect(surface.length).toBeLessThan(feature.length);
+  });
+
   it.each([
-    ['a noisy scan', 30, scan],
     ['a low-polygon landscape', 30, quadMesh({ points })],
     ['a low-polygon landscape', 12, quadMesh({ points })],
   ])('on %s with a crease angle of %i°, which has just its feature edges', (_, crease, mesh) => {

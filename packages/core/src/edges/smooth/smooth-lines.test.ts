@@ -134,7 +134,7 @@ test('a low-polygon landscape keeps all its lines', () => {
 
 test('a suggestive contour runs where the far side of each wave is steepest', () => {
   // The waves fall away by up to 0.66, and the eye looks down more steeply still, so they have no silhouettes.
-  const heightAt = (x, z) => 0.07 * Math.cos(3 * Math.PI * z) * (1 - 0.05 * x * x);
+  const heightAt = (x, z) => 0.07 * Math.cos(3 * Math.PI * (z + 0.1 * Math.sin(2 * x)));
   const waves = gridOf(70, (u, v) => [2 * u - 1, heightAt(2 * u - 1, 1 - 2 * v), 1 - 2 * v]);
   const suggested = (suggestive) =>
     draw(waves, from([0, 4, 4]), { edges: surfaceEdges({ suggestive }), outlineWidth: 2 }).filter(
@@ -144,6 +144,7 @@ test('a suggestive contour runs where the far side of each wave is steepest', ()
   const lines = suggested(true).sort((a, b) => a.points[1] - b.points[1]);
   expect(lines).toHaveLength(3);
   [-5 / 6, -1 / 6, 1 / 2].forEach((z, i) => {
-    for (const [, y] of segmentsOf([lines[i]])) expect(Math.abs(y - 150 - 100 * Math.SQRT1_2 * z)).toBeLessThan(1);
+    const yAt = (x) => 150 + 100 * Math.SQRT1_2 * (z - 0.1 * Math.sin((x - 150) / 50));
+    for (const [x, y] of segmentsOf([lines[i]])) expect(Math.abs(y - yAt(x))).toBeLessThan(1);
   });
 });
