@@ -9,11 +9,12 @@ import { choiceFlag, flag, numberIn } from './values';
 
 const EDGE_NAMES = ['surface', 'feature', 'all', 'none'] as const;
 
-export interface StyleFlags extends Omit<StyleOptions, 'edges'> {
+export interface StyleFlags extends Omit<StyleOptions, 'edges' | 'hatch'> {
   /** As typed, until `withEdgeFinder` has checked it. */
   edges?: (typeof EDGE_NAMES)[number] | EdgeFinder;
   look?: LookName;
   tangents?: 'show' | 'remove';
+  hatch?: boolean;
   suggestive?: boolean;
   hatchSpacing?: number;
   /** It implies `shadows`. */
@@ -95,7 +96,6 @@ export const STYLE_FLAGS = [
 export function styleOf(flags: StyleFlags, pixel = 1): StyleOptions {
   const given = STYLE_FLAGS.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]);
   const edges = edgesOf(flags);
-  const hatch = flags.hatchSpacing ?? flags.hatch ?? flags.hatchAlong !== undefined;
   const isSurface = edges === 'surface';
   const surfaceFlag = flags.tangents ? '--tangents' : flags.suggestive && '--suggestive';
   if (surfaceFlag && !isSurface) {
@@ -104,9 +104,10 @@ export function styleOf(flags: StyleFlags, pixel = 1): StyleOptions {
   }
   return {
     lights: DAYLIGHT,
+    ...(flags.hatch && { hatchAlong: 'picture' }),
     ...(flags.look && scaled(looks[flags.look], pixel)),
+    ...(flags.hatchSpacing && { hatch: flags.hatchSpacing }),
     ...Object.fromEntries(given),
-    ...(hatch && { hatch }),
     ...(flags.ground && { shadows: true }),
     edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove', suggestive: flags.suggestive }) : edges,
   };
