@@ -156,13 +156,18 @@ describe('pictures', () => {
     const camera = arm.add(newCamera());
     const direct = new SvgRenderer(size);
     const pictures = new Set();
-    for (const changes of [{}, { edges: surfaceEdges({ tangents: false }) }, { outlineWidth: 3, lineGap: 2, edges: surfaceEdges({ suggestive: true }) }, { width: 99, edges: undefined }]) {
+    for (const changes of [
+      {},
+      { edges: surfaceEdges({ tangents: false }) },
+      { outlineWidth: 3, lineGap: 2, edges: surfaceEdges({ suggestive: true }) },
+      { width: 99, edges: undefined },
+    ]) {
       section.position = [0, 0, pictures.size / 10];
       const picture = await renderer.configure(changes).render(scene, camera);
       expect(picture).toBe(direct.configure(changes).render(scene, camera));
       pictures.add(picture);
     }
-    expect([pictures.size, renderer.size.width, warnings]).toEqual([3, 99, []]);
+    expect([pictures.size, renderer.size.width, warnings]).toEqual([4, 99, []]);
     expectRefusal(() => renderer.configure({ fil: 'none' }), 'unknown-option');
   });
 
