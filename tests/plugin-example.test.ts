@@ -1,7 +1,19 @@
-import { box, Camera, createRenderer, Label, load, MeshNode, orthographic, perspective, pick, Scene } from 'viewplane';
+import {
+  box,
+  Camera,
+  createRenderer,
+  Label,
+  load,
+  MeshNode,
+  orthographic,
+  perspective,
+  pick,
+  Scene,
+  VectorRenderer,
+} from 'viewplane';
 import { checkProjection, checkRenderer } from 'viewplane/testing';
 import { expect, test, vi } from 'vitest';
-import plugin, { hammer, hpgl, mirror } from '../examples/plugin/src';
+import plugin, { hammer, hpgl, levels, mirror } from '../examples/plugin/src';
 import { LinearLens } from '../packages/core/src/viewing/linear-lens';
 import { byAzimuth } from './support/curved-plugins';
 import { cameraOf } from './support/curved-scenes';
@@ -57,6 +69,15 @@ test('hpgl takes the speed of its pen', () => {
   const plot = createRenderer(hpgl, SIZE, { speed: 12 }).render(new Scene(), cameraOf(perspective()));
   expect(plot).toMatch(/^IN;VS12;\n/);
   expect(() => createRenderer(hpgl, SIZE, { speed: 'fast' })).toThrow('speed must be a number above 0');
+});
+
+test('levels draws contour lines at even heights in the world', () => {
+  const node = new MeshNode({ mesh: box(), position: [0, 0.6, 0] });
+  const camera = new Camera({ projection: orthographic({ height: 4 }), position: [0, 0, 5] });
+  const renderer = new VectorRenderer({ width: 400, height: 400, edges: levels({ step: 0.25 }), outlineWidth: 2 });
+  const contours = renderer.render(node, camera).lines.visible.filter(({ kind }) => kind === 'edge');
+  expect(contours.map(({ points }) => Math.round(points[1])).sort()).toEqual([100, 125, 150, 175]);
+  for (const { points } of contours) expect(Math.abs(points[0] - points.at(-2))).toBeCloseTo(100);
 });
 
 test('xyz reads points, and names the line of a bad one', async () => {

@@ -1,17 +1,21 @@
 import { type EdgeFinder, surfaceEdges } from '@viewplane/core';
 import { checkColor } from '@viewplane/core/internal';
-import type { StyleOptions } from '@viewplane/renderers';
+import { type LookName, looks, type StyleOptions } from '@viewplane/renderers';
 import type { Command } from 'commander';
+import { DAYLIGHT } from '../notation/daylight';
 import { checkName } from '../notation/names';
 import { UsageError } from '../usage-error';
 import { choiceFlag, flag, numberIn } from './values';
 
 const EDGE_NAMES = ['surface', 'feature', 'all', 'none'] as const;
 
-export interface StyleFlags extends Omit<StyleOptions, 'edges'> {
+export interface StyleFlags extends Omit<StyleOptions, 'edges' | 'hatch'> {
   /** As typed, until `withEdgeFinder` has checked it. */
   edges?: (typeof EDGE_NAMES)[number] | EdgeFinder;
+  look?: LookName;
   tangents?: 'show' | 'remove';
+  hatch?: boolean;
+  suggestive?: boolean;
   hatchSpacing?: number;
   /** It implies `shadows`. */
   ground?: boolean;
@@ -23,11 +27,12 @@ export function addStyleFlags(command: Command): void {
     .addOption(choiceFlag('--fill <FILL>', 'how faces are painted', ['flat', 'smooth', 'unlit', 'none']))
     .option('--edges <EDGES>', `which lines are drawn: ${EDGE_NAMES.join(', ')}, or a plugin's`)
     .addOption(choiceFlag('--tangents <TANGENTS>', 'the thin lines where surfaces meet smoothly', ['show', 'remove']))
+    .option('--suggestive', 'add lines where a smooth or scanned surface all but turns from the eye')
     .addOption(choiceFlag('--hidden <HIDDEN>', 'what becomes of hidden lines', ['remove', 'dashed', 'show']))
     .addOption(
       flag(
         '--crease <DEGREES>',
-        'a sharper fold is an edge: 30 by default. It implies --edges feature, unless --edges or --tangents is given',
+        'a sharper fold is an edge: 30 by default. It implies --edges feature, unless --edges, --tangents or --suggestive is given',
         numberIn({ min: 0, max: 180 }),
       ),
     )
@@ -84,24 +89,39 @@ export const STYLE_FLAGS = [
   'shadows',
 ] as const;
 
-/** The style among a command's flags. But for `edges`, what was not given is absent, so a renderer's default holds. */
-export function styleOf(flags: StyleFlags): StyleOptions {
+/**
+ * The style among a command's flags, over that of its look. But for `edges` and `lights`, what was not given is absent, so
+ * a renderer's default holds. `pixel` is how long one of a look's pixels is in the picture's unit.
+ */
+export function styleOf(flags: StyleFlags, pixel = 1): StyleOptions {
   const given = STYLE_FLAGS.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]);
   const edges = edgesOf(flags);
-  const hatch = flags.hatchSpacing ?? flags.hatch ?? flags.hatchAlong !== undefined;
   const isSurface = edges === 'surface';
-  if (flags.tangents && !isSurface) {
+  const surfaceFlag = flags.tangents ? '--tangents' : flags.suggestive && '--suggestive';
+  if (surfaceFlag && !isSurface) {
     const name = typeof edges === 'string' ? edges : edges.name;
-    throw new UsageError(`--tangents has no effect with --edges ${name}; leave it out, or use --edges surface`);
+    throw new UsageError(`${surfaceFlag} has no effect with --edges ${name}; leave it out, or use --edges surface`);
   }
   return {
+    lights: DAYLIGHT,
+    ...(flags.hatch && { hatchAlong: 'picture' }),
+    ...(flags.look && scaled(looks[flags.look], pixel)),
+    ...(flags.hatchSpacing && { hatch: flags.hatchSpacing }),
     ...Object.fromEntries(given),
-    ...(hatch && { hatch }),
     ...(flags.ground && { shadows: true }),
-    edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove' }) : edges,
+    edges: isSurface ? surfaceEdges({ tangents: flags.tangents !== 'remove', suggestive: flags.suggestive }) : edges,
   };
 }
 
-export function edgesOf({ edges, crease, tangents }: StyleFlags): Required<StyleFlags>['edges'] {
-  return edges ?? (crease === undefined || tangents ? 'surface' : 'feature');
+export function edgesOf({ edges, crease, tangents, suggestive, look }: StyleFlags): Required<StyleFlags>['edges'] {
+  if (edges || tangents || suggestive) return edges ?? 'surface';
+  return crease === undefined ? ((look && looks[look].edges) ?? 'surface') : 'feature';
+}
+
+function scaled(style: StyleOptions, pixel: number): StyleOptions {
+  const lengths = (['lineWidth', 'outlineWidth', 'lineGap', 'hatch'] as const).flatMap((key) => {
+    const length = style[key];
+    return typeof length === 'number' ? [[key, length * pixel]] : [];
+  });
+  return { ...style, ...Object.fromEntries(lengths) };
 }

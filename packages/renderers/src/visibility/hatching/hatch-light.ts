@@ -32,10 +32,6 @@ const PASSES = [
 /** Light is taken to be linear across a polygon of up to this many spacings. */
 const LINEAR_REACH = 4;
 
-/** The spacing for `hatch: true`: in pixels, and in mm on paper. */
-const SPACING = 3;
-const PAPER_SPACING = 0.7;
-
 /** In the picture's own pixels. Closer lines would run together into a grey. */
 const CLOSEST = 2;
 
@@ -50,8 +46,7 @@ interface Group {
 export function hatchLight(renderPass: RenderPass, magnify: number, onPaper: boolean): DrawingLine[] {
   const { hatch } = renderPass.style;
   if (!hatch) return [];
-  const given = magnify * (hatch !== true ? hatch : onPaper ? PAPER_SPACING : SPACING);
-  const spacing = onPaper ? given : Math.max(given, CLOSEST);
+  const spacing = Math.max(magnify * hatch, onPaper ? 0 : CLOSEST);
   const { groups, rings } = findTones(renderPass, spacing);
   return groups.flatMap(({ node, pen, curvature }, group) => {
     const tones = PASSES.map((_, pass) => rings.get(PASSES.length * group + pass) ?? []);
@@ -107,10 +102,10 @@ function findTones(renderPass: RenderPass, spacing: number): { groups: Group[]; 
           const whole: number[] = [];
           for (let at = start; at < end; at += 2) whole.push(points[at], points[at + 1], 0);
           for (const polygon of isEven ? [whole] : dice(whole, reach)) {
-            measureLight(polygon, shader, lighting);
+            const darkest = measureLight(polygon, shader, lighting);
             if (!isEven) groups[group].curvature?.add(polygon, shader, octant, frame.view.upright);
-            for (const [pass, { below }] of PASSES.entries())
-              emit(withoutLight(clipPolygon(polygon, [0, 0, -1, below])), PASSES.length * group + pass);
+            for (let pass = 0; pass < PASSES.length && darkest <= PASSES[pass].below; pass++)
+              emit(withoutLight(clipPolygon(polygon, [0, 0, -1, PASSES[pass].below])), PASSES.length * group + pass);
           }
         };
         if (mask) mask.split(triangle, Float64Array.from(fragment), 0, fragment.length, hatchPart);
@@ -121,19 +116,26 @@ function findTones(renderPass: RenderPass, spacing: number): { groups: Group[]; 
   return { groups, rings };
 }
 
-/** Fills in a polygon of flat x, y and light, which is a part of the triangle that the shader has selected. */
-function measureLight(polygon: number[], shader: Shader, { factors }: Lighting): void {
+/** Fills in a polygon of flat x, y and light, within the shader's selected triangle, and returns the least light. */
+function measureLight(polygon: number[], shader: Shader, { factors }: Lighting): number {
+  let darkest = Infinity;
   for (let at = 0; at < polygon.length; at += 3) {
     shader.shade(polygon[at], polygon[at + 1], 1);
     polygon[at + 2] = lumaOf(factors);
+    darkest = Math.min(darkest, polygon[at + 2]);
   }
+  return darkest;
 }
 
 /** Halves a convex polygon of flat x, y and z until no part is wider or taller than `reach`. */
 function dice(polygon: number[], reach: number): number[][] {
   for (const axis of [0, 1]) {
-    const places = polygon.filter((_, k) => k % 3 === axis);
-    const [low, high] = [Math.min(...places), Math.max(...places)];
+    let low = Infinity;
+    let high = -Infinity;
+    for (let at = axis; at < polygon.length; at += 3) {
+      low = Math.min(low, polygon[at]);
+      high = Math.max(high, polygon[at]);
+    }
     if (!(high - low > reach)) continue;
     const half = (sign: number): Vec4 => [sign * (1 - axis), sign * axis, 0, (-sign * (low + high)) / 2];
     return [-1, 1].flatMap((sign) => dice(clipPolygon(polygon, half(sign)), reach));
@@ -142,5 +144,7 @@ function dice(polygon: number[], reach: number): number[][] {
 }
 
 function withoutLight(polygon: number[]): number[] {
-  return polygon.filter((_, k) => k % 3 < 2);
+  const ring: number[] = [];
+  for (let at = 0; at < polygon.length; at += 3) ring.push(polygon[at], polygon[at + 1]);
+  return ring;
 }
