@@ -32,7 +32,7 @@ function makeLooks(): Record<LookName, Readonly<StyleOptions>> {
       fill: 'none',
       hatch: 3,
       hatchAlong: 'surface',
-      lights: daylight(0.35, 0.85, 0.15),
+      lights: daylight(0.3, 1.2, 0.17),
       shadows: true,
       edges: surfaceEdges({ tangents: false, suggestive: true }),
       lineColor: 'black',
