@@ -327,17 +327,20 @@ test('bad options, and what is too large for the GPU, are refused and leave the 
   expectSame(counts);
 });
 
-test.each([1, 0])('a draft with lines %d wide has about as much ink in its heavy outlines as the exact picture', async (lineWidth) => {
-  const [exact, draft] = await page.evaluate(
-    (style) =>
-      ['render', 'draft'].map((method) => {
-        const renderer = styled(style);
-        const camera = new lib.Camera({ projection: lib.perspective(), position: [2, 1.5, 2.5] });
-        renderer[method](new lib.MeshNode({ mesh: lib.box() }), camera, 1);
-        return lib.pixelsOf(renderer.canvas).data.reduce((sum, value, i) => sum + (i % 4 === 3 ? value / 255 : 0), 0);
-      }),
-    { fill: 'none', background: 'transparent', lineWidth, outlineWidth: 4 },
-  );
-  expect(exact).toBeGreaterThan(400);
-  expect(Math.abs(draft / exact - 1)).toBeLessThan(0.2);
-});
+test.each([1, 0])(
+  'a draft with lines %d wide has about as much ink in its heavy outlines as the exact picture',
+  async (lineWidth) => {
+    const [exact, draft] = await page.evaluate(
+      (style) =>
+        ['render', 'draft'].map((method) => {
+          const renderer = styled(style);
+          const camera = new lib.Camera({ projection: lib.perspective(), position: [2, 1.5, 2.5] });
+          renderer[method](new lib.MeshNode({ mesh: lib.box() }), camera, 1);
+          return lib.pixelsOf(renderer.canvas).data.reduce((sum, value, i) => sum + (i % 4 === 3 ? value / 255 : 0), 0);
+        }),
+      { fill: 'none', background: 'transparent', lineWidth, outlineWidth: 4 },
+    );
+    expect(exact).toBeGreaterThan(400);
+    expect(Math.abs(draft / exact - 1)).toBeLessThan(0.2);
+  },
+);

@@ -23,6 +23,15 @@ const CURE =
   'Install it with "sudo apt-get install chromium" or "npx playwright-core install --with-deps chromium", ' +
   'or set VIEWPLANE_CHROMIUM to its path.';
 
+const UNWANTED = [
+  // These start two hidden renderers for each page, which doubles its cost.
+  'WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup InitialWebUI WebUIReloadButton PreloadTopChromeWebUI',
+  // Only the last such flag counts, so this repeats what Playwright turns off, some of which would make connections.
+  'AimEnabled LensOverlay MediaRouter NetworkTimeServiceQuerying OptimizationHints PreconnectToSearch',
+  'HttpsUpgrades HttpsFirstBalancedModeAutoEnable PaintHolding DestroyProfileOnBrowserClose',
+  'AvoidUnnecessaryBeforeUnloadCheckSync AvoidCorsURLLoaderRestartOnRedirect ThirdPartyStoragePartitioning',
+];
+
 /** A headless Chromium that makes no connections of its own. Close it in `afterAll`. */
 export async function launchChromium(): Promise<Browser> {
   return chromium.launch({
@@ -33,6 +42,7 @@ export async function launchChromium(): Promise<Browser> {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
+      `--disable-features=${UNWANTED.join(' ').replaceAll(' ', ',')}`,
     ],
   });
 }

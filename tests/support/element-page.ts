@@ -15,7 +15,7 @@ function listen() {
 /** A page whose `problems` has all that it throws or warns of. */
 export async function visit(browser, url, options = {}) {
   const page = await browser.newPage({ viewport: { width: 640, height: 480 }, ...options });
-  page.setDefaultTimeout(Number(process.env.T ?? 60_000));
+  page.setDefaultTimeout(60_000);
   page.problems = [];
   page.on('pageerror', ({ message }) => page.problems.push(message));
   page.on('console', (line) => ['warning', 'error'].includes(line.type()) && page.problems.push(line.text()));
@@ -42,4 +42,4 @@ export async function shareOf(locator, test) {
 }
 
 /** For `expect.poll`, on a machine that may be busy. */
-export const PATIENTLY = { timeout: Number(process.env.T ?? 60_000), interval: 100 };
+export const PATIENTLY = { timeout: 60_000, interval: 100 };

@@ -1,7 +1,17 @@
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** Short files that take long, as they install, build or drive a browser. The longest is first. */
-const SLOW = ['install', 'playground', 'plugin-install', 'docs', 'webgl', 'conformance', 'viewer-page', 'examples'];
+const SLOW = [
+  'install',
+  'playground',
+  'element',
+  'plugin-install',
+  'docs',
+  'webgl',
+  'conformance',
+  'viewer-page',
+  'examples',
+];
 
 /** On a first run Vitest goes by a file's length, and so would leave these to the end, with the other cores idle. */
 export class SlowFirst extends BaseSequencer {
