@@ -20,6 +20,7 @@ import {
   VectorRenderer,
 } from 'viewplane';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { makeNode, optionsOf, typeOf } from '../packages/core/src/worker/node-types';
 import { ShadowTrees } from '../packages/renderers/src/projected/shadows/shadow-trees';
 import { anyCamera, anyHeap, encloses, hitsAt, onFace, pointsOf, sidesOf, worldFaces } from './support/brute-force';
 import { anyDirection, dot, minus, norm, plus, range, times, unit } from './support/longhand';
@@ -285,4 +286,14 @@ test('a coarse ball casts nothing on itself, so its terminator is as smooth as i
     (shadows) => new RasterRenderer({ ...STYLE, fill: 'smooth', crease: 60, shadows }).render(scene, plan()).data,
   );
   expect(withShadows).toEqual(without);
+});
+
+test("a ground and a light that does not cast survive a clone, and a worker's copy", () => {
+  const nodes = [new Ground({ normal: [0, 0, 1], color: 'navy', opacity: 0.4 }), sun({ castShadow: false })];
+  const posted = (node) => makeNode(typeOf(node), structuredClone(optionsOf(node, typeOf(node))));
+  for (const [ground, light] of [nodes.map((node) => node.clone()), nodes.map(posted)]) {
+    expect(ground).toBeInstanceOf(Ground);
+    expect(ground).toMatchObject({ normal: [0, 0, 1], color: 'navy', opacity: 0.4 });
+    expect(light.castShadow).toBe(false);
+  }
 });
