@@ -140,10 +140,12 @@ test('a worker draws them all, and follows a repainted emissive texture', async 
   remote.dispose();
 });
 
-test('MTL keeps emission and clamping, and what it has no word for is a warning', () => {
+test('MTL keeps emission, gloss and clamping, and what it has no word for is a warning', () => {
   const kept = {
     emissive: '#ff8000',
     emissiveIntensity: 4,
+    specular: '#336699',
+    shininess: 40,
     emissiveTexture: redAndBlue,
     wrapU: 'clamp',
     wrapV: 'clamp',

@@ -97,6 +97,11 @@ test('keeps emission and transmission', () => {
   expect(seen(group(glass, square(basic())))[0].map((byte) => Math.round(byte / 100))).toEqual([3, 0, 0]);
 });
 
+test("keeps a Phong material's highlight", () => {
+  const copy = fromThree(square(new THREE.MeshPhongMaterial({ specular: '#336699', shininess: 40 })));
+  expect(copy.find(({ kind }) => kind === 'mesh').material).toMatchObject({ specular: '#336699', shininess: 40 });
+});
+
 test('dashes and points have the size in pixels that the camera gives them', () => {
   const camera = new THREE.PerspectiveCamera(90).translateZ(10);
   const path = new THREE.BufferGeometry().setFromPoints([-1, 1].map((x) => new THREE.Vector3(x, 0, 0)));

@@ -43,7 +43,6 @@ export async function tryReactExample(browser, user, expect) {
     const eventually = (read) => expect.poll(read, PATIENTLY);
     await hear(page, 'load');
     expect(page.workers().length).toBeGreaterThan(0);
-    const shut = await shareOf(viewer, isBrass);
 
     const [x, y] = await viewer.evaluate(({ viewer }) => viewer.view.project([0, 0, 21]));
     await page.mouse.move(x, y);
@@ -52,8 +51,12 @@ export async function tryReactExample(browser, user, expect) {
     await eventually(() => shareOf(viewer, isTomato)).toBeGreaterThan(0.02);
     await page.locator('b[data-anchor]').getByText('Barrel').waitFor();
 
+    // The barrel hides this point of the piston until it is cut.
+    const piston = await viewer.evaluate(({ viewer }) => viewer.view.project([-16, -11, 0]));
+    const spot = { screenshot: () => page.screenshot({ clip: { x: piston[0], y: piston[1], width: 2, height: 2 } }) };
+    expect(await shareOf(spot, isBrass)).toBe(0);
     await page.getByLabel('Section').fill('50');
-    await eventually(() => shareOf(viewer, isBrass)).toBeGreaterThan(2 * shut);
+    await eventually(() => shareOf(spot, isBrass)).toBe(1);
     await page.getByLabel('Explode').fill('1');
     // The cap's middle is at x = 41, and that of the whole, from the tie rods' ends to the rod's, at 19.
     await eventually(() => viewer.evaluate(({ scene }) => scene.find('Front cap').position[0])).toBeCloseTo(63, 3);
