@@ -37,3 +37,8 @@ it('names the look that was meant', async () => {
     stderr: expect.stringContaining('technical'),
   });
 });
+
+it('draws a look that has no fill in braille, as it does any line drawing', async () => {
+  const { stdout } = await viewplane('render box.obj --look ink --colors truecolor --size 40x12');
+  expect(stdout).toMatch(/[\u2801-\u28ff]/);
+});
