@@ -65,6 +65,8 @@ export class Presentation {
     const arrangement = this.#arrangement;
     const turntable = isStill ? undefined : choices.turntable;
     arrangement.explode(explode);
+    // A pick would make the exact cut on the page.
+    viewer.controls.holdsSurface = section.length === 0;
     this.#faults.attempt('planes', () => {
       arrangement.cut(section, up);
       // A ground shows nothing in a look that has no shadows.

@@ -1,9 +1,10 @@
 import { type Renderer, serveRenderer, surfaceEdges } from '@viewplane/core';
 import { projections } from '@viewplane/projections';
 import { type BackEndName, makeBackEnd } from '../back-ends/built-in';
+import { withPlainDrafts } from './plain-drafts';
 
 export async function servePictures(name: BackEndName): Promise<void> {
-  serveRenderer(await backEndOf(name), { projections, edges: { surface: surfaceEdges } });
+  serveRenderer(withPlainDrafts(await backEndOf(name)), { projections, edges: { surface: surfaceEdges } });
 }
 
 async function backEndOf(name: BackEndName): Promise<Renderer> {

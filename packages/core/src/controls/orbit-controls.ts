@@ -42,6 +42,8 @@ export class OrbitControls {
   onGesture?: () => void;
   /** @internal */
   onConfigure?: () => void;
+  /** @internal Whether pans and zooms pick the surface to hold, or hold a point as deep as the target. */
+  holdsSurface = true;
 
   readonly #subject: ControlSubject;
   readonly #gestures = new Gestures();
@@ -164,7 +166,7 @@ export class OrbitControls {
   #grab(pixel: Vec2, holdsSurface = true): { grip: Grip; at: Vec2 } | null {
     const { camera, size, scene } = this.#subject;
     for (const at of [pixel, this.#center]) {
-      const grip = gripAt(camera.view(size), at, holdsSurface ? scene : undefined);
+      const grip = gripAt(camera.view(size), at, holdsSurface && this.holdsSurface ? scene : undefined);
       if (grip) return { grip, at };
     }
     return null;
