@@ -52,7 +52,7 @@ export async function tryReactExample(browser, user, expect) {
     await page.locator('b[data-anchor]').getByText('Barrel').waitFor();
 
     // The barrel hides this point of the piston until it is cut.
-    const piston = await viewer.evaluate(({ viewer }) => viewer.view.project([-16, -11, 0]));
+    const piston = await viewer.evaluate(({ viewer }) => viewer.view.project([-16, 11, 0]));
     const spot = { screenshot: () => page.screenshot({ clip: { x: piston[0], y: piston[1], width: 2, height: 2 } }) };
     expect(await shareOf(spot, isBrass)).toBe(0);
     await page.getByLabel('Section').fill('50');
