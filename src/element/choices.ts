@@ -1,9 +1,9 @@
 // From the text of the element's attributes, which is worded as the command's flags are, to what it stands for.
-import { checkNumber, type EdgeFinder, type NumberRange, ViewplaneError } from '@viewplane/core';
+import { type EdgeFinder, ViewplaneError } from '@viewplane/core';
 import { checkColor, checkProjectionShape, invalid } from '@viewplane/core/internal';
 import { projections, viewNames } from '@viewplane/projections';
 import { checkName } from '../../packages/cli/src/notation/names';
-import { numberOf } from '../../packages/cli/src/notation/numbers';
+import { numberIn } from '../../packages/cli/src/notation/numbers';
 import { type ChosenProjection, chooseProjection } from '../../packages/cli/src/notation/projection';
 import { parseSection } from '../../packages/cli/src/notation/section';
 import { parseChoice } from '../../packages/cli/src/notation/settings';
@@ -22,10 +22,6 @@ const asText: Reader<string> = (_, text) => text;
 
 function oneOf<const Name extends string>(names: readonly Name[]): Reader<Name> {
   return (place, text) => checkName(place, text, names);
-}
-
-function numberIn(range: NumberRange): Reader<number> {
-  return (place, text) => checkNumber(place, numberOf(text) ?? text, range);
 }
 
 /** For an attribute that needs no value. Some frameworks write a boolean as its name. */

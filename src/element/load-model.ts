@@ -1,7 +1,7 @@
 import { type Vec3, ViewplaneError } from '@viewplane/core';
 import { type FormatInfo, type LoadOptions, load, loadInWorker } from '@viewplane/io';
-import { gltf } from '@viewplane/io/gltf';
 import { projections } from '@viewplane/projections';
+import { withGltf } from '../with-gltf';
 import type { Model } from './model';
 import type { StartWorker } from './worker/task';
 
@@ -10,8 +10,7 @@ export async function loadModel(src: string, given: LoadOptions, startWorker: St
   let up: Vec3 = [0, 1, 0];
   const options = {
     projections,
-    ...given,
-    loaders: { ...given.loaders, gltf: given.loaders?.gltf ?? gltf },
+    ...withGltf(given),
     onFormat(format: FormatInfo): void {
       if (format.up === 'z') up = [0, 0, 1];
       given.onFormat?.(format);

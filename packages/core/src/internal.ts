@@ -6,6 +6,7 @@ export { FEATURE, SILHOUETTE } from './edges/edge-rules';
 export { checkBoolean, checkDirection, checkFunction, checkString, describe, invalid, isList } from './input/checks';
 export { messageOf, printable } from './input/printable';
 export { suggest } from './input/suggest';
+export { unset } from './input/unset';
 export { type BackFaceProof, backFaceProofOf } from './intersection/back-face-proof';
 export { itemBvhOf, overlapMask, transformBoxes, visitBvhPairs } from './intersection/bvh-pairs';
 export { mutualIntersections, selfIntersections } from './intersection/intersect-meshes';

@@ -1,4 +1,5 @@
 import { type EdgeFinder, type PictureSize, type Renderer, WorkerRenderer } from '@viewplane/core';
+import { unset } from '@viewplane/core/internal';
 import type { Warning } from '@viewplane/io';
 import type { LookName, RendererFactory, StyleOptions } from '@viewplane/renderers';
 import { DAYLIGHT } from '../../../packages/cli/src/notation/daylight';
@@ -29,8 +30,8 @@ export class BackEnd {
   readonly workers: Workers | undefined;
   #renderer?: Renderer;
   #surfaceEdges?: EdgeFinder;
-  /** Of the options that the renderer was last given, which the next style may lack. */
-  #keys: string[] = [];
+  /** As the renderer was last given it. The next may lack some of its options. */
+  #style: StyleOptions = {};
 
   constructor(choice: BackEndChoice, workers: Workers | undefined) {
     this.choice = choice;
@@ -45,8 +46,8 @@ export class BackEnd {
     this.#renderer ??= made;
     const renderer = this.#renderer;
     return (size) => {
-      const defaults = Object.fromEntries(this.#keys.map((key) => [key, undefined]));
-      this.#keys = Object.keys(options);
+      const defaults = unset(this.#style);
+      this.#style = options;
       renderer.configure?.({ ...defaults, ...options, ...(choice === 'terminal' ? cellsIn(size) : size) });
       return renderer;
     };

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { flag, numberIn } from './values';
+import { numberIn } from '../notation/numbers';
+import { flag } from './values';
 
 export interface AnimationFlags {
   clip?: string;

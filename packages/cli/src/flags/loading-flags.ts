@@ -2,9 +2,10 @@ import { checkNumber, checkOptions } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
 import type { LoadLimits } from '@viewplane/io';
 import type { Command } from 'commander';
+import { numberIn } from '../notation/numbers';
 import { parseSettings } from '../notation/settings';
 import { addPluginFlags, type PluginFlags } from './plugin-flags';
-import { flag, numberIn } from './values';
+import { flag } from './values';
 
 export interface LoadingFlags extends PluginFlags {
   from?: string;

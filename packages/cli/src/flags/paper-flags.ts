@@ -1,7 +1,8 @@
 import type { PageRendererOptions } from '@viewplane/renderers';
 import type { Command } from 'commander';
+import { numberIn } from '../notation/numbers';
 import type { StyleFlags } from './style-flags';
-import { choiceFlag, flag, numberIn } from './values';
+import { choiceFlag, flag } from './values';
 
 export interface PaperFlags extends Pick<PageRendererOptions, 'page' | 'orientation' | 'margin' | 'scale' | 'units'> {
   plot?: boolean;

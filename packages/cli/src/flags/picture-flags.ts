@@ -1,10 +1,11 @@
 import type { RasterRendererOptions, WriteSvgOptions } from '@viewplane/renderers';
 import { type Command, Option } from 'commander';
 import { checkName } from '../notation/names';
+import { numberIn } from '../notation/numbers';
 import { addPaperFlags, type PaperFlags } from './paper-flags';
 import type { StyleFlags } from './style-flags';
 import { addTerminalFlags, type TerminalFlags } from './terminal-flags';
-import { flag, numberIn, type Size } from './values';
+import { flag, type Size } from './values';
 
 /** All that a renderer may be made from. */
 export interface PictureFlags

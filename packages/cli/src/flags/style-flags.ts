@@ -4,8 +4,9 @@ import { type LookName, looks, type StyleOptions } from '@viewplane/renderers';
 import type { Command } from 'commander';
 import { DAYLIGHT } from '../notation/daylight';
 import { checkName } from '../notation/names';
+import { numberIn } from '../notation/numbers';
 import { UsageError } from '../usage-error';
-import { choiceFlag, flag, numberIn } from './values';
+import { choiceFlag, flag } from './values';
 
 const EDGE_NAMES = ['surface', 'feature', 'all', 'none'] as const;
 

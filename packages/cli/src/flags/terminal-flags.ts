@@ -1,6 +1,7 @@
 import type { TerminalColors, TerminalMode, TerminalRendererOptions } from '@viewplane/renderers';
 import type { Command } from 'commander';
-import { choiceFlag, flag, numberIn, parseSize, type Size } from './values';
+import { numberIn } from '../notation/numbers';
+import { choiceFlag, flag, parseSize, type Size } from './values';
 
 export interface TerminalFlags extends Pick<TerminalRendererOptions, 'mode' | 'colors' | 'cellAspect'> {
   cellSize?: Size;

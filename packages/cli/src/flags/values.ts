@@ -1,8 +1,6 @@
-import { checkNumber, type NumberRange } from '@viewplane/core';
 import { invalid } from '@viewplane/core/internal';
 import { Option } from 'commander';
 import { checkName } from '../notation/names';
-import { numberOf } from '../notation/numbers';
 import { asUsage } from '../usage-error';
 
 /** Reads a flag's text, or throws. `name` starts the message. */
@@ -22,10 +20,6 @@ export function flag<T>(syntax: string, description: string, parse: Parser<T>): 
 /** A flag that takes one of `choices`, which the help lists. */
 export function choiceFlag(syntax: string, description: string, choices: readonly string[]): Option {
   return flag(syntax, `${description}: ${choices.join(', ')}`, (name, text) => checkName(name, text, choices));
-}
-
-export function numberIn(range: NumberRange): Parser<number> {
-  return (name, text) => checkNumber(name, numberOf(text) ?? text, range);
 }
 
 export function parseSize(name: string, text: string): Size {

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { type Input, type Projection, type Renderer, Viewer } from '@viewplane/core';
+import { unset } from '@viewplane/core/internal';
 import { type TerminalMode, TerminalRenderer, type TerminalRendererOptions } from '@viewplane/renderers';
 import type { CameraFlags } from '../flags/camera-flags';
 import type { LoadingFlags } from '../flags/loading-flags';
@@ -152,7 +153,7 @@ export class Session {
 
   #restyle(changes: ViewFlags): void {
     this.#flags = { ...this.#flags, ...changes };
-    const defaults = Object.fromEntries(Object.keys(this.#renderer.options).map((key) => [key, undefined]));
+    const defaults = unset(this.#renderer.options);
     this.#renderer.configure({ ...defaults, ...this.#rendererOptions });
   }
 

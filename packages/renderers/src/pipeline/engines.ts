@@ -1,4 +1,5 @@
 import { type Camera, createFrame, type Draft, type Pixels, type SceneNode } from '@viewplane/core';
+import { unset } from '@viewplane/core/internal';
 import type { Drawing, DrawingLabel } from '../visibility/drawing';
 import type { PaintStroke } from './brush';
 import { dashesOf } from './dashes';
@@ -66,7 +67,7 @@ function keeper<Engine extends { readonly options: object; configure(changes: ob
   let engine: Engine | undefined;
   return (options) => {
     engine ??= make();
-    const defaults = Object.fromEntries(Object.keys(engine.options).map((key) => [key, undefined]));
+    const defaults = unset(engine.options);
     engine.configure({ ...defaults, ...options });
     return engine;
   };

@@ -1,6 +1,8 @@
 // Cel shading: the light takes one of a few tones, and a highlight is either there or not.
+
 import type { Vec3 } from '@viewplane/core';
 import { add, addScaled, dot, length, scale } from '@viewplane/core/internal';
+import { luma } from './blend';
 
 interface Lights {
   readonly directional: readonly { readonly toward: Vec3; readonly color: Vec3 }[];
@@ -9,7 +11,7 @@ interface Lights {
 
 /** Luma, by the weights of Rec. 601. */
 export function lumaOf(color: ArrayLike<number>): number {
-  return 0.299 * color[0] + 0.587 * color[1] + 0.114 * color[2];
+  return luma(color[0], color[1], color[2]);
 }
 
 /** What the lights add to the ambient one on the brightest face that there could be, in their mean colour. */

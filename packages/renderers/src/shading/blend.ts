@@ -33,3 +33,8 @@ export function addSample(mean: number, held: number, sample: number): number {
   if (total === 0) return 0;
   return (over(sample, 1 - before / total, mean | (255 << 24)) & 0xffffff) | ((total / (held + 1) + 0.5) << 24);
 }
+
+/** Rec. 601 luma, in the unit of the channels. */
+export function luma(red: number, green: number, blue: number): number {
+  return 0.299 * red + 0.587 * green + 0.114 * blue;
+}

@@ -1,4 +1,5 @@
 import { formatColor } from '@viewplane/core';
+import { luma } from '../../shading/blend';
 import type { CellColor } from './cells';
 import type { TerminalColors } from './terminal-options';
 
@@ -20,7 +21,7 @@ export function opaque(color: number): number {
 
 /** From 0 to 1. */
 export function lumaOf(color: number): number {
-  return (0.299 * (color & 255) + 0.587 * ((color >> 8) & 255) + 0.114 * ((color >> 16) & 255)) / 255;
+  return luma(color & 255, (color >> 8) & 255, (color >> 16) & 255) / 255;
 }
 
 /** Black or white, whichever can be read on a colour. */
