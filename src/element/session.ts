@@ -13,7 +13,7 @@ import { Surroundings } from './surroundings';
 import type { StartWorker } from './worker/task';
 
 /** What an element has been told, which outlasts its time in a page. */
-export interface Wishes {
+export interface ElementState {
   choices: Choices;
   source: Source;
   loadOptions: LoadOptions;
@@ -24,11 +24,11 @@ export interface SessionParts {
   host: HTMLElement;
   shadow: Shadow;
   faults: Faults;
-  wishes: Wishes;
+  state: ElementState;
   startWorker: StartWorker;
 }
 
-/** An element's life in a page: it has the model loaded, and keeps a back-end and a Viewer in step with the wishes. */
+/** An element's life in a page: it has the model loaded, and keeps a back-end and a Viewer in step with its state. */
 export class Session {
   readonly #parts: SessionParts;
   readonly #surroundings: Surroundings;
@@ -64,7 +64,7 @@ export class Session {
     return this.#presentation?.viewer ?? null;
   }
 
-  /** Catches up with the wishes. Those of one task are taken together. */
+  /** Catches up with the state. The changes of one task are taken together. */
   update(): void {
     const number = ++this.#updates;
     const isNewest = (): boolean => number === this.#updates;
@@ -83,10 +83,10 @@ export class Session {
     for (let awaited: unknown; awaited !== this.#update; await awaited) awaited = this.#update;
     const { viewer } = this;
     if (!viewer) throw noModel(place);
-    const { host, shadow, wishes } = this.#parts;
-    const backEnd = new BackEnd(name, isBuiltIn(wishes.choices) && !options.edges ? this.#workers : undefined);
+    const { host, shadow, state } = this.#parts;
+    const backEnd = new BackEnd(name, isBuiltIn(state.choices) && !options.edges ? this.#workers : undefined);
     try {
-      const renderer = (await backEnd.open(styleOf(wishes.choices, host)))(shadow.size);
+      const renderer = (await backEnd.open(styleOf(state.choices, host)))(shadow.size);
       renderer.configure?.(options);
       return await renderer.render(viewer.scene, viewer.camera);
     } finally {
@@ -104,24 +104,24 @@ export class Session {
   }
 
   async #catchUp(isNewest: () => boolean): Promise<void> {
-    const { host, shadow, wishes, faults } = this.#parts;
+    const { host, shadow, state, faults } = this.#parts;
     const { isNear, isStill } = this.#surroundings;
-    if (wishes.source !== this.#loading?.source) {
+    if (state.source !== this.#loading?.source) {
       this.#abort();
       // While it waits to come near, the model before must not pass for this one.
-      if (isNear || wishes.choices.loading === 'eager') this.#loading = this.#load(wishes.source);
+      if (isNear || state.choices.loading === 'eager') this.#loading = this.#load(state.source);
       else this.#clear();
     }
     this.#report();
     const loading = this.#loading;
     if (!loading || !isNewest()) return;
-    const backEnd = this.#backEndFor(wishes.choices.backEnd ?? 'auto');
-    const opening = wishes.source && backEnd.open(styleOf(wishes.choices, host));
+    const backEnd = this.#backEndFor(state.choices.backEnd ?? 'auto');
+    const opening = state.source && backEnd.open(styleOf(state.choices, host));
     const [model, rendererOf] = await Promise.all([loading.model, opening]);
     if (!isNewest()) return;
     if (!model || !rendererOf) return this.#clear();
     const renderer = rendererOf(shadow.size);
-    const showing = { model, renderer, choices: wishes.choices, viewRequests: wishes.viewRequests, isStill };
+    const showing = { model, renderer, choices: state.choices, viewRequests: state.viewRequests, isStill };
     this.#presentation ??= this.#listenTo(new Presentation(shadow.stage, showing, faults));
     this.#presentation.show(showing);
     if (backEnd !== this.#backEnd) this.#backEnd?.dispose();
@@ -134,17 +134,17 @@ export class Session {
 
   /** One that has gone far from the screen is replaced, which ends its workers. The new one starts none until it draws. */
   #backEndFor(choice: BackEndChoice): BackEnd {
-    const workers = isBuiltIn(this.#parts.wishes.choices) ? this.#workers : undefined;
+    const workers = isBuiltIn(this.#parts.state.choices) ? this.#workers : undefined;
     const hasLeft = this.#mayHaveWorkers && !this.#surroundings.isNear;
     const kept = this.#backEnd;
     return kept?.choice === choice && kept.workers === workers && !hasLeft ? kept : new BackEnd(choice, workers);
   }
 
   #load(source: Source): Loading {
-    const { wishes, faults, startWorker } = this.#parts;
-    const onWarning = wishes.loadOptions.onWarning ?? this.#workers.onWarning;
+    const { state, faults, startWorker } = this.#parts;
+    const onWarning = state.loadOptions.onWarning ?? this.#workers.onWarning;
     faults.remove('picture');
-    return new Loading(source, { occt: wishes.choices.occt, ...wishes.loadOptions, onWarning }, startWorker, {
+    return new Loading(source, { occt: state.choices.occt, ...state.loadOptions, onWarning }, startWorker, {
       progress: (progress) => {
         this.#report();
         this.#reporter.tellProgress(progress);
@@ -202,7 +202,7 @@ export class Session {
 
   /** A listener may have asked for another source a moment ago, and that one is at no stage yet. */
   #isAt(stage: Loading['stage']): boolean {
-    return this.#loading?.stage === stage && this.#loading.source === this.#parts.wishes.source;
+    return this.#loading?.stage === stage && this.#loading.source === this.#parts.state.source;
   }
 
   #clear(): void {
@@ -215,7 +215,7 @@ export class Session {
 
   #report(): void {
     this.#reporter.report({
-      choices: this.#parts.wishes.choices,
+      choices: this.#parts.state.choices,
       loading: this.#loading,
       hasPicture: this.#hasPicture,
     });

@@ -6,7 +6,7 @@ import type { Viewer } from '../viewer';
 import { attributeOf, KEYS, type Key, readChoice, takesPlugin } from './choices';
 import { Faults } from './faults';
 import type { ViewplaneViewerAttributes, ViewplaneViewerEvents } from './public-types';
-import { noModel, Session, type Wishes } from './session';
+import { type ElementState, noModel, Session } from './session';
 import { Shadow } from './shadow';
 import { followsTextColor } from './style';
 import type { StartWorker } from './worker/task';
@@ -39,7 +39,7 @@ export class ViewplaneViewer extends Base {
 
   readonly #shadow = new Shadow(this);
   readonly #faults = new Faults();
-  readonly #wishes: Wishes = { choices: {}, source: null, loadOptions: {}, viewRequests: 0 };
+  readonly #state: ElementState = { choices: {}, source: null, loadOptions: {}, viewRequests: 0 };
   /** Values that no attribute can hold. */
   readonly #plugins = new Map<Key, object>();
   #session: Session | null = null;
@@ -47,7 +47,7 @@ export class ViewplaneViewer extends Base {
   /** @internal */
   constructor() {
     super();
-    this.#shadow.onColorChange(() => followsTextColor(this.#wishes.choices) && this.#session?.update());
+    this.#shadow.onColorChange(() => followsTextColor(this.#state.choices) && this.#session?.update());
   }
 
   /** @internal Each entry has its own way to find the workers' modules. */
@@ -88,11 +88,11 @@ export class ViewplaneViewer extends Base {
 
   /** Options of `load`, such as `limits` or a plugin's `loaders`, for the files that are read from now on. */
   get loadOptions(): LoadOptions {
-    return this.#wishes.loadOptions;
+    return this.#state.loadOptions;
   }
 
   set loadOptions(options: LoadOptions | undefined) {
-    this.#wishes.loadOptions = options ?? {};
+    this.#state.loadOptions = options ?? {};
   }
 
   /** The present view as an exact SVG document, whatever the back-end. The options change its size or its style. */
@@ -121,7 +121,7 @@ export class ViewplaneViewer extends Base {
       host: this,
       shadow: this.#shadow,
       faults: this.#faults,
-      wishes: this.#wishes,
+      state: this.#state,
       startWorker: ViewplaneViewer.#startWorker,
     });
   }
@@ -161,27 +161,27 @@ export class ViewplaneViewer extends Base {
   }
 
   #choose(key: Key, given: string | object | null): void {
-    const wishes = this.#wishes;
+    const state = this.#state;
     if (given === null || typeof given === 'string') this.#plugins.delete(key);
     else this.#plugins.set(key, given);
-    wishes.choices = { ...wishes.choices, [key]: this.#faults.attempt(key, () => readChoice(key, given)) };
-    if (key === 'view') wishes.viewRequests++;
+    state.choices = { ...state.choices, [key]: this.#faults.attempt(key, () => readChoice(key, given)) };
+    if (key === 'view') state.viewRequests++;
     const isNewSource = key === 'src' && (this.#file !== null || this.#assignedScene === null);
-    this.#take(isNewSource ? this.#file : wishes.source);
+    this.#take(isNewSource ? this.#file : state.source);
   }
 
   get #assignedScene(): SceneNode | null {
-    const { source } = this.#wishes;
+    const { source } = this.#state;
     return source && 'scene' in source ? source.scene : null;
   }
 
-  get #file(): Wishes['source'] {
-    const { src } = this.#wishes.choices;
+  get #file(): ElementState['source'] {
+    const { src } = this.#state.choices;
     return src === undefined ? null : { src };
   }
 
-  #take(source: Wishes['source']): void {
-    this.#wishes.source = source;
+  #take(source: ElementState['source']): void {
+    this.#state.source = source;
     this.#session?.update();
   }
 }

@@ -1,6 +1,6 @@
 import type { GLTF } from '@gltf-transform/core';
 import { checkVector } from '@viewplane/core';
-import { type Look, Looks, ONE_SIDED } from '../tables/looks';
+import { type ConvertedMaterial, MaterialConverter, ONE_SIDED } from '../tables/material-converter';
 import { MAP_NAMES, type MapName, type Pbr } from '../tables/pbr';
 import { extensionOf, type GltfFile } from './gltf-file';
 import { Textures } from './textures';
@@ -24,27 +24,27 @@ interface Described extends Omit<Pbr, 'maps'> {
 }
 
 /** For a primitive with no material. It is single-sided, as the format's default is, but in our own default colour. */
-export function plainLook(): Look {
+export function plainMaterial(): ConvertedMaterial {
   const material = Object.freeze({ ...ONE_SIDED });
   return { material, freeMaterial: undefined, tint: [1, 1, 1], alphaMode: 'OPAQUE', cutoff: 0 };
 }
 
-export async function readLooks(file: GltfFile): Promise<Look[]> {
+export async function readMaterials(file: GltfFile): Promise<ConvertedMaterial[]> {
   const textures = new Textures(file);
   let pixels = 0;
-  const maker = new Looks(file, (count) => {
+  const maker = new MaterialConverter(file, (count) => {
     pixels += count;
     file.context.checkLimit('pixels', pixels);
   });
-  const looks: Look[] = [];
+  const converted: ConvertedMaterial[] = [];
   for (const [i, given] of file.list('materials').entries()) {
     const path = `materials[${i}]`;
     const { uses, ...numbers } = file.build(path, () => describeMaterial(given));
     const maps: Pbr['maps'] = {};
     for (const name of MAP_NAMES) if (uses[name]) maps[name] = await textures.read(uses[name], path);
-    looks.push(maker.of({ ...numbers, maps }));
+    converted.push(maker.of({ ...numbers, maps }));
   }
-  return looks;
+  return converted;
 }
 
 function describeMaterial(given: GLTF.IMaterial): Described {

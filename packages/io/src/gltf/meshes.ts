@@ -1,14 +1,14 @@
 import type { GLTF } from '@gltf-transform/core';
 import type { Mat4, Mesh } from '@viewplane/core';
 import { type BindShape, deform } from '@viewplane/core/internal';
+import { applyMaterial } from '../tables/apply-material';
 import { callsByMesh, type Drawable, type DrawCall, drawablesOf } from '../tables/draw-calls';
 import { cellsOf, type DrawMode, reverseWinding } from '../tables/draw-modes';
-import { dress } from '../tables/dress';
-import type { Look } from '../tables/looks';
+import type { ConvertedMaterial } from '../tables/material-converter';
 import { renumber, sequence } from '../tables/raw-mesh';
 import { type Accessors, quantizationOf, rowsOf } from './accessors';
 import type { GltfFile } from './gltf-file';
-import { plainLook } from './materials';
+import { plainMaterial } from './materials';
 import { uvMapOf } from './textures';
 
 const MODES: readonly DrawMode[] = ['points', 'lines', 'loop', 'polyline', 'triangles', 'strip', 'fan'];
@@ -33,16 +33,16 @@ interface Primitive extends DrawCall {
 export class Meshes {
   readonly #file: GltfFile;
   readonly #accessors: Accessors;
-  readonly #looks: readonly Look[];
-  readonly #plainLook = plainLook();
+  readonly #converted: readonly ConvertedMaterial[];
+  readonly #plainMaterial = plainMaterial();
   readonly #shared = new Map<number, Drawable[]>();
   readonly #bindShapes = new Map<Mesh, (() => BindShape)[]>();
   #scratch = new Uint32Array();
 
-  constructor(file: GltfFile, accessors: Accessors, looks: readonly Look[]) {
+  constructor(file: GltfFile, accessors: Accessors, converted: readonly ConvertedMaterial[]) {
     this.#file = file;
     this.#accessors = accessors;
-    this.#looks = looks;
+    this.#converted = converted;
   }
 
   get(index: number, path: string, deformation: Deformation): Drawable[] {
@@ -78,7 +78,7 @@ export class Meshes {
     const { attributes, material, mode = 4, targets = [] } = primitive;
     if (!MODES[mode]) throw file.context.error(`${path}.mode cannot be ${mode}`);
     if (material !== undefined) file.entry('materials', material, `${path}.material`);
-    const look = material === undefined ? this.#plainLook : this.#looks[material];
+    const look = material === undefined ? this.#plainMaterial : this.#converted[material];
     const position = this.#accessors(attributes.POSITION, `${path}.attributes.POSITION`, 3);
     const count = position.getCount();
     const list = this.#readIndices(primitive.indices, count, `${path}.indices`);
@@ -119,7 +119,7 @@ export class Meshes {
         targets.map(() => true),
         1,
       );
-    return { ...dress(cells, tables, { ...look, layout }), bindShape };
+    return { ...applyMaterial(cells, tables, { ...look, layout }), bindShape };
   }
 
   #readIndices(index: number | undefined, vertexCount: number, path: string): Uint32Array {

@@ -4,7 +4,7 @@ import type { LoaderContext } from '../reading/loader';
 import { readAccessors } from './accessors';
 import { attachAnimations } from './animations';
 import { GltfFile } from './gltf-file';
-import { readLooks } from './materials';
+import { readMaterials } from './materials';
 import { Meshes } from './meshes';
 import { Nodes } from './nodes';
 import { readData } from './read-data';
@@ -30,7 +30,7 @@ export async function readGltf(bytes: Uint8Array, context: LoaderContext): Promi
   await readData(file, (done) => report(DECODING_SHARE * done));
   const decoded = reported;
   const accessors = await readAccessors(file);
-  const meshes = new Meshes(file, accessors, await readLooks(file));
+  const meshes = new Meshes(file, accessors, await readMaterials(file));
   const nodes = new Nodes(file, accessors, meshes);
   const root = await nodes.build((done) => report(decoded + (1 - decoded) * done));
   if (root.children.length === 0) throw context.error('the scene of the file has no nodes');

@@ -1,6 +1,6 @@
 import type { Vec4 } from '@viewplane/core';
+import type { Attributes } from '../tables/apply-material';
 import type { Cells } from '../tables/draw-modes';
-import type { Attributes } from '../tables/dress';
 import { triangleList } from '../tables/raw-mesh';
 
 /**

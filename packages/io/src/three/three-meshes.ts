@@ -1,17 +1,17 @@
 import type { Mat4 } from '@viewplane/core';
 import { toLinear } from '@viewplane/core/internal';
 import type { Tallies } from '../reading/tallies';
+import { type Attributes, applyMaterial } from '../tables/apply-material';
 import { type Drawable, type DrawCall, drawablesOf } from '../tables/draw-calls';
 import { cellsOf, type DrawMode, reverseWinding } from '../tables/draw-modes';
-import { type Attributes, dress } from '../tables/dress';
-import type { Look } from '../tables/looks';
+import type { ConvertedMaterial } from '../tables/material-converter';
 import { renumber } from '../tables/raw-mesh';
 import { type Clip, clipCells } from './clip-cells';
 import { clipOf } from './three-clipping';
 import { isManaged } from './three-colors';
 import type { Copy } from './three-copies';
 import { bentPositions, indicesOf, isBent, outlines, tableOf } from './three-geometry';
-import { ThreeLooks } from './three-looks';
+import { ThreeMaterials } from './three-materials';
 import { BACK_SIDE, type ThreeClipper, type ThreeDrawn, type ThreeMaterial, type ThreeRange } from './three-types';
 
 /** Where an object, or one instance of it, is drawn. */
@@ -23,7 +23,7 @@ export interface Placing extends Pick<Copy, 'tint' | 'range'> {
 /** What one material draws of an object. */
 interface Part {
   source: ThreeMaterial;
-  look: Look;
+  look: ConvertedMaterial;
   range: ThreeRange;
   clip: Clip | undefined;
 }
@@ -33,14 +33,14 @@ const WHOLE: ThreeRange = { start: 0, count: Infinity };
 /** Converts geometries, and keeps shared what three.js shares. */
 export class ThreeMeshes {
   readonly #tallies: Tallies;
-  readonly #looks: ThreeLooks;
+  readonly #converted: ThreeMaterials;
   readonly #ids = new Map<unknown, number>();
   readonly #drawables = new Map<string, Drawable[]>();
   #scratch = new Uint32Array();
 
   constructor(tallies: Tallies) {
     this.#tallies = tallies;
-    this.#looks = new ThreeLooks(tallies);
+    this.#converted = new ThreeMaterials(tallies);
   }
 
   get(object: ThreeDrawn, placing: Placing): Drawable[] {
@@ -83,7 +83,7 @@ export class ThreeMeshes {
       : [{ source: material, range }];
     return uses.flatMap(({ source, range }) => {
       if (!source || !this.#shows(source)) return [];
-      const look = this.#looks.of(source, tint);
+      const look = this.#converted.of(source, tint);
       if (!isMesh && look.layout) this.#tallies.tally('unsupported', 'a texture on lines or points was left out');
       return { source, look, range, clip: clipOf([...clippers, source], world) };
     });
@@ -119,7 +119,7 @@ export class ThreeMeshes {
       reverseWinding(cells);
       attributes.normals = attributes.normals?.map((value) => -value);
     }
-    return clip ? dress(...clipCells(cells, attributes, clip), look) : dress(cells, attributes, look);
+    return clip ? applyMaterial(...clipCells(cells, attributes, clip), look) : applyMaterial(cells, attributes, look);
   }
 }
 

@@ -18,12 +18,17 @@ export class CastingLight {
   /** For each caster, one more than the tree on each side of each triangle, or 0 until that is known. */
   readonly #known: Int32Array[] = [];
   readonly #handedness: readonly number[];
-  readonly #marksShade: boolean;
+  readonly #cutsAtTerminator: boolean;
   readonly #cosines = new Float64Array(3);
 
-  /** With `marksShade`, trees also end the light at a smooth surface's terminator, for a picture that has no shading to. */
-  constructor(place: Readonly<Vec4>, instances: readonly Instance[], buffers: ScratchBuffers[], marksShade: boolean) {
-    this.#marksShade = marksShade;
+  /** With `cutsAtTerminator`, trees also end the light at a smooth surface's terminator, for a picture that has no shading to. */
+  constructor(
+    place: Readonly<Vec4>,
+    instances: readonly Instance[],
+    buffers: ScratchBuffers[],
+    cutsAtTerminator: boolean,
+  ) {
+    this.#cutsAtTerminator = cutsAtTerminator;
     this.place = place;
     this.#handedness = instances.map(({ worldMatrix }) => Math.sign(determinant(worldMatrix)));
     this.space = lightSpaceOf(place, instances);
@@ -43,7 +48,7 @@ export class CastingLight {
     const { shaft } = this;
     const plain = shaft.classOf(caster, source, isBack);
     if (plain === OCCLUDED) return 0;
-    if (plain === VISIBLE && !this.#marksShade) return LIT;
+    if (plain === VISIBLE && !this.#cutsAtTerminator) return LIT;
     const instance = this.space.casters[caster];
     const { vertices, triangles } = instance.mesh;
     for (let k = 0; k < 3; k++)
@@ -63,9 +68,9 @@ export class CastingLight {
     const a = cosines[0];
     const b = cosines[1];
     const c = cosines[2];
-    if (greatest(a, b, c) <= 0 && (own <= 0 || this.#marksShade)) return 0;
+    if (greatest(a, b, c) <= 0 && (own <= 0 || this.#cutsAtTerminator)) return 0;
     const tree = plain === VISIBLE ? LIT : this.#grow(caster, side);
-    return this.#marksShade && least(a, b, c) < 0 ? this.trees.join([b - a, c - a, a], 0, tree) : tree;
+    return this.#cutsAtTerminator && least(a, b, c) < 0 ? this.trees.join([b - a, c - a, a], 0, tree) : tree;
   }
 
   /** `side` is 1 for the front of the shaft's receiver, and −1 for its back. */
@@ -74,9 +79,9 @@ export class CastingLight {
     const slant = shaft.receiver.prepare();
     if (Number.isNaN(slant)) return 0;
     const instance = this.space.casters[caster];
-    shaft.host = instance;
+    shaft.receiverMesh = instance;
     // A mirror reverses the winding, and with it the slant's sign.
-    shaft.skin = slant * side * this.#handedness[caster] > 0 ? -1 : caster;
+    shaft.selfCaster = slant * side * this.#handedness[caster] > 0 ? -1 : caster;
     return this.trees.grow(shaft);
   }
 

@@ -25,7 +25,7 @@ import {
 } from '@viewplane/core/internal';
 import { signedArea } from '../../geometry/polylines';
 import type { CastingLight } from './casting-light';
-import { axesAround } from './light-space';
+import { tangentBasis } from './light-space';
 import { LIT } from './shadow-trees';
 
 /** In sizes of the scene. A low light's shadows may run to the horizon, and are drawn about this far. */
@@ -59,7 +59,7 @@ export function groundShadow(
   const foot = addScaled(middle, up, -height);
   const reach = REACH * (diagonalOf(bounds) + Math.abs(height));
   // One triangle stands for the plane. The foot is at u = v = 1/3.
-  const [across, along] = axesAround(up).map((axis) => scale(axis, 3 * reach));
+  const [across, along] = tangentBasis(up).map((axis) => scale(axis, 3 * reach));
   const offsetOf = (u: number, v: number): Vec3 => addScaled(scale(across, u - 1 / 3), along, v - 1 / 3);
   let cells = [{ ring: [0, 0, 1, 0, 0, 1], lack: 0 }];
   let total = 0;
@@ -67,8 +67,8 @@ export function groundShadow(
     if (!isAbove(ground, place)) return;
     const base = subtract(foot, space.origin);
     shaft.receiver.corners.set([offsetOf(0, 0), offsetOf(1, 0), offsetOf(0, 1)].flatMap((offset) => add(base, offset)));
-    shaft.host = undefined;
-    shaft.skin = -1;
+    shaft.receiverMesh = undefined;
+    shaft.selfCaster = -1;
     if (Number.isNaN(shaft.receiver.prepare())) return;
     const tree = trees.grow(shaft);
     const weight = dot(colors[i], [1, 1, 1]) * dot(up, normalize(addScaled(head(place), foot, -place[3])));

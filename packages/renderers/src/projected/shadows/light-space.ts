@@ -76,13 +76,13 @@ function placeCaster(instance: Instance, origin: Vec3): Instance {
 }
 
 /** Two unit vectors that are square to a third and to each other. */
-export function axesAround(axis: Readonly<Vec3>): [Vec3, Vec3] {
+export function tangentBasis(axis: Readonly<Vec3>): [Vec3, Vec3] {
   const across = normalize(cross(Math.abs(axis[1]) < 0.9 ? [0, 1, 0] : [0, 0, 1], axis));
   return [across, cross(axis, across)];
 }
 
 function sunPinhole(corners: readonly Vec3[], eye: Vec4): Pinhole {
-  const axes = axesAround(head(eye));
+  const axes = tangentBasis(head(eye));
   const flat = Float64Array.from(corners.flatMap((corner) => [dot(corner, axes[0]), dot(corner, axes[1]), 0]));
   const { min, max } = boundsOf([flat]) as Bounds;
   const perPixel = (MARGIN * Math.max(max[0] - min[0], max[1] - min[1])) / SIZE || 1;
@@ -105,6 +105,6 @@ function lampPinholes(corners: readonly Vec3[], middle: Vec3): Pinhole[] {
 
 function lampPinhole(gaze: Vec3, tangent: number): Pinhole {
   const w: Vec4 = [...gaze, 0];
-  const [x, y] = axesAround(gaze).map((axis) => combine([...axis, 0], SIZE / 2 / (MARGIN * tangent), w, SIZE / 2));
+  const [x, y] = tangentBasis(gaze).map((axis) => combine([...axis, 0], SIZE / 2 / (MARGIN * tangent), w, SIZE / 2));
   return makePinhole([x, y, w], [0, 0, 0, 1], { width: SIZE, height: SIZE }, []);
 }

@@ -19,13 +19,13 @@ const SKIN_REACH = 5;
 export class Shaft {
   readonly receiver: Receiver;
   /** The receiver's own instance, if it has one, whose tolerance counts too. */
-  host: Instance | undefined;
+  receiverMesh: Instance | undefined;
   /**
    * The caster whose first nearby face on a ray does not count, or −1. Beside a smooth body's terminator, a face that is turned
    * from the light is still lit by its normals. Its rays leave through the body's own skin, which would cut that light
    * off in steps.
    */
-  skin = -1;
+  selfCaster = -1;
   /** The casters that stopped the last ray, some of them more than once. */
   readonly blockers: number[] = [];
   readonly #space: LightSpace;
@@ -150,7 +150,7 @@ export class Shaft {
     const { space, picture, corners, owners } = primitives;
     const weights = this.#weights;
     const count = grid.search(p[0], p[1], p[0], p[1], p[0], p[1], 0);
-    let { skin } = this;
+    let { selfCaster } = this;
     let share = 1;
     for (let i = 0; i < count; i++) {
       const triangle = grid.found[i];
@@ -168,7 +168,7 @@ export class Shaft {
           this.receiver.heightOf(space, 3 * corners[at + k], tolerance);
       if (height <= 0 || this.#liesIn(view, triangle, tolerance)) continue;
       const caster = view.casterNumbers[owners[triangle]];
-      if (caster === skin && this.#isNear(view, triangle)) skin = -1;
+      if (caster === selfCaster && this.#isNear(view, triangle)) selfCaster = -1;
       else if (opacities[triangle] < OPAQUE) share *= 1 - opacities[triangle] / OPAQUE;
       else {
         this.blockers.push(caster);
@@ -203,7 +203,7 @@ export class Shaft {
   /** As between two faces in a camera's picture, so what ties there casts no shadow here. */
   #toleranceOf({ primitives: { instances, pinhole } }: LightView, owner: number): number {
     const caster = instances[owner];
-    const host = this.host ?? caster;
+    const host = this.receiverMesh ?? caster;
     const c = this.receiver.corners;
     const w = pinhole.eye[3] === 0 ? 1 : Math.sqrt(c[0] * c[0] + c[1] * c[1] + c[2] * c[2]);
     return Math.max(Math.min(toleranceAt(caster, pinhole, w), toleranceAt(host, pinhole, w)), caster.noise, host.noise);

@@ -4,7 +4,7 @@ import { Overlaps } from '../../geometry/overlaps';
 import { isClosed, lengthOf } from '../../geometry/polylines';
 import type { ScratchBuffers } from '../../geometry/scratch-buffers';
 import { SegmentList } from '../../geometry/segment-list';
-import type { Passing } from './passings';
+import type { ApparentCrossing } from './apparent-crossings';
 import { HIDDEN, type NodePen } from './pen-set';
 
 /** In pixels. Straightening and bending move a stroke no further from the pieces that it was made of. */
@@ -16,10 +16,10 @@ const LONGEST = 3;
 /** The cosine of a turn at which a gap ends, since the stroke goes on there as another edge. */
 const CORNER = 0.5;
 
-/** The strokes, with a gap in the visible ones at each passing. `scale` is the pixels for each unit of `gap` and of widths. */
+/** The strokes, with a gap in the visible ones at each crossing. `scale` is the pixels for each unit of `gap` and of widths. */
 export function cutGaps(
   strokes: readonly Polyline[],
-  passings: readonly Passing[],
+  crossings: readonly ApparentCrossing[],
   pens: readonly NodePen[],
   { gap, scale, buffers }: { gap: number; scale: number; buffers: ScratchBuffers },
 ): Polyline[] {
@@ -37,11 +37,11 @@ export function cutGaps(
   });
   const overlaps = new Overlaps(segments, buffers);
   const cuts = new Map<number, Span[]>();
-  for (const passing of passings) {
-    const { x, y, far, near } = passing;
+  for (const crossing of crossings) {
+    const { x, y, far, near } = crossing;
     const count = overlaps.select(Float64Array.of(x, y, x + DRIFT * far.dx, y + DRIFT * far.dy), 0, DRIFT);
     const isOwn = (segment: number): boolean => pens[strokes[segments.pens[segment]].pen].node === pens[far.pen].node;
-    const hit = findFarSegment(segments, overlaps.near.subarray(0, count).filter(isOwn), passing);
+    const hit = findFarSegment(segments, overlaps.near.subarray(0, count).filter(isOwn), crossing);
     if (!hit) continue;
     const stroke = segments.pens[hit.segment];
     const { points, pen } = strokes[stroke];
@@ -65,11 +65,11 @@ export function cutGaps(
 /** Two lengths along a stroke. */
 type Span = [from: number, to: number];
 
-/** Of the segments that go through a passing, the one that best follows its far line, and the length along it to there. */
+/** Of the segments that go through a crossing, the one that best follows its far line, and the length along it to there. */
 function findFarSegment(
   segments: SegmentList,
   candidates: Uint32Array,
-  { x, y, far, near }: Passing,
+  { x, y, far, near }: ApparentCrossing,
 ): { segment: number; along: number } | undefined {
   let hit: { segment: number; along: number } | undefined;
   let least = DRIFT;

@@ -5,13 +5,13 @@ import type { RenderPass } from '../../projected/render-pass';
 import { planesOf } from '../../projected/vertices';
 import { hasGlass, type Style } from '../../shading/style';
 import type { Drawing, DrawingLine } from '../drawing';
+import { ApparentCrossings } from './apparent-crossings';
 import { bendLines } from './bend-lines';
 import { cutGaps } from './cut-gaps';
 import { dropOverlaps } from './drop-overlaps';
 import { selectFoundLines } from './found-lines';
 import type { LineVisibility } from './line-visibility';
 import { selectOwnLines } from './own-lines';
-import { Passings } from './passings';
 import { HIDDEN, isTangent, isWeighted, PenSet } from './pen-set';
 import { SegmentVisibility } from './segment-visibility';
 import { type LineSink, selectEdges, selectIntersection } from './select-lines';
@@ -23,40 +23,42 @@ import { splitByVisibility } from './split-lines';
  */
 export function drawEdges(renderPass: RenderPass, penScale: number): Drawing['lines'] {
   const pens = new PenSet();
-  const passings = passingsFor(renderPass);
-  const pieces = gatherPieces(renderPass, pens, (projected, i) => findPieces(renderPass, projected, pens, passings[i]));
-  return joinPieces(renderPass, dropOverlaps(pieces, pens.pens, renderPass.buffers), pens, passings, penScale);
+  const crossings = crossingsFor(renderPass);
+  const pieces = gatherPieces(renderPass, pens, (projected, i) =>
+    findPieces(renderPass, projected, pens, crossings[i]),
+  );
+  return joinPieces(renderPass, dropOverlaps(pieces, pens.pens, renderPass.buffers), pens, crossings, penScale);
 }
 
 /** As `drawEdges`, but with no intersections, and lines that coincide are all kept. `visibility` is for a linear view. */
 export function draftEdges(renderPass: RenderPass, penScale: number, visibility?: LineVisibility): Drawing['lines'] {
   const { style } = renderPass;
   const pens = new PenSet();
-  const passings = passingsFor(renderPass);
+  const crossings = crossingsFor(renderPass);
   const pieces = gatherPieces(renderPass, pens, (projected, i) => {
     const own = new SegmentList();
     const test = visibility ?? new SegmentVisibility(projected, hasGlass(style));
-    selectLines(projected, style, pens, test, splitByVisibility(test, style, pens, own, own, passings[i]));
+    selectLines(projected, style, pens, test, splitByVisibility(test, style, pens, own, own, crossings[i]));
     return own;
   });
-  return joinPieces(renderPass, pieces, pens, passings, penScale);
+  return joinPieces(renderPass, pieces, pens, crossings, penScale);
 }
 
 /** One for each projected scene, or none where the style has no gaps. */
-function passingsFor({ style, projectedScenes }: RenderPass): Passings[] {
-  return style.lineGap > 0 ? projectedScenes.map((projected) => new Passings(projected)) : [];
+function crossingsFor({ style, projectedScenes }: RenderPass): ApparentCrossings[] {
+  return style.lineGap > 0 ? projectedScenes.map((projected) => new ApparentCrossings(projected)) : [];
 }
 
 function joinPieces(
   { style, buffers }: RenderPass,
   pieces: SegmentList,
   pens: PenSet,
-  passings: readonly Passings[],
+  crossings: readonly ApparentCrossings[],
   scale: number,
 ): Drawing['lines'] {
   const lines: Drawing['lines'] = { visible: [], hidden: [] };
   const joined = joinPolylines(pieces, pens.strokes);
-  const places = passings.flatMap((own) => own.find());
+  const places = crossings.flatMap((own) => own.find());
   const strokes =
     places.length > 0 ? cutGaps(joined, places, pens.pens, { gap: style.lineGap, scale, buffers }) : joined;
   for (const { points, pen } of strokes) {
@@ -87,13 +89,13 @@ function findPieces(
   { style, intersections }: RenderPass,
   projected: ProjectedScene,
   pens: PenSet,
-  passings?: Passings,
+  crossings?: ApparentCrossings,
 ): SegmentList {
   const { primitives } = projected;
   const pieces = new SegmentList();
   const grazed = new SegmentList();
   const visibility = new SegmentVisibility(projected, hasGlass(style));
-  const sink = splitByVisibility(visibility, style, pens, pieces, grazed, passings);
+  const sink = splitByVisibility(visibility, style, pens, pieces, grazed, crossings);
   const finder = typeof style.edges === 'string' ? undefined : style.edges;
   for (const intersection of intersections.among(primitives, finder))
     selectIntersection(primitives, intersection, pens, sink);

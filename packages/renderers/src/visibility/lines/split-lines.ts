@@ -3,8 +3,8 @@ import type { SegmentList } from '../../geometry/segment-list';
 import { SLIVER, SPECK } from '../../geometry/tolerances';
 import { OPAQUE } from '../../shading/opacity';
 import type { Style } from '../../shading/style';
+import type { ApparentCrossings } from './apparent-crossings';
 import type { LineVisibility } from './line-visibility';
-import type { Passings } from './passings';
 import { isTangent, isWeighted, type PenSet } from './pen-set';
 import type { LineSink } from './select-lines';
 
@@ -15,7 +15,7 @@ const NONE: readonly number[] = [];
 
 /**
  * Returns a sink that cuts each line where its visibility changes, and adds the parts that the style draws to `pieces`.
- * What is seen of a line that runs right behind a nearer silhouette goes to `grazed`, and all that is seen to `passings`.
+ * What is seen of a line that runs right behind a nearer silhouette goes to `grazed`, and all that is seen to `crossings`.
  */
 export function splitByVisibility(
   visibility: LineVisibility,
@@ -23,7 +23,7 @@ export function splitByVisibility(
   pens: PenSet,
   pieces: SegmentList,
   grazed: SegmentList,
-  passings?: Passings,
+  crossings?: ApparentCrossings,
 ): LineSink {
   const { image } = visibility;
   let veiled = NONE;
@@ -64,7 +64,7 @@ export function splitByVisibility(
     const length = Math.abs(image[4] - image[0]) + Math.abs(image[5] - image[1]);
     if (length < SLIVER) return;
     if (style.hidden === 'show') {
-      passings?.add(image, 0, 1, pen);
+      crossings?.add(image, 0, 1, pen);
       return pieces.addPart(image, 0, 4, 0, 1, pen);
     }
     if (!knownHidden || totalOf(knownHidden) < 1) visibility.test(slack, isOwn);
@@ -84,7 +84,7 @@ export function splitByVisibility(
       const start = i > 0 ? hidden[i - 1] : 0;
       const end = i < hidden.length ? hidden[i] : 1;
       if (end > start && !isCulled) {
-        passings?.add(image, start, end, pen);
+        crossings?.add(image, start, end, pen);
         if (contacts.length > 0) addWeighted(start, end, pen, length, contacts);
         else addSeen(start, end, pen, least);
       }

@@ -1,22 +1,26 @@
 import type { DrawCall } from './draw-calls';
 import type { Cells } from './draw-modes';
 import { tintedBytes } from './linear-color';
-import type { Look } from './looks';
+import type { ConvertedMaterial } from './material-converter';
 import { pickRows, sequence, triangleList } from './raw-mesh';
 
 /** What a GPU is given for one call, with a row for each vertex. */
 export interface Attributes {
   vertices: Float64Array;
   normals?: Float64Array;
-  /** Of the look's set. They are written to. */
+  /** Of the material's set. They are written to. */
   uvs?: Float64Array;
   /** In linear light, with or without alpha. */
   colors?: Float64Array;
   quantization?: number;
 }
 
-/** A draw call in a look: its colours tinted, its textures placed, and what its mask hides altogether left out. */
-export function dress(given: Cells, { uvs, colors, ...geometry }: Attributes, look: Look): DrawCall {
+/** A draw call with its material: its colours tinted, its textures placed, and what its mask hides altogether left out. */
+export function applyMaterial(
+  given: Cells,
+  { uvs, colors, ...geometry }: Attributes,
+  look: ConvertedMaterial,
+): DrawCall {
   const { tint, alphaMode, cutoff, layout } = look;
   const width = (colors && (3 * colors.length) / geometry.vertices.length) || 3;
   const shows = (vertex: number): boolean => (colors && width === 4 ? colors[4 * vertex + 3] : 1) >= cutoff;

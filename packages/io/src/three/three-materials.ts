@@ -1,7 +1,7 @@
 import type { Pixels, TextureWrap } from '@viewplane/core';
 import type { Tallies } from '../reading/tallies';
 import { cssOfLinear } from '../tables/linear-color';
-import { type Look, Looks } from '../tables/looks';
+import { type ConvertedMaterial, MaterialConverter } from '../tables/material-converter';
 import { type Pbr, samplerOf, type TextureUse } from '../tables/pbr';
 import { isManaged, linearOf } from './three-colors';
 import { pixelsOf } from './three-images';
@@ -13,23 +13,24 @@ const NEAREST_FILTER = 1003;
 const SRGB_ENCODING = 3001;
 
 /** Converts materials and their textures, each once. */
-export class ThreeLooks {
+export class ThreeMaterials {
   readonly #tallies: Tallies;
-  readonly #looks: Looks;
-  readonly #known = new Map<ThreeMaterial, Map<string, Look>>();
+  readonly #converted: MaterialConverter;
+  readonly #known = new Map<ThreeMaterial, Map<string, ConvertedMaterial>>();
   /** By the image, which clones of a texture share: as it is, and turned from linear light into sRGB. */
   readonly #images = [new Map<unknown, Pixels | null>(), new Map<unknown, Pixels | null>()];
 
   constructor(tallies: Tallies) {
     this.#tallies = tallies;
-    this.#looks = new Looks(tallies);
+    this.#converted = new MaterialConverter(tallies);
   }
 
   /** `tint` is an instance's own colour, in linear light. */
-  of(source: ThreeMaterial, tint?: readonly number[]): Look {
-    const known = this.#known.get(source) ?? new Map<string, Look>();
+  of(source: ThreeMaterial, tint?: readonly number[]): ConvertedMaterial {
+    const known = this.#known.get(source) ?? new Map<string, ConvertedMaterial>();
     this.#known.set(source, known);
-    const look = known.get(`${tint}`) ?? (tint ? tinted(this.of(source), tint) : this.#looks.of(this.#pbrOf(source)));
+    const look =
+      known.get(`${tint}`) ?? (tint ? tinted(this.of(source), tint) : this.#converted.of(this.#pbrOf(source)));
     known.set(`${tint}`, look);
     return look;
   }
@@ -88,7 +89,7 @@ function uvMapOf(texture: ThreeTexture): number[] {
   return [m[0], m[3], m[6], ...(texture.flipY && !isBitmap ? [m[1], m[4], m[7]] : [-m[1], -m[4], 1 - m[7]])];
 }
 
-function tinted(look: Look, own: readonly number[]): Look {
+function tinted(look: ConvertedMaterial, own: readonly number[]): ConvertedMaterial {
   const tint = look.tint.map((level, k) => level * own[k]);
   const [material, freeMaterial] = [look.material, look.freeMaterial].map((plain) =>
     Object.freeze({ ...plain, color: cssOfLinear(tint) }),

@@ -15,7 +15,7 @@ import {
 } from './pbr';
 
 /** A material, with what it means for the vertices of the meshes that use it. */
-export interface Look {
+export interface ConvertedMaterial {
   /** For faces. */
   material: Material | undefined;
   /** For lines and points, which are never lit. */
@@ -41,7 +41,7 @@ interface Base {
 }
 
 /** Brings physically based materials down to ours. */
-export class Looks {
+export class MaterialConverter {
   readonly #tallies: Tallies;
   readonly #spend: (pixels: number) => void;
   readonly #opaque = new Map<Pixels, Pixels>();
@@ -53,7 +53,7 @@ export class Looks {
     this.#spend = spend;
   }
 
-  of(pbr: Pbr): Look {
+  of(pbr: Pbr): ConvertedMaterial {
     const { name, alphaMode, alphaCutoff, baseColor, maps, unlit, isOneSided } = pbr;
     const layout = MAP_NAMES.map((map) => maps[map]).find((use) => use) ?? undefined;
     const images = this.#align(maps, layout);

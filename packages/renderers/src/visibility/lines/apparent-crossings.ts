@@ -4,7 +4,7 @@ import { CROSSING_SLOPE, SPECK } from '../../geometry/tolerances';
 import type { ProjectedScene } from '../../projected/projected-scene';
 
 /** A place in the picture where one line passes behind another, or behind the surface that the other bounds. */
-export interface Passing {
+export interface ApparentCrossing {
   readonly x: number;
   readonly y: number;
   readonly far: Course;
@@ -28,7 +28,7 @@ const MISS = 0.2;
 const LEAST_DEPTH = 2;
 
 /** Gathers the visible pieces of one projected scene with their depths, and finds where they pass behind each other. */
-export class Passings {
+export class ApparentCrossings {
   readonly #projected: ProjectedScene;
   readonly #pieces = new SegmentList();
   /** At both ends of each piece. */
@@ -47,10 +47,10 @@ export class Passings {
     this.#nearness.push(image[2] + start * (image[6] - image[2]), image[2] + end * (image[6] - image[2]));
   }
 
-  find(): Passing[] {
+  find(): ApparentCrossing[] {
     const pieces = this.#pieces;
     const overlaps = new Overlaps(pieces, this.#projected.buffers);
-    const found: Passing[] = [];
+    const found: ApparentCrossing[] = [];
     for (let far = 0; far < pieces.count; far++) {
       const around = overlaps.near.subarray(0, overlaps.select(pieces.points, 4 * far, SHORTFALL * this.#scale));
       for (const near of around) {
@@ -116,7 +116,7 @@ export class Passings {
   }
 
   /** In the picture itself, which under a curved projection is not the scene's own. */
-  #describe(far: number, near: number, share: number): Passing {
+  #describe(far: number, near: number, share: number): ApparentCrossing {
     const { octant } = this.#projected;
     const { points, pens } = this.#pieces;
     const bend = (x: number, y: number): ArrayLike<number> => (octant ? octant.bend(x, y).slice() : [x, y]);
